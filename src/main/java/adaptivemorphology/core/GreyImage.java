@@ -1,0 +1,45 @@
+package adaptivemorphology.core;
+
+import adaptivemorphology.core.internal.Limits;
+import adaptivemorphology.core.internal.Volume;
+import adaptivemorphology.core.internal.VolumeImg;
+import net.imglib2.RandomAccessibleInterval;
+import net.imglib2.type.numeric.RealType;
+import net.imglib2.type.numeric.real.FloatType;
+
+/**
+ * A float image with a grey unit and a z step. Every filter returns one, and takes one without copying it.
+ *
+ * <p>Filters take any ImgLib2 image of one to three dimensions, and never change it. They give it the automatic unit
+ * and a z step of 1; to set either, pass {@code GreyImage.of(image).withUnit(16).withZStep(2.5)}. A result has the
+ * interval, unit and z step of its input. NaN and infinite pixels count as outside the image, and are copied to it.
+ */
+public interface GreyImage extends RandomAccessibleInterval<FloatType> {
+    /** A copy of the image in single precision. */
+    static GreyImage of(RandomAccessibleInterval<? extends RealType<?>> image) {
+        return VolumeImg.wrap(VolumeImg.read(image), image);
+    }
+
+    /**
+     * The stored difference that one unit of a grey-level setting stands for. Automatic: 1 for 8-bit images,
+     * otherwise 1/255 of the range between the 0.1st and 99.9th percentiles.
+     */
+    default double unit() {
+        return VolumeImg.read(this).unit();
+    }
+
+    /** The distance between planes, in x pixels. */
+    default double zStep() {
+        return VolumeImg.read(this).zStep;
+    }
+
+    default GreyImage withUnit(double unit) {
+        Limits.positive("unit", unit);
+        return VolumeImg.wrap(VolumeImg.read(this).withUnit(() -> unit), this);
+    }
+
+    default GreyImage withZStep(double zStep) {
+        Volume volume = VolumeImg.read(this);
+        return VolumeImg.wrap(volume.withZStep(Limits.inRange("The z step", zStep, 1e-3, Limits.NUMBER)), this);
+    }
+}

@@ -1,0 +1,178 @@
+package adaptivemorphology.core.internal;
+
+import java.util.function.DoubleSupplier;
+import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+
+/**
+ * The working image: one float array per row, plane after plane. A 2-D image has depth 1.
+ *
+ * <p>Pixels that were not finite are <i>holes</i>: they hold NaN, here and in every volume derived from this one.
+ * A finished volume is never written to, so volumes and rows can be shared.
+ */
+public final class Volume {
+    public final int width;
+    public final int height;
+    public final int depth;
+    /** The distance between planes, in x pixels. */
+    public final double zStep;
+
+    private final DoubleSupplier unit;
+    private final Holes holes;
+    private final float[][] rows;
+
+    private Volume(int width, int height, float[][] rows, Holes holes, DoubleSupplier unit, double zStep) {
+        this.width = width;
+        this.height = height;
+        this.depth = rows.length / height;
+        this.rows = rows;
+        this.holes = holes;
+        this.unit = unit;
+        this.zStep = zStep;
+    }
+
+    /** Reads an image, with the automatic grey unit. The source returns a new array for each row index. */
+    public static Volume read(int width, int height, int depth, boolean surelyFinite, IntFunction<float[]> source) {
+        Limits.checkPixels(width, height, depth);
+        float[][] rows = new float[height * depth][];
+        Holes holes = new Holes(rows.length);
+        Workers.forRanges(rows.length, (from, to) -> {
+            for (int r = from; r < to; r++) {
+                rows[r] = source.apply(r);
+                if (!surelyFinite) holes.collect(r, rows[r]);
+            }
+        });
+        DoubleSupplier unit = GreyUnit.lazy(1, part -> rows);
+        return new Volume(width, height, rows, holes.isEmpty() ? null : holes, unit, 1);
+    }
+
+    public Volume withUnit(DoubleSupplier greyUnit) {
+        return new Volume(width, height, rows, holes, greyUnit, zStep);
+    }
+
+    public Volume withZStep(double step) {
+        return new Volume(width, height, rows, holes, unit, step);
+    }
+
+    /** The grey unit. Ask only when it matters: the first call may read a whole series. */
+    public double unit() {
+        return unit.getAsDouble();
+    }
+
+    /** A grey-level setting in stored values. */
+    public double inGreyLevels(double units) {
+        return units == 0 ? 0 : units * unit();
+    }
+
+    public boolean is3D() {
+        return depth > 1;
+    }
+
+    public boolean hasHoles() {
+        return holes != null;
+    }
+
+    public int rowCount() {
+        return rows.length;
+    }
+
+    public int pixelCount() {
+        return rows.length * width;
+    }
+
+    /** The row with index z · height + y. */
+    public float[] row(int index) {
+        return rows[index];
+    }
+
+    public float[] row(int y, int z) {
+        return rows[z * height + y];
+    }
+
+    /** The row as it leaves the library, with NaN and infinities back in the holes. */
+    public float[] exportedRow(int index) {
+        return holes == null ? rows[index] : holes.restored(index, rows[index]);
+    }
+
+    /** Refuses an image of another size; {@code role} is what the message calls it. */
+    public Volume requireSameSize(Volume other, String role) {
+        if (other.width == width && other.height == height && other.depth == depth) return other;
+        throw new IllegalArgumentException(
+                "The " + role + " is " + other.size() + " pixels, but the image is " + size() + ".");
+    }
+
+    private String size() {
+        return width + "x" + height + (is3D() ? "x" + depth : "");
+    }
+
+    /** A new volume like this one, computed row by row. For cheap passes: the progress bar does not move. */
+    public Volume mapRows(RowKernel kernel) {
+        Volume result = withRows(new float[rows.length][], holes);
+        Workers.forRanges(rows.length, (from, to) -> {
+            for (int r = from; r < to; r++) result.compute(r, kernel);
+        });
+        return result;
+    }
+
+    /**
+     * A new volume like this one, computed in bands. Each band gets a new kernel, which may keep buffers and is
+     * called for consecutive rows of one plane. A kernel that starts with much work asks for taller bands.
+     */
+    public Volume mapBands(int preferredRows, Supplier<RowKernel> kernelOfBand) {
+        Volume result = withRows(new float[rows.length][], holes);
+        int bands = Workers.pieces(depth, height, Math.max(16, preferredRows));
+        IntConsumer band = task -> {
+            RowKernel kernel = kernelOfBand.get();
+            int plane = task / bands * height;
+            int to = (int) ((long) height * (task % bands + 1) / bands);
+            for (int y = (int) ((long) height * (task % bands) / bands); y < to; y++) {
+                Job.checkpoint();
+                result.compute(plane + y, kernel);
+            }
+        };
+        Workers.forEach(depth * bands, band);
+        return result;
+    }
+
+    private void compute(int index, RowKernel kernel) {
+        rows[index] = new float[width];
+        kernel.compute(index, rows[index]);
+        if (holes != null) holes.fill(index, rows[index], Float.NaN);
+    }
+
+    /** A volume like this one from rows that a kernel made in its own order. The holes are marked in them. */
+    public Volume adopt(float[][] newRows) {
+        if (holes != null) {
+            for (int r = 0; r < newRows.length; r++) holes.fill(r, newRows[r], Float.NaN);
+        }
+        return withRows(newRows, holes);
+    }
+
+    /** A volume without holes: they take the value. Without any, this volume itself. */
+    public Volume withHolesAs(float value) {
+        if (holes == null) return this;
+        return withRows(rows, null).mapRows((r, out) -> {
+            System.arraycopy(rows[r], 0, out, 0, width);
+            holes.fill(r, out, value);
+        });
+    }
+
+    /** Undoes {@link #withHolesAs}: the values of the other volume, with the holes of this one. */
+    public Volume withValuesOf(Volume other) {
+        return holes == null ? withRows(other.rows, null) : mapRows((r, out) -> other.copyRow(r, out));
+    }
+
+    public void copyRow(int index, float[] out) {
+        System.arraycopy(rows[index], 0, out, 0, width);
+    }
+
+    private Volume withRows(float[][] newRows, Holes newHoles) {
+        return new Volume(width, height, newRows, newHoles, unit, zStep);
+    }
+
+    /** Computes the row with index z · height + y into an array of zeros. What it leaves in holes is ignored. */
+    public interface RowKernel {
+        void compute(int index, float[] out);
+    }
+}

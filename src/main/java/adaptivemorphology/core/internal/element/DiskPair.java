@@ -1,0 +1,83 @@
+package adaptivemorphology.core.internal.element;
+
+import adaptivemorphology.core.internal.Chords;
+import adaptivemorphology.core.internal.Chords.Chord;
+import adaptivemorphology.core.internal.Extremum;
+import adaptivemorphology.core.internal.Pair;
+import adaptivemorphology.core.internal.Volume;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The disk and the ball. As in Horner's scheme, the rows of the longest chords are merged and widened by what they
+ * have over the next longest, whose rows then join in, and so on: one vectorised pass per chord.
+ */
+final class DiskPair extends FixedPair {
+    DiskPair(double radius) {
+        super(radius);
+    }
+
+    @Override
+    Pair ofSize(int size) {
+        return new DiskPair(size);
+    }
+
+    @Override
+    Volume applyToWhole(Volume f, Extremum extremum) {
+        List<Chord> chords = Chords.ofDisk(radius, f);
+        return f.mapBands(0, () -> new Kernel(f, chords, extremum));
+    }
+
+    private static final class Kernel implements Volume.RowKernel {
+        private final Volume f;
+        private final List<Chord> chords;
+        private final Extremum extremum;
+        private final RowWindow window;
+        private final float[][] group;
+        private final float[] merged;
+        private final float[] padded;
+        private final float[] total;
+
+        Kernel(Volume f, List<Chord> chords, Extremum extremum) {
+            this.f = f;
+            this.chords = chords;
+            this.extremum = extremum;
+            group = new float[chords.size()][];
+            merged = new float[f.width];
+            total = new float[f.width + 2 * chords.get(0).reach];
+            padded = new float[total.length];
+            window = new RowWindow(extremum, total.length);
+        }
+
+        @Override
+        public void compute(int index, float[] out) {
+            int margin = chords.get(0).reach;
+            Arrays.fill(total, extremum.neutral);
+            for (int i = 0; i < chords.size(); ) {
+                int reach = chords.get(i).reach;
+                int count = 0;
+                for (; i < chords.size() && chords.get(i).reach == reach; i++) {
+                    int row = chords.get(i).rowFrom(index, f);
+                    if (row >= 0) group[count++] = f.row(row);
+                }
+                if (count == 0) continue;
+                int length = f.width + 2 * reach;
+                window.slide(total, length, 2 * (margin - reach), total);
+                window.pad(merge(count), f.width, reach, padded);
+                extremum.combine(total, padded, total, length);
+                margin = reach;
+            }
+            window.slide(total, f.width, 2 * margin, out);
+        }
+
+        private float[] merge(int count) {
+            float[] result = group[0];
+            for (int i = 1; i < count; i += 2) {
+                if (i + 1 < count) extremum.combine(result, group[i], group[i + 1], merged, f.width);
+                else extremum.combine(result, group[i], merged, f.width);
+                result = merged;
+            }
+            return result;
+        }
+    }
+}
