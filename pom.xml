@@ -89,6 +89,7 @@
         <targetPath>adaptivemorphology</targetPath>
         <includes>
           <include>LICENSE</include>
+          <include>plugins.config</include>
           <include>docs/**</include>
           <include>test-images/**</include>
         </includes>

@@ -1,0 +1,37 @@
+package adaptivemorphology.adapter.internal;
+
+import java.util.Collections;
+import java.util.List;
+
+/** One of the images that a command computes for each block. */
+public final class Level {
+    final String name;
+    final Kind kind;
+
+    /** The name labels the level's slices, or its own image. */
+    public Level(String name, Kind kind) {
+        this.name = name;
+        this.kind = kind;
+    }
+
+    /** The levels of a command with a single result. */
+    public static List<Level> single(Kind kind) {
+        return Collections.singletonList(new Level("", kind));
+    }
+
+    /** What the values mean, which decides their type, calibration and display, and their value outside a selection. */
+    public enum Kind {
+        /** On the image's own scale. Outside a selection these keep their value; all other kinds are 0. */
+        GREY,
+        /** Differences of grey values that are not negative. */
+        DIFFERENCE,
+        /** Differences of either sign; always 32-bit. */
+        SIGNED,
+        /** 0 or 255; always 8-bit. */
+        MASK,
+        /** Numbers of regions from 1 on; always 32-bit. */
+        LABELS,
+        /** Any other quantity, such as an angle; always 32-bit, and never calibrated. */
+        MEASURE
+    }
+}

@@ -1,0 +1,58 @@
+package adaptivemorphology.adapter.internal;
+
+/** Converts rows between ImageJ's pixel arrays and floats. The colour, 0 to 2, matters to RGB alone. */
+final class PixelRows {
+    private PixelRows() {}
+
+    static Object allocate(int bitDepth, int length) {
+        if (bitDepth == 8) return new byte[length];
+        if (bitDepth == 16) return new short[length];
+        return bitDepth == 24 ? new int[length] : new float[length];
+    }
+
+    static float[] read(Object pixels, int colour, int offset, int width) {
+        float[] row = new float[width];
+        if (pixels instanceof byte[]) {
+            byte[] bytes = (byte[]) pixels;
+            for (int x = 0; x < width; x++) row[x] = bytes[offset + x] & 0xff;
+        } else if (pixels instanceof short[]) {
+            short[] shorts = (short[]) pixels;
+            for (int x = 0; x < width; x++) row[x] = shorts[offset + x] & 0xffff;
+        } else if (pixels instanceof int[]) {
+            int[] colours = (int[]) pixels;
+            for (int x = 0; x < width; x++) row[x] = colours[offset + x] >> 16 - 8 * colour & 0xff;
+        } else {
+            System.arraycopy(pixels, offset, row, 0, width);
+        }
+        return row;
+    }
+
+    /** Rounds half up and clips for the integer types, where NaN becomes 0. The scratch row is overwritten. */
+    static void write(float[] row, Object pixels, int colour, int offset, float[] scratch) {
+        if (pixels instanceof float[]) {
+            System.arraycopy(row, 0, pixels, offset, row.length);
+            return;
+        }
+        clip(row, pixels instanceof short[] ? 65535 : 255, scratch);
+        if (pixels instanceof byte[]) {
+            byte[] bytes = (byte[]) pixels;
+            for (int x = 0; x < row.length; x++) bytes[offset + x] = (byte) round(scratch[x]);
+        } else if (pixels instanceof short[]) {
+            short[] shorts = (short[]) pixels;
+            for (int x = 0; x < row.length; x++) shorts[offset + x] = (short) round(scratch[x]);
+        } else {
+            int[] colours = (int[]) pixels;
+            for (int x = 0; x < row.length; x++)
+                colours[offset + x] |= 0xff000000 | round(scratch[x]) << 16 - 8 * colour;
+        }
+    }
+
+    private static void clip(float[] row, float top, float[] clipped) {
+        for (int x = 0; x < row.length; x++) clipped[x] = Math.min(top, Math.max(0f, row[x]));
+    }
+
+    /** In double, where adding a half is exact. */
+    private static int round(float value) {
+        return (int) (value + 0.5);
+    }
+}

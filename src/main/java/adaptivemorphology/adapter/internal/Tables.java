@@ -1,0 +1,44 @@
+package adaptivemorphology.adapter.internal;
+
+import ij.measure.ResultsTable;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Converts between ImageJ's tables and rows that map headings to numbers and texts. */
+public final class Tables {
+    private static final String LABEL = "Label";
+
+    private Tables() {}
+
+    public static void append(List<Map<String, Object>> rows, ResultsTable table) {
+        for (Map<String, Object> row : rows) {
+            table.incrementCounter();
+            row.forEach((heading, value) -> {
+                if (value instanceof Number) table.addValue(heading, ((Number) value).doubleValue());
+                else table.addValue(heading, value.toString());
+            });
+        }
+    }
+
+    public static List<Map<String, Object>> rows(ResultsTable table) {
+        List<Map<String, Object>> rows = new ArrayList<>();
+        String[] headings = table.getHeadings();
+        for (int r = 0; r < table.size(); r++) {
+            Map<String, Object> row = new LinkedHashMap<>();
+            for (String heading : headings) row.put(heading, cell(table, heading, r));
+            rows.add(row);
+        }
+        return rows;
+    }
+
+    private static Object cell(ResultsTable table, String heading, int row) {
+        int column = table.getColumnIndex(heading);
+        if (column == ResultsTable.COLUMN_NOT_FOUND && heading.equals(LABEL)) {
+            return table.getLabel(row) == null ? "" : table.getLabel(row);
+        }
+        double number = table.getValueAsDouble(column, row);
+        return Double.isNaN(number) ? table.getStringValue(column, row) : (Object) number;
+    }
+}

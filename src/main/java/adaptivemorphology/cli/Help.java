@@ -1,0 +1,47 @@
+package adaptivemorphology.cli;
+
+import adaptivemorphology.commands.internal.Catalog;
+import adaptivemorphology.commands.internal.ImageCommand;
+import adaptivemorphology.commands.internal.MorphologyCommand;
+import adaptivemorphology.commands.internal.Option;
+import adaptivemorphology.commands.internal.OptionText;
+import adaptivemorphology.commands.internal.Spelling;
+import adaptivemorphology.commands.internal.TableCommand;
+import java.util.List;
+import java.util.Locale;
+
+/** {@code morph help [COMMAND]}. */
+final class Help {
+    private static final String USAGE = "\n\n"
+            + "  morph COMMAND IN OUT [key=value ...]   one file, or a folder in and a folder out\n"
+            + "      --shard I/N                        only the I-th of N shares of the folder\n"
+            + "  morph macro FILE.ijm [ARGUMENT]        any ImageJ macro, with no display\n"
+            + "  morph gui [IMAGE]                      ImageJ with the menu installed\n"
+            + "  morph help [COMMAND]                   a command's options\n\nCommands:\n";
+
+    private Help() {}
+
+    static String text(List<String> topic) {
+        if (!topic.isEmpty()) return of(Catalog.find(String.join(" ", topic)));
+        StringBuilder text = new StringBuilder("Adaptive Morphology " + Catalog.version() + USAGE);
+        for (Catalog.Entry entry : Catalog.commands()) {
+            MorphologyCommand command = entry.create();
+            if (!(command instanceof ImageCommand || command instanceof TableCommand)) continue;
+            text.append(String.format(Locale.ROOT, "  %-30s%s%n", Spelling.slug(entry.label), command.description()));
+        }
+        return text.toString();
+    }
+
+    /** The command must be at its defaults. */
+    static String of(MorphologyCommand command) {
+        StringBuilder text = new StringBuilder(command.label() + ": " + command.description() + "\n\n");
+        for (Option option : command.options().all()) {
+            text.append("  " + option.key + "=" + OptionText.quote(option.text()) + "\n");
+            text.append("      " + option.label() + ". " + option.description() + "\n");
+            text.append("      Values: " + option.allowed() + ".\n");
+            if (option.conditions().isEmpty()) continue;
+            text.append("      Used when " + String.join(" or ", option.conditions()) + ".\n");
+        }
+        return text.toString();
+    }
+}

@@ -1,0 +1,61 @@
+package adaptivemorphology.cli;
+
+import ij.IJ;
+import java.io.PrintStream;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * Catches the first error of a macro. With no display, ImageJ prints errors among its other output and has no way to
+ * ask for them, so this looks at who is printing.
+ */
+final class MacroErrors implements AutoCloseable {
+    private static final Pattern REPORTERS =
+            Pattern.compile("ij\\.(IJ\\.error|macro\\.Functions\\.exit|macro\\.Interpreter\\.showError)");
+    private static final Pattern WITH_LINE = Pattern.compile("(?s)Macro Error: (.*?) in line (\\d+)\n.*");
+
+    private final PrintStream out = System.out;
+    private final PrintStream err = System.err;
+    private volatile String first;
+
+    MacroErrors() {
+        System.setOut(new Trap(out));
+        System.setErr(new Trap(err));
+        // An exception in a plugin would be logged, and the macro would carry on with the wrong image.
+        IJ.setExceptionHandler(e -> Main.fail(e.toString()));
+    }
+
+    /** The message, to follow the macro's name; null if there was no error. */
+    String first() {
+        if (first == null) return null;
+        Matcher parts = WITH_LINE.matcher(first);
+        return parts.matches() ? ", line " + parts.group(2) + ": " + parts.group(1) : ": " + first;
+    }
+
+    @Override
+    public void close() {
+        System.setOut(out);
+        System.setErr(err);
+    }
+
+    private final class Trap extends PrintStream {
+        private final PrintStream original;
+
+        Trap(PrintStream original) {
+            super(original, true);
+            this.original = original;
+        }
+
+        @Override
+        public void println(String line) {
+            for (StackTraceElement caller : new Throwable().getStackTrace()) {
+                if (!REPORTERS
+                        .matcher(caller.getClassName() + "." + caller.getMethodName())
+                        .matches()) continue;
+                if (first == null) first = line;
+                return;
+            }
+            original.println(line);
+        }
+    }
+}

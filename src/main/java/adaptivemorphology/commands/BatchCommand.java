@@ -1,0 +1,70 @@
+package adaptivemorphology.commands;
+
+import adaptivemorphology.batch.internal.FolderRun;
+import adaptivemorphology.commands.internal.Catalog;
+import adaptivemorphology.commands.internal.ImageCommand;
+import adaptivemorphology.commands.internal.MorphologyCommand;
+import ij.IJ;
+import java.io.File;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.scijava.command.Command;
+import org.scijava.plugin.Parameter;
+import org.scijava.plugin.Plugin;
+
+/** Runs another command on every image of a folder. */
+@Plugin(
+        type = Command.class,
+        label = "Batch Process Folder",
+        description = "Runs one command on every image of a folder. Run it again to go on where it stopped.",
+        visible = false,
+        headless = true)
+public final class BatchCommand extends MorphologyCommand {
+    @Parameter(
+            label = "Input folder",
+            description = "The images. They are never changed.",
+            style = "directory",
+            persist = false)
+    private File input;
+
+    @Parameter(
+            label = "Output folder",
+            description = "Where the results go, as TIFF files. It is made if it does not exist.",
+            style = "directory",
+            persist = false)
+    private File output;
+
+    @Parameter(label = "Command", description = "What to run on each image.", persist = false)
+    private String command = "Amoeba Filter";
+
+    @Parameter(
+            label = "Options",
+            description = "The command's options as the Recorder shows them, such as radius=7 lambda=0.1.",
+            required = false,
+            persist = false)
+    private String options = "";
+
+    @Parameter(
+            label = "Shard",
+            description = "I/N processes the I-th of N equal shares of the folder, for jobs that run side by side.",
+            persist = false)
+    private String shard = "1/1";
+
+    @Override
+    protected List<String> choicesOf(String key) {
+        if (!key.equals("command")) return super.choicesOf(key);
+        return Catalog.commands().stream()
+                .map(Catalog.Entry::create)
+                .filter(ImageCommand.class::isInstance)
+                .map(MorphologyCommand::label)
+                .collect(Collectors.toList());
+    }
+
+    @Override
+    protected void execute() {
+        if (input == null || output == null) throw new IllegalArgumentException("Give an input and an output folder.");
+        MorphologyCommand template = Catalog.find(command);
+        template.options().set(options);
+        new FolderRun(template, input.toPath(), output.toPath(), shard).run(IJ::log, IJ::log);
+    }
+}

@@ -1,0 +1,50 @@
+package adaptivemorphology.commands;
+
+import adaptivemorphology.adapter.internal.Block;
+import adaptivemorphology.commands.internal.OperationCommand;
+import adaptivemorphology.commands.internal.SharedText;
+import adaptivemorphology.commands.internal.Slider;
+import adaptivemorphology.commands.internal.UsedWhen;
+import adaptivemorphology.core.Element;
+import adaptivemorphology.core.FixedElementFilter;
+import adaptivemorphology.core.MorphologicalFilter;
+import adaptivemorphology.core.internal.Limits;
+import org.scijava.command.Command;
+import org.scijava.plugin.Parameter;
+import org.scijava.plugin.Plugin;
+
+/** Runs a {@link FixedElementFilter}. */
+@Plugin(
+        type = Command.class,
+        label = "Fixed Element Filter",
+        description = "Classical morphology with a disk, hexagon, square, diamond or parabola.",
+        visible = false,
+        headless = true)
+public final class FixedElementCommand extends OperationCommand {
+    @Parameter(label = "Element", description = SharedText.ELEMENT, persist = false)
+    private Element element = Element.DISK;
+
+    @Parameter(
+            label = "Radius (pixels)",
+            description = "Details narrower than twice this are affected. Whole, except for Disk and Parabola.",
+            min = "0.5",
+            max = "" + Limits.RADIUS,
+            persist = false)
+    @Slider(from = 1, to = 50)
+    private double radius = 3;
+
+    @Parameter(label = SharedText.STEEPNESS_LABEL, description = SharedText.STEEPNESS, min = "0.001", persist = false)
+    @UsedWhen("element=Parabola")
+    @Slider(from = 1, to = 64)
+    private double steepness = 1;
+
+    @Override
+    protected MorphologicalFilter filter(Block block) {
+        return new FixedElementFilter(element, radius).steepness(steepness);
+    }
+
+    @Override
+    protected double bytesPerPixel() {
+        return (in3D() ? 12 : 8) + bytesOfOperation();
+    }
+}

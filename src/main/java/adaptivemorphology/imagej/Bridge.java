@@ -1,0 +1,106 @@
+package adaptivemorphology.imagej;
+
+import adaptivemorphology.adapter.internal.Tables;
+import adaptivemorphology.commands.internal.Catalog;
+import adaptivemorphology.commands.internal.ImageCommand;
+import adaptivemorphology.commands.internal.MorphologyCommand;
+import adaptivemorphology.commands.internal.OptionText;
+import adaptivemorphology.commands.internal.TableCommand;
+import adaptivemorphology.core.Monitor;
+import ij.IJ;
+import ij.ImagePlus;
+import ij.Macro;
+import ij.WindowManager;
+import ij.macro.Interpreter;
+import ij.measure.ResultsTable;
+import ij.plugin.PlugIn;
+import ij.plugin.filter.Analyzer;
+import java.awt.GraphicsEnvironment;
+import java.io.UncheckedIOException;
+import java.util.AbstractMap;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+
+/** The plugin behind every menu entry: it fills a command from a dialog or macro options, and shows its results. */
+public final class Bridge implements PlugIn {
+    /** The argument is the simple name of the command's class. */
+    @Override
+    public void run(String argument) {
+        MorphologyCommand command = Catalog.create(argument);
+        try {
+            if (fill(command)) execute(command);
+        } catch (CancellationException e) {
+            IJ.showStatus(command.label() + " was cancelled.");
+            Macro.abort();
+            throw new RuntimeException(Macro.MACRO_CANCELED, e);
+        } catch (IllegalArgumentException | UncheckedIOException e) {
+            // Only these two, in this order, stop a macro.
+            IJ.error(command.label(), command.label() + ": " + e.getMessage());
+            throw new RuntimeException(Macro.MACRO_CANCELED, e);
+        } finally {
+            IJ.showProgress(1.0);
+        }
+    }
+
+    /** False if the user cancelled the dialog. */
+    private static boolean fill(MorphologyCommand command) {
+        if (command instanceof ImageCommand) {
+            ImagePlus image = WindowManager.getCurrentImage();
+            if (image == null) throw new IllegalArgumentException("No image is open. Open one first.");
+            ((ImageCommand) command).setImage(image);
+        }
+        String options = Macro.getOptions();
+        if (options == null && !IJ.isMacro() && !GraphicsEnvironment.isHeadless()) return OptionsDialog.ask(command);
+        List<Map.Entry<String, String>> entries = OptionText.parse(options == null ? "" : options);
+        entries.replaceAll(entry -> new AbstractMap.SimpleEntry<>(entry.getKey(), resolve(entry.getValue())));
+        command.options().set(entries);
+        return true;
+    }
+
+    /** As in ImageJ's own commands, {@code radius=&r} takes the macro's variable r. */
+    private static String resolve(String value) {
+        Interpreter macro = Interpreter.getInstance();
+        if (value == null || macro == null || !value.matches("&\\w+")) return value;
+        String variable = macro.getVariableAsString(value.substring(1));
+        return variable == null ? value : variable;
+    }
+
+    private static void execute(MorphologyCommand command) {
+        IJ.resetEscape();
+        IJ.showStatus(command.label() + "... (Esc to stop)");
+        new StatusBar().watch(() -> {
+            command.run();
+            return null;
+        });
+        showTable(command);
+        List<ImagePlus> images = new ArrayList<>(command.results().values());
+        // The main result goes last, to become the current image.
+        for (int i = images.size() - 1; i >= 0; i--) {
+            images.get(i).setTitle(WindowManager.makeUniqueName(images.get(i).getTitle()));
+            images.get(i).show();
+        }
+        String units = command instanceof ImageCommand ? ((ImageCommand) command).unitsUsed() : "";
+        IJ.showStatus(command.label() + " done." + (units.isEmpty() ? "" : " Grey unit: " + units));
+    }
+
+    private static void showTable(MorphologyCommand command) {
+        if (command.table() == null) return;
+        if (command instanceof TableCommand) Analyzer.setResultsTable(command.table());
+        else Tables.append(Tables.rows(command.table()), ResultsTable.getResultsTable());
+        ResultsTable.getResultsTable().show("Results");
+    }
+
+    private static final class StatusBar implements Monitor {
+        @Override
+        public boolean isCancelled() {
+            return IJ.escapePressed();
+        }
+
+        @Override
+        public void progress(double fraction) {
+            IJ.showProgress(Math.min(fraction, 0.999));
+        }
+    }
+}
