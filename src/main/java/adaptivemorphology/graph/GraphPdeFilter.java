@@ -1,0 +1,125 @@
+package adaptivemorphology.graph;
+
+import adaptivemorphology.core.MorphologicalFilter;
+import adaptivemorphology.core.Operation;
+import adaptivemorphology.core.Pilot;
+import adaptivemorphology.core.internal.Extremum;
+import adaptivemorphology.core.internal.Job;
+import adaptivemorphology.core.internal.Limits;
+import adaptivemorphology.core.internal.Pair;
+import adaptivemorphology.core.internal.PilotImages;
+import adaptivemorphology.core.internal.Volume;
+import adaptivemorphology.core.internal.VolumeImg;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import net.imglib2.img.array.ArrayImgs;
+
+/**
+ * Morphology by a differential equation on a weighted graph (Ta, Elmoataz and Lézoray, 2011). The dilation follows
+ * ∂f/∂t (x) = the p-norm, over the neighbours v, of √w(x, v) · max(0, f(v) − f(x)); the erosion is its dual. Weights
+ * come from the pilot and stay fixed. The result never leaves the range of the input. A vertex that is NaN or
+ * infinite passes nothing on; one that is so in the pilot alone has edges of weight 0, unless weights are constant.
+ *
+ * <p>The two are not adjoint, so openings and closings are approximate; those of {@link Scheme#FLAT} are exact.
+ *
+ * <pre>
+ * new GraphPdeFilter(Graph.ofGrid(Grid.DIAMOND)).time(4.5).apply(Operation.CLOSING, image)
+ * new GraphPdeFilter(Graph.ofNearestPoints(6, x, y)).scheme(Scheme.FLAT).apply(Operation.OPENING, areas)
+ * </pre>
+ */
+public final class GraphPdeFilter extends MorphologicalFilter {
+    private final Graph graph;
+    private Scheme scheme = Scheme.PDE;
+    private Weight weight = Weight.GAUSSIAN;
+    private double sigma = 20;
+    private Norm norm = Norm.TWO;
+    private double time = 3;
+    private Pilot pilot;
+
+    public GraphPdeFilter(Graph graph) {
+        this.graph = Objects.requireNonNull(graph, "graph");
+        pilot = Pilot.blurred(graph.isNumbered() ? 0 : 1);
+    }
+
+    /** PDE by default. */
+    public GraphPdeFilter scheme(Scheme value) {
+        scheme = Objects.requireNonNull(value, "scheme");
+        return this;
+    }
+
+    /** Gaussian by default. */
+    public GraphPdeFilter weight(Weight value) {
+        weight = Objects.requireNonNull(value, "weight");
+        return this;
+    }
+
+    /** The σ of Gaussian weights, in grey units; 20 by default. */
+    public GraphPdeFilter sigma(double value) {
+        sigma = Limits.inRange("sigma", value, 1e-3, Limits.NUMBER);
+        return this;
+    }
+
+    /** 2 by default. */
+    public GraphPdeFilter norm(Norm value) {
+        norm = Objects.requireNonNull(value, "norm");
+        return this;
+    }
+
+    /** How long values spread: 3 by default, at most 1000. It must be whole for the flat scheme, ASF and AASF. */
+    public GraphPdeFilter time(double value) {
+        time = Limits.inRange("time", Limits.positive("time", value), 0, Limits.ITERATIONS);
+        return this;
+    }
+
+    /** It may have several channels. By default the values themselves; on an image's own graphs, blurred by 1. */
+    public GraphPdeFilter pilot(Pilot value) {
+        pilot = Objects.requireNonNull(value, "pilot");
+        return this;
+    }
+
+    /**
+     * Filters one value per vertex, in single precision and with the automatic grey unit. To set the unit, give
+     * {@code pilot} a {@link GreyImage} of the values. {@link Operation#EDGES} needs an image, and is refused.
+     */
+    public double[] apply(Operation operation, double[] values) {
+        if (operation == Operation.EDGES) {
+            throw new IllegalArgumentException("Edges needs an image. On a graph, threshold the Gradient instead.");
+        }
+        if (values.length == 0) throw new IllegalArgumentException("There are no values.");
+        float[] row = VolumeImg.read(apply(operation, ArrayImgs.doubles(values, values.length)))
+                .exportedRow(0);
+        return IntStream.range(0, row.length).mapToDouble(v -> row[v]).toArray();
+    }
+
+    @Override
+    protected Pair pairFor(Volume image) {
+        if (scheme == Scheme.FLAT) Limits.whole("time", time, "the Flat scheme");
+        Weight used = scheme == Scheme.FLAT ? Weight.CONSTANT : weight;
+        Weighting weighting = new Weighting(used, sigma, () -> PilotImages.channels(pilot, image));
+        return new Evolution(Job.steps(3).next(() -> graph.over(image, weighting)), time);
+    }
+
+    private final class Evolution implements Pair {
+        private final Network network;
+        private final double duration;
+
+        Evolution(Network network, double duration) {
+            this.network = network;
+            this.duration = duration;
+        }
+
+        @Override
+        public Volume apply(Volume f, Extremum extremum) {
+            // Here the equation is the flat scheme, which is quicker and free of rounding.
+            boolean flat = network.isUnweighted() && norm == Norm.INFINITY && duration == Math.rint(duration);
+            if (flat || scheme == Scheme.FLAT) return network.evolve(f, Flow.flat(extremum, (int) duration));
+            return network.evolve(f, Flow.pde(extremum, norm, duration, network.stepsPerTime(norm), f));
+        }
+
+        @Override
+        public List<Pair> sizes() {
+            return Pair.upTo("time", duration, size -> new Evolution(network, size));
+        }
+    }
+}

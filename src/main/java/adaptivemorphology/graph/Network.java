@@ -1,0 +1,14 @@
+package adaptivemorphology.graph;
+
+import adaptivemorphology.core.internal.Volume;
+
+/** A graph laid over one image, with its weights fixed. */
+interface Network {
+    /** The Euler steps per unit of time that keep the scheme monotone. */
+    double stepsPerTime(Norm norm);
+
+    /** Whether every edge has the weight 1. */
+    boolean isUnweighted();
+
+    Volume evolve(Volume f, Flow flow);
+}

@@ -1,0 +1,137 @@
+package adaptivemorphology.graph;
+
+import adaptivemorphology.core.internal.Job;
+import adaptivemorphology.core.internal.Volume;
+import adaptivemorphology.core.internal.Workers;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
+
+/**
+ * The grids and the Radius graph, whose edges are implicit. Their weights are not stored either: a row of them is
+ * worked out in cache whenever a step needs it, so memory does not grow with the number of neighbours.
+ */
+final class OffsetNetwork implements Network {
+    private static final int ROWS_PER_TASK = 16;
+
+    private final List<Offset> evenRows;
+    private final List<Offset> oddRows;
+    private final Weighting weighting;
+    private final List<Volume> pilot;
+    private final float[] factors;
+
+    OffsetNetwork(List<Offset> evenRows, List<Offset> oddRows, Weighting weighting) {
+        this.evenRows = evenRows;
+        this.oddRows = oddRows;
+        this.weighting = weighting;
+        pilot = weighting.isConstant() ? Collections.emptyList() : weighting.channels();
+        factors = weighting.isConstant() ? new float[0] : weighting.factors();
+    }
+
+    @Override
+    public double stepsPerTime(Norm norm) {
+        return norm == Norm.INFINITY ? 1 : norm.finish(evenRows.size());
+    }
+
+    @Override
+    public boolean isUnweighted() {
+        return pilot.isEmpty();
+    }
+
+    @Override
+    public Volume evolve(Volume f, Flow flow) {
+        Volume start = f.withHolesAs(flow.extremum.neutral);
+        float[][][] buffers = new float[2][f.rowCount()][];
+        int tasks = (f.rowCount() + ROWS_PER_TASK - 1) / ROWS_PER_TASK;
+        Job.Steps steps = Job.steps(flow.steps);
+        for (int step = 0; step < flow.steps; step++) {
+            float[][] before = buffers[(step + 1) % 2];
+            float[][] after = buffers[step % 2];
+            IntFunction<float[]> rows = step == 0 ? start::row : r -> before[r];
+            steps.run(() -> Workers.forEach(tasks, () -> new Step(f, flow, rows, after)));
+        }
+        return f.adopt(buffers[(flow.steps - 1) % 2]);
+    }
+
+    /** One thread's part of one step. Holes and the outside hold the neutral value, which pulls at nothing. */
+    private final class Step implements IntConsumer {
+        private final Volume f;
+        private final Flow flow;
+        private final IntFunction<float[]> before;
+        private final float[][] after;
+        private final RowPull pull;
+        private final float[] conductances;
+        private final float[] buffer;
+
+        Step(Volume f, Flow flow, IntFunction<float[]> before, float[][] after) {
+            this.f = f;
+            this.flow = flow;
+            this.before = before;
+            this.after = after;
+            pull = flow.isFlat() ? null : new RowPull(flow, f.width);
+            conductances = new float[f.width];
+            buffer = new float[f.width];
+            Arrays.fill(conductances, 1);
+        }
+
+        @Override
+        public void accept(int task) {
+            for (int r = task * ROWS_PER_TASK; r < Math.min(f.rowCount(), (task + 1) * ROWS_PER_TASK); r++) {
+                if (after[r] == null) after[r] = new float[f.width];
+                advance(r, after[r]);
+                if (f.hasHoles()) neutralise(f.row(r), after[r]);
+            }
+        }
+
+        private void advance(int r, float[] out) {
+            int y = r % f.height;
+            float[] centre = before.apply(r);
+            if (flow.isFlat()) System.arraycopy(centre, 0, out, 0, f.width);
+            int visited = 0;
+            for (Offset offset : y % 2 == 0 ? evenRows : oddRows) {
+                if (visited++ % 256 == 0) Job.checkpoint();
+                int other = offset.rowFrom(y, r / f.height, f);
+                if (other < 0) continue;
+                if (!isUnweighted()) weigh(r, other, offset.dx);
+                float[] neighbour = Offset.shifted(before.apply(other), offset.dx, flow.extremum.neutral, buffer);
+                if (flow.isFlat()) flow.extremum.combine(out, neighbour, out, f.width);
+                else pull.add(centre, neighbour, conductances);
+            }
+            if (!flow.isFlat()) pull.move(centre, out);
+        }
+
+        private void weigh(int r, int other, int dx) {
+            boolean holes = false;
+            for (int c = 0; c < factors.length; c++) {
+                Volume channel = pilot.get(c);
+                float[] there = Offset.shifted(channel.row(other), dx, 0, buffer);
+                if (c == 0) setSquares(channel.row(r), there, factors[c], conductances);
+                else addSquares(channel.row(r), there, factors[c], conductances);
+                holes |= channel.hasHoles();
+            }
+            weighting.conduct(conductances, holes);
+        }
+
+        private void neutralise(float[] original, float[] out) {
+            for (int x = 0; x < out.length; x++) {
+                if (Float.isNaN(original[x])) out[x] = flow.extremum.neutral;
+            }
+        }
+    }
+
+    private static void setSquares(float[] a, float[] b, float factor, float[] out) {
+        for (int x = 0; x < out.length; x++) {
+            float difference = (a[x] - b[x]) * factor;
+            out[x] = difference * difference;
+        }
+    }
+
+    private static void addSquares(float[] a, float[] b, float factor, float[] out) {
+        for (int x = 0; x < out.length; x++) {
+            float difference = (a[x] - b[x]) * factor;
+            out[x] += difference * difference;
+        }
+    }
+}

@@ -1,0 +1,118 @@
+package adaptivemorphology.graph;
+
+import adaptivemorphology.core.internal.Volume;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The mean squared difference ρ² between the patch at each pixel of a band of rows and the patch one offset away,
+ * over the places where both have a pixel. Every sum is taken afresh in the same order: running sums would make the
+ * rounding, and so the choice of neighbours, depend on where bands begin.
+ */
+final class PatchDistances {
+    private final Volume mask;
+    private final boolean holes;
+    private final List<Volume> pilot;
+    private final float[] factors;
+    private final int reach;
+    /** For the rows of the band and its margins, summed through the depth of the patch. */
+    private final float[][] squares;
+
+    private final float[][] counts;
+    private final float[] present;
+    private final float[] buffer;
+    private final float[] column;
+    private final float[] divisors;
+    private final float[] result;
+    private Offset offset;
+    private int firstRow;
+    private int z;
+    /** Without holes, the divisors change only with the number of rows that two patches share. */
+    private int rowsInDivisors;
+
+    /** The mask is 1 at pixels and 0 at holes, where the pilot must be finite. */
+    PatchDistances(Volume mask, boolean holes, List<Volume> pilot, float[] factors, int reach, int bandHeight) {
+        this.mask = mask;
+        this.holes = holes;
+        this.pilot = pilot;
+        this.factors = factors;
+        this.reach = reach;
+        squares = new float[bandHeight + 2 * reach][mask.width];
+        counts = new float[squares.length][mask.width];
+        present = new float[mask.width];
+        buffer = new float[mask.width];
+        column = new float[mask.width];
+        divisors = new float[mask.width];
+        result = new float[mask.width];
+    }
+
+    /** Turns to an offset, for the rows from {@code from} up to {@code to} of a plane. */
+    void prepare(Offset step, int from, int to, int plane) {
+        offset = step;
+        firstRow = from - reach;
+        z = plane;
+        rowsInDivisors = -1;
+        for (int y = Math.max(0, firstRow); y < Math.min(mask.height, to + reach); y++) {
+            Arrays.fill(squares[y - firstRow], 0);
+            Arrays.fill(counts[y - firstRow], 0);
+            for (int layer = Math.max(0, z - reach); layer <= Math.min(mask.depth - 1, z + reach); layer++) {
+                int other = offset.rowFrom(y, layer, mask);
+                if (other >= 0) compare(layer * mask.height + y, other, squares[y - firstRow], counts[y - firstRow]);
+            }
+        }
+    }
+
+    /** The distances in a row from which the offset stays in the image; NaN or infinite where an end is no pixel. */
+    float[] row(int y) {
+        int top = Math.max(y - reach, Math.max(0, -offset.dy));
+        int bottom = Math.min(y + reach, mask.height - 1 - Math.max(0, offset.dy));
+        if (holes || bottom - top != rowsInDivisors) {
+            rowsInDivisors = bottom - top;
+            sumPatches(counts, top, bottom, divisors);
+            markPresent(z * mask.height + y, offset.rowFrom(y, z, mask));
+            multiply(divisors, present, divisors);
+        }
+        sumPatches(squares, top, bottom, result);
+        divide(result, divisors);
+        return result;
+    }
+
+    private void compare(int row, int other, float[] sum, float[] count) {
+        markPresent(row, other);
+        add(count, present, count);
+        for (int c = 0; c < factors.length; c++) {
+            float[] there = Offset.shifted(pilot.get(c).row(other), offset.dx, 0, buffer);
+            addSquares(pilot.get(c).row(row), there, present, factors[c], sum);
+        }
+    }
+
+    private void markPresent(int row, int other) {
+        multiply(mask.row(row), Offset.shifted(mask.row(other), offset.dx, 0, buffer), present);
+    }
+
+    private void sumPatches(float[][] rows, int top, int bottom, float[] out) {
+        System.arraycopy(rows[top - firstRow], 0, column, 0, column.length);
+        for (int y = top + 1; y <= bottom; y++) add(column, rows[y - firstRow], column);
+        Arrays.fill(out, 0);
+        for (int dx = -reach; dx <= reach; dx++) add(out, Offset.shifted(column, dx, 0, buffer), out);
+    }
+
+    private static void addSquares(float[] a, float[] b, float[] present, float factor, float[] sum) {
+        for (int x = 0; x < sum.length; x++) {
+            float difference = (a[x] - b[x]) * present[x] * factor;
+            sum[x] += difference * difference;
+        }
+    }
+
+    private static void add(float[] a, float[] b, float[] out) {
+        for (int x = 0; x < out.length; x++) out[x] = a[x] + b[x];
+    }
+
+    private static void multiply(float[] a, float[] b, float[] out) {
+        for (int x = 0; x < out.length; x++) out[x] = a[x] * b[x];
+    }
+
+    private static void divide(float[] values, float[] divisors) {
+        for (int x = 0; x < values.length; x++) values[x] /= divisors[x];
+    }
+}

@@ -1,0 +1,135 @@
+package adaptivemorphology.graph;
+
+import adaptivemorphology.core.internal.Extremum;
+import adaptivemorphology.core.internal.Job;
+import adaptivemorphology.core.internal.Volume;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.DoubleAccumulator;
+
+/** A graph with stored edges, whose vertex v is the pixel v in reading order. */
+final class SparseNetwork implements Network {
+    /** Together they hold each edge once in each direction. Their values are conductances. */
+    private final Arcs[] parts;
+
+    SparseNetwork(List<Arcs> parts) {
+        this.parts = parts.toArray(new Arcs[0]);
+    }
+
+    /** The graph whose conductances are those of the arcs times those that the pilot gives. */
+    static SparseNetwork weighted(List<Arcs> parts, Weighting weighting) {
+        if (weighting.isConstant()) return new SparseNetwork(parts);
+        float[][] pilot =
+                weighting.channels().stream().map(SparseNetwork::flatten).toArray(float[][]::new);
+        float[] factors = weighting.factors();
+        List<Arcs> weighted = new ArrayList<>();
+        for (Arcs arcs : parts) {
+            float[] conductances = new float[arcs.target.length];
+            arcs.forVertices((from, to) -> {
+                int first = arcs.start[from];
+                float[] some = squaredDifferences(arcs, from, to, pilot, factors);
+                weighting.conduct(some, true);
+                for (int i = 0; i < some.length; i++) conductances[first + i] = some[i] * conductance(arcs, first + i);
+            });
+            weighted.add(new Arcs(arcs.start, arcs.target, conductances));
+        }
+        return new SparseNetwork(weighted);
+    }
+
+    private static float[] squaredDifferences(Arcs arcs, int from, int to, float[][] pilot, float[] factors) {
+        float[] squares = new float[arcs.start[to] - arcs.start[from]];
+        for (int c = 0; c < pilot.length; c++) {
+            for (int v = from, i = 0; v < to; v++) {
+                for (int arc = arcs.start[v]; arc < arcs.start[v + 1]; arc++) {
+                    float difference = (pilot[c][v] - pilot[c][arcs.target[arc]]) * factors[c];
+                    squares[i++] += difference * difference;
+                }
+            }
+        }
+        return squares;
+    }
+
+    private static float conductance(Arcs arcs, int arc) {
+        return arcs.value == null ? 1 : arcs.value[arc];
+    }
+
+    private static float[] flatten(Volume f) {
+        float[] values = new float[f.pixelCount()];
+        for (int r = 0; r < f.rowCount(); r++) System.arraycopy(f.row(r), 0, values, r * f.width, f.width);
+        return values;
+    }
+
+    /** A step is monotone as long as its length times the norm of any vertex's conductances is at most 1. */
+    @Override
+    public double stepsPerTime(Norm norm) {
+        DoubleAccumulator largest = new DoubleAccumulator(Math::max, 0);
+        Job.steps(20)
+                .run(() -> parts[0].forVertices((from, to) -> {
+                    for (int v = from; v < to; v++) largest.accumulate(totalConductance(v, norm));
+                }));
+        return norm.finish(largest.get());
+    }
+
+    private double totalConductance(int v, Norm norm) {
+        double total = 0;
+        for (Arcs arcs : parts) {
+            for (int arc = arcs.start[v]; arc < arcs.start[v + 1]; arc++) {
+                if (arcs.target[arc] != v) total = norm.add(total, conductance(arcs, arc));
+            }
+        }
+        return total;
+    }
+
+    @Override
+    public boolean isUnweighted() {
+        return parts[0].value == null;
+    }
+
+    /** An erosion is worked out as the dilation of −f. Holes are −∞, and stay so. */
+    @Override
+    public Volume evolve(Volume f, Flow flow) {
+        float sign = flow.extremum.sign;
+        float[][] buffers = {flatten(f.withHolesAs(flow.extremum.neutral)), new float[f.pixelCount()]};
+        for (int v = 0; v < buffers[0].length; v++) buffers[0][v] *= sign;
+        Job.Steps steps = Job.steps(flow.steps);
+        for (int step = 0; step < flow.steps; step++) {
+            float[] before = buffers[step % 2];
+            float[] after = buffers[(step + 1) % 2];
+            steps.run(() -> parts[0].forVertices((from, to) -> advance(before, after, flow, from, to)));
+        }
+        float[] result = buffers[flow.steps % 2];
+        return f.mapRows((r, out) -> {
+            for (int x = 0; x < out.length; x++) out[x] = sign * result[r * f.width + x];
+        });
+    }
+
+    private void advance(float[] before, float[] after, Flow flow, int from, int to) {
+        double ceiling = flow.extremum == Extremum.MAX ? flow.highest : -flow.lowest;
+        for (int v = from; v < to; v++) {
+            if (before[v] == Float.NEGATIVE_INFINITY) after[v] = before[v];
+            else if (flow.isFlat()) after[v] = highestAround(v, before);
+            else after[v] = (float) Math.min(ceiling, before[v] + flow.stepLength * speed(v, before, flow.norm));
+        }
+    }
+
+    private float highestAround(int v, float[] values) {
+        float highest = values[v];
+        for (Arcs arcs : parts) {
+            for (int arc = arcs.start[v]; arc < arcs.start[v + 1]; arc++) {
+                highest = Math.max(highest, values[arcs.target[arc]]);
+            }
+        }
+        return highest;
+    }
+
+    private double speed(int v, float[] values, Norm norm) {
+        float centre = values[v];
+        double total = 0;
+        for (Arcs arcs : parts) {
+            for (int arc = arcs.start[v]; arc < arcs.start[v + 1]; arc++) {
+                total = norm.add(total, conductance(arcs, arc) * (Math.max(values[arcs.target[arc]], centre) - centre));
+            }
+        }
+        return norm.finish(total);
+    }
+}
