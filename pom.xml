@@ -147,6 +147,7 @@
             </goals>
             <configuration>
               <outputFile>${standalone.jar}</outputFile>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>
