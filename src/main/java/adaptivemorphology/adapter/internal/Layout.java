@@ -15,7 +15,7 @@ final class Layout {
 
     Layout(int channels, int slices, int frames, int levels, boolean colour) {
         size = new int[] {channels, slices, frames};
-        levelAxis = levels == 1 ? NO_AXIS : slices == 1 ? Z : frames == 1 ? T : channels == 1 && !colour ? C : NO_AXIS;
+        levelAxis = levels <= 1 ? NO_AXIS : slices == 1 ? Z : frames == 1 ? T : channels == 1 && !colour ? C : NO_AXIS;
         images = levelAxis == NO_AXIS ? levels : 1;
         if (levelAxis != NO_AXIS) size[levelAxis] = levels;
     }

@@ -67,8 +67,9 @@ public final class Options {
     }
 
     private boolean holds(String condition) {
-        String[] parts = condition.split("=");
+        String[] parts = condition.split("!?=");
         Option other = get(parts[0]);
-        return applies(other) && Arrays.asList(parts[1].split("\\|")).contains(other.text());
+        boolean listed = Arrays.asList(parts[1].split("\\|")).contains(other.text());
+        return applies(other) && listed != condition.contains("!=");
     }
 }

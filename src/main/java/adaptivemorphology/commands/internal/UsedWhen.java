@@ -5,7 +5,7 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** An option that matters only if one of these conditions holds, each written as {@code "type=Lambda|Viscous"}. */
+/** An option that matters only if one of these conditions holds, such as {@code type=Lambda|Viscous} or with !=. */
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.FIELD)
 public @interface UsedWhen {

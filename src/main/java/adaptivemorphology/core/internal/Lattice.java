@@ -75,11 +75,14 @@ public final class Lattice {
         return frame + row / height * planeStride + y * rowStride + (grid == Grid.HEXAGONAL ? (y + 1) >> 1 : 0);
     }
 
-    /** The neighbours that make a triangle with a pixel and its neighbour at that offset. */
-    public int[] summits(int neighbour) {
-        return Arrays.stream(neighbours)
-                .filter(other -> Arrays.binarySearch(neighbours, other - neighbour) >= 0)
-                .toArray();
+    /** Offsets of the neighbours that make a triangle with a pixel and its k-th neighbour. */
+    public int[] summits(int k) {
+        int[] found = new int[neighbours.length];
+        int count = 0;
+        for (int other : neighbours) {
+            if (Arrays.binarySearch(neighbours, other - neighbours[k]) >= 0) found[count++] = other;
+        }
+        return Arrays.copyOf(found, count);
     }
 
     /** Refuses the Diamond grid; {@code who} is the plural subject of the message. */

@@ -163,6 +163,17 @@ public final class Volume {
         return holes == null ? withRows(other.rows, null) : mapRows((r, out) -> other.copyRow(r, out));
     }
 
+    /** This volume with the holes of the other as well, in which it has lost its values. */
+    public Volume withHolesOf(Volume other) {
+        if (other.holes == null || other.holes == holes) return this;
+        Volume merged = read(width, height, depth, false, r -> {
+            float[] row = rows[r].clone();
+            other.holes.fill(r, row, Float.NaN);
+            return row;
+        });
+        return withRows(merged.rows, merged.holes);
+    }
+
     public void copyRow(int index, float[] out) {
         System.arraycopy(rows[index], 0, out, 0, width);
     }

@@ -1,0 +1,57 @@
+package adaptivemorphology.commands;
+
+import adaptivemorphology.adapter.internal.Block;
+import adaptivemorphology.adapter.internal.Level;
+import adaptivemorphology.commands.internal.ImageCommand;
+import adaptivemorphology.core.GreyImage;
+import adaptivemorphology.measure.Similarity;
+import ij.ImagePlus;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import org.scijava.command.Command;
+import org.scijava.plugin.Parameter;
+import org.scijava.plugin.Plugin;
+
+/** Measures the {@link Similarity} to a reference. */
+@Plugin(
+        type = Command.class,
+        label = "Compare Images",
+        description = "Adds the PSNR and SSIM against a reference image to the Results table.",
+        visible = false,
+        headless = true)
+public final class CompareImagesCommand extends ImageCommand {
+    @Parameter(label = "Reference", description = "The true image, of the same size.", persist = false)
+    private ImagePlus reference;
+
+    @Parameter(
+            label = "Range (0 = automatic)",
+            description = "The span of possible values, which is the peak of the PSNR. Automatic: 255 grey units of"
+                    + " the reference, so 255 for 8-bit and RGB.",
+            max = "1e38",
+            persist = false)
+    private double range;
+
+    @Override
+    protected List<Level> levels() {
+        return Collections.emptyList();
+    }
+
+    @Override
+    protected List<GreyImage> compute(Block block) {
+        GreyImage truth = block.from(reference, "reference");
+        GreyImage image = block.selected(block.image());
+        double span = range > 0 ? range : 255 * truth.unit();
+        Map<String, Object> row = block.newRow();
+        row.put("Reference", reference.getTitle());
+        row.put("Range", span);
+        row.put("PSNR", Similarity.psnr(image, truth, span));
+        row.put("SSIM", Similarity.ssim(image, truth, span));
+        return Collections.emptyList();
+    }
+
+    @Override
+    protected double bytesPerPixel() {
+        return 20;
+    }
+}

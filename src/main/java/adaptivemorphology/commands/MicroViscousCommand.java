@@ -1,0 +1,93 @@
+package adaptivemorphology.commands;
+
+import adaptivemorphology.adapter.internal.Block;
+import adaptivemorphology.commands.internal.OperationCommand;
+import adaptivemorphology.commands.internal.SharedText;
+import adaptivemorphology.commands.internal.Slider;
+import adaptivemorphology.commands.internal.UsedWhen;
+import adaptivemorphology.core.GreyImage;
+import adaptivemorphology.core.Grid;
+import adaptivemorphology.core.Operation;
+import adaptivemorphology.core.internal.Limits;
+import adaptivemorphology.viscous.MicroViscousFilter;
+import adaptivemorphology.viscous.Route;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import org.scijava.command.Command;
+import org.scijava.plugin.Parameter;
+import org.scijava.plugin.Plugin;
+
+/** Runs a {@link MicroViscousFilter}. */
+@Plugin(
+        type = Command.class,
+        label = "Micro-viscous Filter",
+        description = "Morphology in which a lone pixel cannot spread, and so noise has little effect.",
+        visible = false,
+        headless = true)
+public final class MicroViscousCommand extends OperationCommand {
+    private static final String UNDERFILTER = "Underfilter";
+    private static final String OVERFILTER = "Overfilter";
+    private static final String WHEN_DERIVED = "operation!=Underfilter|Overfilter";
+
+    @Parameter(
+            label = "Route",
+            description = "Opposite lets a value spread if two adjacent neighbours have it; Adjacent, if two neighbours"
+                    + " on either side of an edge have it.",
+            persist = false)
+    @UsedWhen(WHEN_DERIVED)
+    private Route route = Route.OPPOSITE;
+
+    @Parameter(
+            label = "Form",
+            description =
+                    "Centred includes the pixel itself. Uncentred does not, and removes lone pixels of both signs.",
+            choices = {"Centred", "Uncentred"},
+            persist = false)
+    @UsedWhen(WHEN_DERIVED)
+    private String form = "Centred";
+
+    @Parameter(
+            label = "Size (repetitions)",
+            description = "How often the unit operator is repeated. A Gradient of size above 1 is a thick gradient.",
+            min = "1",
+            max = "" + Limits.ITERATIONS,
+            persist = false)
+    @Slider(from = 1, to = 20)
+    private int size = 2;
+
+    @Parameter(label = "Grid", description = SharedText.GRID + " Diamond has no triangles.", persist = false)
+    private Grid grid = Grid.AUTO;
+
+    @Override
+    protected MicroViscousFilter filter(Block block) {
+        return new MicroViscousFilter(route, size)
+                .centred(form.equals("Centred"))
+                .grid(grid);
+    }
+
+    @Override
+    protected List<String> ownOperations() {
+        return Arrays.asList(UNDERFILTER, OVERFILTER);
+    }
+
+    /** Even the centred pseudo-opening can rise above the image. */
+    @Override
+    protected boolean isOrdered() {
+        return form.equals("Centred") && derivedOperation() == Operation.GRADIENT;
+    }
+
+    @Override
+    protected List<GreyImage> compute(Block block) {
+        if (operation.equals(UNDERFILTER))
+            return Collections.singletonList(filter(block).underfilter(block.image()));
+        if (operation.equals(OVERFILTER))
+            return Collections.singletonList(filter(block).overfilter(block.image()));
+        return super.compute(block);
+    }
+
+    @Override
+    protected double bytesPerPixel() {
+        return 20 + bytesOfOperation();
+    }
+}

@@ -1,0 +1,57 @@
+package adaptivemorphology.commands;
+
+import adaptivemorphology.adapter.internal.Block;
+import adaptivemorphology.adapter.internal.Level;
+import adaptivemorphology.adapter.internal.Level.Kind;
+import adaptivemorphology.commands.internal.ImageCommand;
+import adaptivemorphology.commands.internal.SharedText;
+import adaptivemorphology.commands.internal.Slider;
+import adaptivemorphology.core.GreyImage;
+import adaptivemorphology.core.internal.Limits;
+import adaptivemorphology.toggle.Toggle;
+import java.util.Collections;
+import java.util.List;
+import org.scijava.command.Command;
+import org.scijava.plugin.Parameter;
+import org.scijava.plugin.Plugin;
+
+/** Runs {@link Toggle#binarize}. */
+@Plugin(
+        type = Command.class,
+        label = "Toggle Binarize",
+        description = "Separates dark strokes from an unevenly lit background.",
+        visible = false,
+        headless = true)
+public final class ToggleBinarizeCommand extends ImageCommand {
+    @Parameter(
+            label = SharedText.TOGGLE_SIGMA_LABEL,
+            description = SharedText.TOGGLE_SIGMA,
+            min = "0.000001",
+            persist = false)
+    @Slider(from = 0.05, to = 2, step = 0.05)
+    private double sigma = 0.25;
+
+    @Parameter(
+            label = SharedText.ITERATIONS_LABEL,
+            description = SharedText.ITERATIONS,
+            min = "1",
+            max = "" + Limits.ITERATIONS,
+            persist = false)
+    @Slider(from = 1, to = 30)
+    private int iterations = 10;
+
+    @Override
+    protected List<Level> levels() {
+        return Level.single(Kind.MASK);
+    }
+
+    @Override
+    protected List<GreyImage> compute(Block block) {
+        return Collections.singletonList(new Toggle(sigma, iterations).binarize(block.image()));
+    }
+
+    @Override
+    protected double bytesPerPixel() {
+        return in3D() ? 36 : 12;
+    }
+}

@@ -1,0 +1,64 @@
+package adaptivemorphology.commands;
+
+import adaptivemorphology.adapter.internal.Block;
+import adaptivemorphology.adapter.internal.Level;
+import adaptivemorphology.adapter.internal.Level.Kind;
+import adaptivemorphology.commands.internal.ImageCommand;
+import adaptivemorphology.commands.internal.SharedText;
+import adaptivemorphology.commands.internal.Slider;
+import adaptivemorphology.core.GreyImage;
+import adaptivemorphology.core.internal.Limits;
+import adaptivemorphology.toggle.Toggle;
+import java.util.Collections;
+import java.util.List;
+import org.scijava.command.Command;
+import org.scijava.plugin.Parameter;
+import org.scijava.plugin.Plugin;
+
+/** Runs {@link Toggle#segment}. */
+@Plugin(
+        type = Command.class,
+        label = "Toggle Segment",
+        description = "Labels regions by a watershed of the simplified image.",
+        visible = false,
+        headless = true)
+public final class ToggleSegmentCommand extends ImageCommand {
+    @Parameter(
+            label = SharedText.TOGGLE_SIGMA_LABEL,
+            description = SharedText.TOGGLE_SIGMA,
+            min = "0.000001",
+            persist = false)
+    @Slider(from = 0.05, to = 5, step = 0.05)
+    private double sigma = 1;
+
+    @Parameter(
+            label = SharedText.ITERATIONS_LABEL,
+            description = SharedText.ITERATIONS,
+            min = "1",
+            max = "" + Limits.ITERATIONS,
+            persist = false)
+    @Slider(from = 1, to = 30)
+    private int iterations = 5;
+
+    @Parameter(
+            label = "Depth h (grey units)",
+            description = "Regions are merged unless their border rises more than this in the gradient.",
+            persist = false)
+    @Slider(from = 0, to = 100)
+    private double h = 20;
+
+    @Override
+    protected List<Level> levels() {
+        return Level.single(Kind.LABELS);
+    }
+
+    @Override
+    protected List<GreyImage> compute(Block block) {
+        return Collections.singletonList(new Toggle(sigma, iterations).segment(block.image(), h));
+    }
+
+    @Override
+    protected double bytesPerPixel() {
+        return 40;
+    }
+}

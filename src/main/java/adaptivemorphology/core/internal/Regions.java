@@ -1,0 +1,55 @@
+package adaptivemorphology.core.internal;
+
+import java.math.BigInteger;
+
+/** Numbered regions on a lattice. */
+public final class Regions {
+    /** Floats hold every whole number up to this one. */
+    private static final int MOST = 1 << 24;
+
+    /** The region of each cell, from 1 on; 0 for none. */
+    public final int[] labels;
+
+    private final Lattice lattice;
+    private final IntStack pending = new IntStack();
+    private int count;
+
+    public Regions(Lattice lattice) {
+        this.lattice = lattice;
+        labels = new int[lattice.size];
+    }
+
+    public int count() {
+        return count;
+    }
+
+    /** Starts a new region at a free cell, and grows it over the free cells that are joined to it. */
+    public void grow(int seed, Lattice.Step joined) {
+        labels[seed] = ++count;
+        lattice.flood(seed, pending, (from, to) -> {
+            if (labels[to] != 0 || !joined.take(from, to)) return false;
+            labels[to] = count;
+            return true;
+        });
+    }
+
+    /** The labels 1 to count in a shuffled order, so that a LUT of 256 colours tells adjacent regions apart. */
+    public Volume toVolume(Volume like) {
+        if (count > MOST) {
+            throw new IllegalArgumentException("There are " + count + " regions, but a 32-bit image can number only "
+                    + MOST + ". Simplify the image first, or crop it.");
+        }
+        long stride = goldenStride();
+        return like.withHolesAs(0).withUnit(() -> 1).mapRows((r, out) -> {
+            for (int x = 0, cell = lattice.start(r); x < out.length; x++, cell++) {
+                if (labels[cell] > 0) out[x] = (labels[cell] - 1) * stride % count + 1;
+            }
+        });
+    }
+
+    private long goldenStride() {
+        long stride = Math.max(1, Math.round(count * 0.618034));
+        while (BigInteger.valueOf(stride).gcd(BigInteger.valueOf(count)).intValue() > 1) stride++;
+        return stride;
+    }
+}

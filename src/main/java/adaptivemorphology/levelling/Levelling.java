@@ -1,0 +1,106 @@
+package adaptivemorphology.levelling;
+
+import adaptivemorphology.core.GreyImage;
+import adaptivemorphology.core.Grid;
+import adaptivemorphology.core.internal.Job;
+import adaptivemorphology.core.internal.Lattice;
+import adaptivemorphology.core.internal.Limits;
+import adaptivemorphology.core.internal.Volume;
+import adaptivemorphology.core.internal.VolumeImg;
+import adaptivemorphology.core.internal.Workers;
+import java.util.Objects;
+import java.util.function.IntConsumer;
+import net.imglib2.RandomAccessibleInterval;
+import net.imglib2.type.numeric.RealType;
+
+/**
+ * Removes what a marker lacks, and keeps the contours of all else in place (Meyer, 1998; Meyer and Angulo, 2007).
+ * Where the marker m is below the image f, the result is the limit of g ← g ∨ (f ∧ αg) from g = m; elsewhere it is the
+ * dual limit. NaN pixels, of the image or of the marker, are walls, and keep the image's value.
+ *
+ * <p>Setters change the levelling and return it. Once it is set up, any number of threads may apply it.
+ *
+ * <pre>new Levelling(LevellingType.VISCOUS).apply(image, Marker.AASF, 4)</pre>
+ */
+public final class Levelling {
+    /** Above this, the two halves run one after the other to save memory. */
+    private static final int MOST_PIXELS_SIDE_BY_SIDE = 1 << 23;
+
+    private final LevellingType type;
+    private Grid grid = Grid.AUTO;
+    private double slope = 1;
+
+    public Levelling(LevellingType type) {
+        this.type = Objects.requireNonNull(type, "type");
+    }
+
+    /** {@code AUTO} by default. */
+    public Levelling grid(Grid value) {
+        grid = Objects.requireNonNull(value, "grid");
+        return this;
+    }
+
+    /** The slope of the two lambda types, in grey units; 1 by default. */
+    public Levelling slope(double value) {
+        slope = Limits.inRange("slope", value, 0, Limits.NUMBER);
+        return this;
+    }
+
+    /** With a marker made from the image. The size must be whole for the ASF and the AASF. */
+    public GreyImage apply(RandomAccessibleInterval<? extends RealType<?>> image, Marker marker, double size) {
+        Limits.inRange("size", size, 0.5, Limits.RADIUS);
+        return VolumeImg.map(image, f -> {
+            Job.Steps steps = Job.steps(2);
+            Markers markers = markers(f, marker);
+            Volume rough = steps.next(() -> markers.ofSize(size));
+            return steps.next(() -> level(f, rough));
+        });
+    }
+
+    public GreyImage apply(
+            RandomAccessibleInterval<? extends RealType<?>> image,
+            RandomAccessibleInterval<? extends RealType<?>> marker) {
+        return VolumeImg.map(image, f -> level(f, f.requireSameSize(VolumeImg.read(marker), "marker")));
+    }
+
+    Markers markers(Volume f, Marker marker) {
+        return new Markers(f, Objects.requireNonNull(marker, "marker"), lattice(f).grid);
+    }
+
+    Volume level(Volume f, Volume marker) {
+        Lattice lattice = lattice(f);
+        boolean sloped = type == LevellingType.LAMBDA || type == LevellingType.LAMBDA_BILEVELLING;
+        float step = sloped ? (float) f.inGreyLevels(slope) : 0;
+        Volume image = f.withHolesOf(marker);
+        Volume start = marker.withHolesOf(f);
+        float[][] limits = new float[2][];
+        IntConsumer half = i -> limits[i] = Engine.limit(Spread.of(type, lattice, image, start, 1 - 2 * i), step);
+        if (f.pixelCount() <= MOST_PIXELS_SIDE_BY_SIDE) {
+            Workers.forEach(2, half);
+        } else {
+            Job.Steps steps = Job.steps(2);
+            steps.run(() -> half.accept(0));
+            steps.run(() -> half.accept(1));
+        }
+        return f.mapRows((r, out) -> {
+            join(f.row(r), limits, lattice.start(r), out);
+            for (int x = 0; marker.hasHoles() && x < out.length; x++) {
+                if (Float.isNaN(marker.row(r)[x])) out[x] = f.row(r)[x];
+            }
+        });
+    }
+
+    private Lattice lattice(Volume f) {
+        Lattice lattice = new Lattice(f, grid);
+        if (type.compareTo(LevellingType.BILEVELLING) >= 0) lattice.requireTriangles("Bilevellings");
+        return lattice;
+    }
+
+    private static void join(float[] f, float[][] limits, int start, float[] out) {
+        float[] down = new float[out.length];
+        System.arraycopy(limits[0], start, out, 0, out.length);
+        System.arraycopy(limits[1], start, down, 0, out.length);
+        // Where m < f, down = m ≤ up ≤ f; elsewhere f ≤ down ≤ up = m. So clamping f picks the right one.
+        for (int x = 0; x < out.length; x++) out[x] = Math.min(Math.max(f[x], -down[x]), out[x]);
+    }
+}

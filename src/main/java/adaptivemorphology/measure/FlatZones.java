@@ -1,0 +1,46 @@
+package adaptivemorphology.measure;
+
+import adaptivemorphology.core.GreyImage;
+import adaptivemorphology.core.Grid;
+import adaptivemorphology.core.internal.Lattice;
+import adaptivemorphology.core.internal.Limits;
+import adaptivemorphology.core.internal.Regions;
+import adaptivemorphology.core.internal.Volume;
+import adaptivemorphology.core.internal.VolumeImg;
+import java.util.Objects;
+import net.imglib2.RandomAccessibleInterval;
+import net.imglib2.type.numeric.RealType;
+
+/**
+ * The connected components under |f(p) − f(q)| ≤ slope · u, u being the grey unit. It never changes, and any number of
+ * threads may read it.
+ *
+ * <pre>new FlatZones(image, Grid.AUTO, 0).count()</pre>
+ */
+public final class FlatZones {
+    private final GreyImage labels;
+    private final int count;
+
+    public FlatZones(RandomAccessibleInterval<? extends RealType<?>> image, Grid grid, double slope) {
+        Volume f = VolumeImg.read(image);
+        double step = f.inGreyLevels(Limits.inRange("slope", slope, 0, Limits.NUMBER));
+        Lattice lattice = new Lattice(f, Objects.requireNonNull(grid, "grid"));
+        float[] values = lattice.load(f, 1, Float.NaN);
+        Lattice.Step flat = (from, to) -> Math.abs((double) values[from] - values[to]) <= step;
+        Regions zones = new Regions(lattice);
+        for (int cell = 0; cell < values.length; cell++) {
+            if (zones.labels[cell] == 0 && !Float.isNaN(values[cell])) zones.grow(cell, flat);
+        }
+        count = zones.count();
+        labels = VolumeImg.wrap(zones.toVolume(f), image);
+    }
+
+    public int count() {
+        return count;
+    }
+
+    /** The zones numbered from 1 to their count, in no particular order; 0 at NaN pixels. */
+    public GreyImage labels() {
+        return labels;
+    }
+}

@@ -1,0 +1,24 @@
+package adaptivemorphology.structural;
+
+import adaptivemorphology.core.internal.Pointwise;
+import adaptivemorphology.core.internal.Volume;
+import adaptivemorphology.core.internal.VolumeImg;
+import adaptivemorphology.levelling.LevellingPyramid;
+import java.util.function.ObjIntConsumer;
+
+/** The differences between successive levels of a pyramid. */
+final class Textures {
+    private Textures() {}
+
+    /** Hands over each texture with its scale, from fine to coarse, and returns the last level. */
+    static Volume forEach(Volume f, LevellingPyramid pyramid, ObjIntConsumer<Volume> action) {
+        Volume[] previous = {f};
+        pyramid.forEachLevel(VolumeImg.wrap(f), (image, scale) -> {
+            Volume level = VolumeImg.read(image);
+            Volume texture = Pointwise.difference(previous[0], level);
+            previous[0] = level;
+            action.accept(texture, scale);
+        });
+        return previous[0];
+    }
+}

@@ -1,0 +1,78 @@
+package adaptivemorphology.toggle;
+
+import adaptivemorphology.core.Grid;
+import adaptivemorphology.core.internal.FloatOrder;
+import adaptivemorphology.core.internal.IntStack;
+import adaptivemorphology.core.internal.Job;
+import adaptivemorphology.core.internal.Lattice;
+import adaptivemorphology.core.internal.LongHeap;
+import adaptivemorphology.core.internal.Pointwise;
+import adaptivemorphology.core.internal.Regions;
+import adaptivemorphology.core.internal.Volume;
+import adaptivemorphology.core.internal.VolumeImg;
+import adaptivemorphology.levelling.Levelling;
+import adaptivemorphology.levelling.LevellingType;
+
+/** The watershed by flooding (Beucher and Meyer, 1993), on the Square grid, with no lines between the regions. */
+final class Watershed {
+    private Watershed() {}
+
+    /** Floods the relief from the regional minima of its h-minima transform. */
+    static Volume fromDeepMinima(Volume relief, double h) {
+        Lattice lattice = new Lattice(relief, Grid.SQUARE);
+        Regions regions = minima(lattice, lattice.load(filled(relief, h), 1, Float.NaN));
+        flood(lattice, lattice.load(relief, 1, Float.NaN), regions.labels);
+        return regions.toVolume(relief);
+    }
+
+    /** With a marker that is above it everywhere, a levelling is the reconstruction by erosion. */
+    private static Volume filled(Volume relief, double h) {
+        Levelling levelling = new Levelling(LevellingType.STANDARD).grid(Grid.SQUARE);
+        return VolumeImg.read(levelling.apply(VolumeImg.wrap(relief), VolumeImg.wrap(Pointwise.plus(relief, h))));
+    }
+
+    private static Regions minima(Lattice lattice, float[] values) {
+        boolean[] seen = new boolean[values.length];
+        boolean[] drains = new boolean[1];
+        Lattice.Step alongPlateau = (from, to) -> {
+            drains[0] |= values[to] < values[from];
+            if (seen[to] || values[to] != values[from]) return false;
+            seen[to] = true;
+            return true;
+        };
+        IntStack pending = new IntStack();
+        Regions minima = new Regions(lattice);
+        for (int seed = 0; seed < values.length; seed++) {
+            if (seen[seed] || Float.isNaN(values[seed])) continue;
+            seen[seed] = true;
+            drains[0] = false;
+            lattice.flood(seed, pending, alongPlateau);
+            if (!drains[0]) minima.grow(seed, (from, to) -> values[to] == values[from]);
+        }
+        return minima;
+    }
+
+    /** Cells of equal height are taken in the order that they were reached, so that plateaus are split evenly. */
+    private static void flood(Lattice lattice, float[] heights, int[] labels) {
+        int[] reached = new int[lattice.size];
+        int count = 0;
+        LongHeap queue = new LongHeap();
+        for (int cell = 0; cell < labels.length; cell++) {
+            if (labels[cell] == 0) continue;
+            reached[count] = cell;
+            queue.push(FloatOrder.pack(heights[cell], count++));
+        }
+        for (int done = 0; !queue.isEmpty(); done++) {
+            if ((done & 0xfff) == 0) Job.checkpoint();
+            long entry = queue.pop();
+            int cell = reached[(int) entry];
+            for (int offset : lattice.neighbours) {
+                int next = cell + offset;
+                if (labels[next] != 0 || Float.isNaN(heights[next])) continue;
+                labels[next] = labels[cell];
+                reached[count] = next;
+                queue.push(FloatOrder.pack(Math.max(heights[next], FloatOrder.valueOf(entry)), count++));
+            }
+        }
+    }
+}

@@ -1,0 +1,74 @@
+package adaptivemorphology.viscous;
+
+import adaptivemorphology.core.GreyImage;
+import adaptivemorphology.core.Grid;
+import adaptivemorphology.core.MorphologicalFilter;
+import adaptivemorphology.core.internal.Extremum;
+import adaptivemorphology.core.internal.Job;
+import adaptivemorphology.core.internal.Lattice;
+import adaptivemorphology.core.internal.Limits;
+import adaptivemorphology.core.internal.Pair;
+import adaptivemorphology.core.internal.Volume;
+import adaptivemorphology.core.internal.VolumeImg;
+import java.util.Objects;
+import net.imglib2.RandomAccessibleInterval;
+import net.imglib2.type.numeric.RealType;
+
+/**
+ * Pseudo-erosions and pseudo-dilations that pass values through the edges between pixels, so that a lone pixel cannot
+ * spread (Meyer and Angulo, 2007). Size n is n repetitions. A pixel in no triangle keeps its value. The pair is not
+ * adjoint: its openings are pseudo-openings.
+ *
+ * <pre>new MicroViscousFilter(Route.OPPOSITE, 2).apply(Operation.GRADIENT, image)</pre>
+ */
+public final class MicroViscousFilter extends MorphologicalFilter {
+    private final Route route;
+    private final int size;
+    private boolean centred = true;
+    private Grid grid = Grid.AUTO;
+
+    public MicroViscousFilter(Route route, int size) {
+        this.route = Objects.requireNonNull(route, "route");
+        this.size = Limits.inRange("size", size, 1, Limits.ITERATIONS);
+    }
+
+    /** Whether the pixel itself takes part, so that the erosion never rises above the image; true by default. */
+    public MicroViscousFilter centred(boolean value) {
+        centred = value;
+        return this;
+    }
+
+    /** {@code AUTO} by default. The Diamond grid has no triangles, and is refused. */
+    public MicroViscousFilter grid(Grid value) {
+        grid = Objects.requireNonNull(value, "grid");
+        return this;
+    }
+
+    /** The uncentred pseudo-erosion by the Opposite route, then by the Adjacent one, whatever the route and form. */
+    public GreyImage underfilter(RandomAccessibleInterval<? extends RealType<?>> image) {
+        return VolumeImg.map(image, f -> byBothRoutes(f, Extremum.MIN));
+    }
+
+    /** The dual of {@link #underfilter}. */
+    public GreyImage overfilter(RandomAccessibleInterval<? extends RealType<?>> image) {
+        return VolumeImg.map(image, f -> byBothRoutes(f, Extremum.MAX));
+    }
+
+    @Override
+    protected Pair pairFor(Volume image) {
+        return new PseudoPair(lattice(image, grid), route, centred, size);
+    }
+
+    static Lattice lattice(Volume image, Grid grid) {
+        Lattice lattice = new Lattice(image, grid);
+        lattice.requireTriangles("Micro-viscous operators");
+        return lattice;
+    }
+
+    private Volume byBothRoutes(Volume f, Extremum extremum) {
+        Lattice lattice = lattice(f, grid);
+        Job.Steps steps = Job.steps(2);
+        Volume half = steps.next(() -> new PseudoPair(lattice, Route.OPPOSITE, false, size).apply(f, extremum));
+        return steps.next(() -> new PseudoPair(lattice, Route.ADJACENT, false, size).apply(half, extremum));
+    }
+}
