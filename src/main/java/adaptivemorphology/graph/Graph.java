@@ -5,6 +5,7 @@ import adaptivemorphology.core.Grid;
 import adaptivemorphology.core.internal.Limits;
 import adaptivemorphology.core.internal.Volume;
 import adaptivemorphology.core.internal.VolumeImg;
+import adaptivemorphology.graph.internal.GraphLimits;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
@@ -18,9 +19,6 @@ import net.imglib2.type.numeric.RealType;
  * and of points have numbered vertices: vertex v takes the value v of an array, or of an image in reading order.
  */
 public final class Graph {
-    private static final int MAX_PIXEL_RADIUS = 50;
-    private static final int MAX_PATCH_RADIUS = 10;
-    private static final int MAX_NEIGHBOURS = 1000;
 
     private final BiFunction<Volume, Weighting, Network> network;
     private final Regions regions;
@@ -41,7 +39,7 @@ public final class Graph {
 
     /** Joins each pixel to all within tau, which is from 1 to 50 x pixels. Planes are a z step apart. */
     public static Graph ofRadius(double tau) {
-        Limits.inRange("tau", tau, 1, MAX_PIXEL_RADIUS);
+        Limits.inRange("tau", tau, 1, GraphLimits.PIXEL_RADIUS);
         return ofPixels((f, weights) -> {
             List<Offset> ball = Offset.inBall(tau, f);
             return new OffsetNetwork(ball, ball, weights);
@@ -54,9 +52,9 @@ public final class Graph {
      * cubes, of side 2 · radius + 1. Limits: k 1000, patch radius 10, search radius 50.
      */
     public static Graph nonlocal(int k, int patchRadius, int searchRadius) {
-        Limits.inRange("k", k, 1, MAX_NEIGHBOURS);
-        Limits.inRange("patch_radius", patchRadius, 0, MAX_PATCH_RADIUS);
-        Limits.inRange("search_radius", searchRadius, 1, MAX_PIXEL_RADIUS);
+        Limits.inRange("k", k, 1, GraphLimits.NEIGHBOURS);
+        Limits.inRange("patch_radius", patchRadius, 0, GraphLimits.PATCH_RADIUS);
+        Limits.inRange("search_radius", searchRadius, 1, GraphLimits.PIXEL_RADIUS);
         return ofPixels((f, weights) -> PatchSearch.network(f, weights, k, patchRadius, searchRadius));
     }
 
@@ -90,7 +88,7 @@ public final class Graph {
      * wins. There is one array of coordinates per axis. A point with a NaN or infinite one has no neighbours.
      */
     public static Graph ofNearestPoints(int k, double[]... coordinates) {
-        Limits.inRange("k", k, 1, MAX_NEIGHBOURS);
+        Limits.inRange("k", k, 1, GraphLimits.NEIGHBOURS);
         return ofArcs(tree(coordinates).nearest(k).withReverses());
     }
 

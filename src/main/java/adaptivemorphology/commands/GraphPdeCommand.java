@@ -1,0 +1,199 @@
+package adaptivemorphology.commands;
+
+import adaptivemorphology.adapter.internal.Block;
+import adaptivemorphology.commands.internal.PilotedCommand;
+import adaptivemorphology.commands.internal.Slider;
+import adaptivemorphology.commands.internal.UsedWhen;
+import adaptivemorphology.core.GreyImage;
+import adaptivemorphology.core.Grid;
+import adaptivemorphology.core.MorphologicalFilter;
+import adaptivemorphology.core.Operation;
+import adaptivemorphology.core.internal.Limits;
+import adaptivemorphology.core.internal.Pointwise;
+import adaptivemorphology.core.internal.VolumeImg;
+import adaptivemorphology.graph.Graph;
+import adaptivemorphology.graph.GraphPdeFilter;
+import adaptivemorphology.graph.Norm;
+import adaptivemorphology.graph.Scheme;
+import adaptivemorphology.graph.Weight;
+import adaptivemorphology.graph.internal.GraphLimits;
+import ij.ImagePlus;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import org.scijava.command.Command;
+import org.scijava.plugin.Parameter;
+import org.scijava.plugin.Plugin;
+
+/** Runs a {@link GraphPdeFilter} on an image. */
+@Plugin(
+        type = Command.class,
+        label = "Graph PDE Morphology",
+        description = "Lets values spread along a graph of pixels, patches or regions, slowly across edges.",
+        visible = false,
+        headless = true)
+public final class GraphPdeCommand extends PilotedCommand {
+    static final String SCHEME_HELP =
+            "PDE follows the weights, and its openings are approximate. Flat takes the minimum"
+                    + " or maximum over neighbours, and its openings are exact.";
+    static final String WEIGHT_HELP =
+            "How a difference in the pilot slows the spread. Gaussian stops it at strong edges, Inverse only slows it.";
+    static final String WIDTH_LABEL = "Sigma (grey units)";
+    static final String WIDTH_HELP = "Differences of three times this are walls. Set it above the noise.";
+    static final String NORM_HELP =
+            "How the neighbours' pulls add up. 2 grows round shapes; 1 is the fastest to spread;"
+                    + " Infinity moves one neighbour per unit of time.";
+    static final String TIME_HELP =
+            "How long values spread, about one neighbour per unit. Whole for Flat, ASF and AASF.";
+
+    @Parameter(
+            label = "Graph",
+            description = "Who is whose neighbour: those on a grid, all within a radius, the most similar"
+                    + " patches, or touching regions. Hexagonal is 2-D only.",
+            choices = {"Diamond", "Square", "Hexagonal", "Radius", "Nonlocal", "Regions"},
+            persist = false)
+    private String graph = "Diamond";
+
+    @Parameter(
+            label = "Tau (pixels)",
+            description = "Pixels at most this far apart are neighbours.",
+            min = "1",
+            max = "" + GraphLimits.PIXEL_RADIUS,
+            persist = false)
+    @UsedWhen("graph=Radius")
+    @Slider(from = 1, to = 10, step = 0.5)
+    private double tau = 2;
+
+    @Parameter(
+            label = "Neighbours (k)",
+            description = "How many similar patches each pixel picks.",
+            min = "1",
+            max = "" + GraphLimits.NEIGHBOURS,
+            persist = false)
+    @UsedWhen("graph=Nonlocal")
+    @Slider(from = 1, to = 30)
+    private int k = 8;
+
+    @Parameter(
+            label = "Patch radius (pixels)",
+            description = "The size of the patches that are compared: 2 is 5×5.",
+            max = "" + GraphLimits.PATCH_RADIUS,
+            persist = false)
+    @UsedWhen("graph=Nonlocal")
+    @Slider(from = 0, to = 5)
+    private int patchRadius = 2;
+
+    @Parameter(
+            label = "Search radius (pixels)",
+            description = "How far to look for similar patches: 7 is a window of 15×15.",
+            min = "1",
+            max = "" + GraphLimits.PIXEL_RADIUS,
+            persist = false)
+    @UsedWhen("graph=Nonlocal")
+    @Slider(from = 1, to = 15)
+    private int searchRadius = 7;
+
+    @Parameter(
+            label = "Label image",
+            description = "An image with one whole number per region.",
+            required = false,
+            persist = false)
+    @UsedWhen("graph=Regions")
+    private ImagePlus labelImage;
+
+    @Parameter(
+            label = "Label 0",
+            description = "Background belongs to no region, and does not spread.",
+            choices = {"Background", "Region"},
+            persist = false)
+    @UsedWhen("graph=Regions")
+    private String labelZero = "Background";
+
+    @Parameter(label = "Scheme", description = SCHEME_HELP, persist = false)
+    private Scheme scheme = Scheme.PDE;
+
+    @Parameter(label = "Weight", description = WEIGHT_HELP, persist = false)
+    @UsedWhen("scheme=PDE")
+    private Weight weight = Weight.GAUSSIAN;
+
+    @Parameter(label = WIDTH_LABEL, description = WIDTH_HELP, min = "0.001", persist = false)
+    @UsedWhen("weight=Gaussian")
+    @Slider(from = 1, to = 100)
+    private double sigma = 20;
+
+    @Parameter(label = "Norm", description = NORM_HELP, persist = false)
+    @UsedWhen("scheme=PDE")
+    private Norm norm = Norm.TWO;
+
+    @Parameter(label = "Time", description = TIME_HELP, min = "0.001", max = "" + Limits.ITERATIONS, persist = false)
+    @Slider(from = 0.5, to = 20, step = 0.5)
+    private double time = 3;
+
+    @Override
+    protected List<GreyImage> compute(Block block) {
+        if (!graph.equals("Regions")) return super.compute(block);
+        Graph regions = graph(block);
+        GreyImage means = regions.vertexValues(block.image());
+        MorphologicalFilter filter = filter(regions, block);
+        return Collections.singletonList(
+                derivedOperation() == Operation.EDGES
+                        ? filter.edges(
+                                means, (Double) options().get("threshold").value())
+                        : filter.apply(derivedOperation(), means));
+    }
+
+    @Override
+    protected MorphologicalFilter filter(Block block) {
+        return filter(graph(block), block);
+    }
+
+    private MorphologicalFilter filter(Graph chosen, Block block) {
+        return new GraphPdeFilter(chosen)
+                .scheme(scheme)
+                .weight(weight)
+                .sigma(sigma)
+                .norm(norm)
+                .time(time)
+                .pilot(pilot(block));
+    }
+
+    private Graph graph(Block block) {
+        switch (graph) {
+            case "Radius":
+                return Graph.ofRadius(tau);
+            case "Nonlocal":
+                return Graph.nonlocal(k, patchRadius, searchRadius);
+            case "Regions":
+                return Graph.ofRegions(labels(block), labelZero.equals("Background"));
+            default:
+                return Graph.ofGrid(Grid.valueOf(graph.toUpperCase(Locale.ROOT)));
+        }
+    }
+
+    private GreyImage labels(Block block) {
+        if (labelImage == null) {
+            throw new IllegalArgumentException(
+                    "graph=Regions needs a label_image, such as Toggle Segment or Flat Zones gives.");
+        }
+        if (labelImage.getBitDepth() == 24) {
+            throw new IllegalArgumentException("The label_image is RGB, but labels must be 8-, 16- or 32-bit numbers.");
+        }
+        GreyImage labels = block.from(labelImage, "label image");
+        // Another image comes with the storage offset of this one, which would hide the label 0.
+        return image().getCalibration().isSigned16Bit()
+                ? VolumeImg.map(labels, f -> Pointwise.plus(f, Short.MIN_VALUE))
+                : labels;
+    }
+
+    /** An approximate opening can lie above the image, so that its top-hat is negative there. */
+    @Override
+    protected boolean isOrdered() {
+        return scheme == Scheme.FLAT || derivedOperation() == Operation.GRADIENT;
+    }
+
+    @Override
+    protected double bytesPerPixel() {
+        int ofGraph = graph.equals("Nonlocal") ? 16 + 13 * k : graph.equals("Regions") ? 8 : 0;
+        return 20 + ofGraph + bytesOfOperation();
+    }
+}

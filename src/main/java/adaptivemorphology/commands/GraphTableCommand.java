@@ -1,0 +1,224 @@
+package adaptivemorphology.commands;
+
+import adaptivemorphology.commands.internal.Slider;
+import adaptivemorphology.commands.internal.TableCommand;
+import adaptivemorphology.commands.internal.UsedWhen;
+import adaptivemorphology.core.GreyImage;
+import adaptivemorphology.core.Operation;
+import adaptivemorphology.core.Pilot;
+import adaptivemorphology.core.internal.Job;
+import adaptivemorphology.core.internal.Limits;
+import adaptivemorphology.core.internal.Workers;
+import adaptivemorphology.graph.Graph;
+import adaptivemorphology.graph.GraphPdeFilter;
+import adaptivemorphology.graph.Norm;
+import adaptivemorphology.graph.Scheme;
+import adaptivemorphology.graph.Weight;
+import adaptivemorphology.graph.internal.GraphLimits;
+import adaptivemorphology.table.internal.Columns;
+import adaptivemorphology.table.internal.CsvReader;
+import adaptivemorphology.table.internal.DecimalMark;
+import ij.measure.ResultsTable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import net.imglib2.img.array.ArrayImgs;
+import org.scijava.command.Command;
+import org.scijava.plugin.Parameter;
+import org.scijava.plugin.Plugin;
+
+/** Runs a {@link GraphPdeFilter} on a column of a table whose rows are points. */
+@Plugin(
+        type = Command.class,
+        label = "Graph Morphology on Table",
+        description = "Filters a measurement over neighbouring cells or points, and adds the result as a column.",
+        visible = false,
+        headless = true)
+public final class GraphTableCommand extends TableCommand {
+    @Parameter(
+            label = "Operation",
+            description = "What to make of the erosion and the dilation. An opening lowers isolated high"
+                    + " values; the white top-hat finds them.",
+            persist = false)
+    private String operation = Operation.OPENING.toString();
+
+    @Parameter(
+            label = "Coordinate columns",
+            description = "The columns that place a row, with commas between them. All must have the same unit.",
+            persist = false)
+    private String coordinates = "X,Y";
+
+    @Parameter(label = "Value column", description = "The column to filter.", persist = false)
+    private String value = "Area";
+
+    @Parameter(
+            label = "New column",
+            description =
+                    "The heading of the result. If empty, the value column and the operation, as in \"Area opening\".",
+            required = false,
+            persist = false)
+    private String output = "";
+
+    @Parameter(
+            label = "Graph",
+            description = "A row's neighbours: the k nearest rows and those that pick it, or all rows within tau.",
+            choices = {"Nearest", "Radius"},
+            persist = false)
+    private String graph = "Nearest";
+
+    @Parameter(
+            label = "Neighbours (k)",
+            description = "How many nearest rows each row picks.",
+            min = "1",
+            max = "" + GraphLimits.NEIGHBOURS,
+            persist = false)
+    @UsedWhen("graph=Nearest")
+    @Slider(from = 1, to = 30)
+    private int k = 6;
+
+    @Parameter(
+            label = "Tau (units of the coordinates)",
+            description = "Rows at most this far apart are neighbours.",
+            max = "1e12",
+            persist = false)
+    @UsedWhen("graph=Radius")
+    private double tau = 20;
+
+    @Parameter(label = "Scheme", description = GraphPdeCommand.SCHEME_HELP, persist = false)
+    private Scheme scheme = Scheme.PDE;
+
+    @Parameter(label = "Weight", description = GraphPdeCommand.WEIGHT_HELP, persist = false)
+    @UsedWhen("scheme=PDE")
+    private Weight weight = Weight.GAUSSIAN;
+
+    @Parameter(
+            label = GraphPdeCommand.WIDTH_LABEL,
+            description = GraphPdeCommand.WIDTH_HELP,
+            min = "0.001",
+            persist = false)
+    @UsedWhen("weight=Gaussian")
+    @Slider(from = 1, to = 100)
+    private double sigma = 20;
+
+    @Parameter(label = "Norm", description = GraphPdeCommand.NORM_HELP, persist = false)
+    @UsedWhen("scheme=PDE")
+    private Norm norm = Norm.TWO;
+
+    @Parameter(
+            label = "Time",
+            description = GraphPdeCommand.TIME_HELP,
+            min = "0.001",
+            max = "" + Limits.ITERATIONS,
+            persist = false)
+    @Slider(from = 0.5, to = 20, step = 0.5)
+    private double time = 3;
+
+    @Parameter(
+            label = "Pilot column",
+            description = "The column that sets the weights. If empty, the value column.",
+            required = false,
+            persist = false)
+    @UsedWhen("weight=Gaussian|Inverse")
+    private String pilot = "";
+
+    @Parameter(
+            label = "Grey unit (0 = automatic)",
+            description = "The difference in the pilot that one grey unit stands for. Automatic: 1/255 of its"
+                    + " range from the 0.1st to the 99.9th percentile.",
+            max = "1e38",
+            persist = false)
+    @UsedWhen("weight=Gaussian|Inverse")
+    private double unit;
+
+    @Parameter(
+            label = "Decimal mark",
+            description = "That of the CSV file. Auto asks for it only where the file leaves it open.",
+            persist = false)
+    private DecimalMark decimal = DecimalMark.AUTO;
+
+    @Parameter(
+            label = "Encoding",
+            description = "That of a CSV file with no byte-order mark, such as windows-1252.",
+            persist = false)
+    private String encoding = "UTF-8";
+
+    @Override
+    protected List<String> choicesOf(String key) {
+        if (!key.equals("operation")) return Collections.emptyList();
+        return Stream.of(Operation.values())
+                .filter(each -> each != Operation.EDGES)
+                .map(Operation::toString)
+                .collect(Collectors.toList());
+    }
+
+    @Override
+    protected void execute() {
+        List<String> axes =
+                Stream.of(coordinates.split(",", -1)).map(String::trim).collect(Collectors.toList());
+        String pilotColumn = pilot.isEmpty() ? value : pilot;
+        List<String> needed = new ArrayList<>(axes);
+        Collections.addAll(needed, value, pilotColumn);
+        if (needed.contains(""))
+            throw new IllegalArgumentException("A column's name in coordinates or value is empty.");
+        ResultsTable table = file == null ? copyOfResults() : CsvReader.read(file.toPath(), needed, encoding, decimal);
+        Columns.refuseSummary(table);
+        String heading = newHeading(table, needed);
+        double[] values = Columns.numbers(table, value);
+        double[][] points =
+                axes.stream().map(axis -> Columns.numbers(table, axis)).toArray(double[][]::new);
+        GreyImage guide = GreyImage.of(ArrayImgs.doubles(Columns.numbers(table, pilotColumn), values.length));
+        GraphPdeFilter filter = new GraphPdeFilter(graph(points, values))
+                .scheme(scheme)
+                .weight(weight)
+                .sigma(sigma)
+                .norm(norm)
+                .time(time)
+                .pilot(Pilot.of(unit > 0 ? guide.withUnit(unit) : guide, 0));
+        Operation chosen = Stream.of(Operation.values())
+                .filter(each -> each.toString().equals(operation))
+                .findAny()
+                .get();
+        table.setValues(heading, withoutSpuriousDigits(filter.apply(chosen, values), values));
+        setTable(table);
+    }
+
+    private static ResultsTable copyOfResults() {
+        ResultsTable results = ResultsTable.getResultsTable();
+        if (results.size() > 0) return (ResultsTable) results.clone();
+        throw new IllegalArgumentException("The Results table is empty. Measure something, or give a CSV file.");
+    }
+
+    private String newHeading(ResultsTable table, List<String> needed) {
+        String heading = output.isEmpty()
+                ? Columns.find(value, Arrays.asList(table.getHeadings())) + " " + operation.toLowerCase(Locale.ROOT)
+                : output;
+        if (needed.stream().noneMatch(heading::equalsIgnoreCase)) return heading;
+        throw new IllegalArgumentException(
+                "The new column \"" + heading + "\" would replace an input. Give another output.");
+    }
+
+    private Graph graph(double[][] points, double[] values) {
+        // A row without a value must not use up one of another row's k picks.
+        for (int row = 0; row < values.length; row++) {
+            if (!Double.isFinite(values[row])) points[0][row] = Double.NaN;
+        }
+        return Job.steps(2)
+                .next(() ->
+                        graph.equals("Nearest") ? Graph.ofNearestPoints(k, points) : Graph.ofPointsWithin(tau, points));
+    }
+
+    /** Single precision turns 0.1 into 0.10000000149. A value that has not moved keeps all its digits. */
+    private static double[] withoutSpuriousDigits(double[] results, double[] values) {
+        Workers.forRanges(results.length, (from, to) -> {
+            for (int row = from; row < to; row++) {
+                float result = (float) results[row];
+                results[row] = result == (float) values[row] ? values[row] : Double.parseDouble(Float.toString(result));
+            }
+        });
+        return results;
+    }
+}
