@@ -41,8 +41,8 @@ import org.scijava.plugin.Plugin;
 public final class GraphTableCommand extends TableCommand {
     @Parameter(
             label = "Operation",
-            description = "What to make of the erosion and the dilation. An opening lowers isolated high"
-                    + " values; the white top-hat finds them.",
+            description = "What to make of the erosion and the dilation. With the Flat scheme, an opening lowers"
+                    + " isolated high values, and the white top-hat finds them.",
             persist = false)
     private String operation = Operation.OPENING.toString();
 

@@ -1,5 +1,6 @@
 package adaptivemorphology.graph;
 
+import adaptivemorphology.core.internal.FloatOrder;
 import adaptivemorphology.core.internal.Job;
 import adaptivemorphology.core.internal.Volume;
 import adaptivemorphology.core.internal.Workers;
@@ -10,12 +11,12 @@ import java.util.stream.Collectors;
 /** Builds the Nonlocal graph: each pixel picks the k pixels of its window with the most similar patches. */
 final class PatchSearch {
     private static final int BAND_HEIGHT = 16;
+    private static final long NO_PICK = FloatOrder.pack(Float.POSITIVE_INFINITY, 0);
 
     private final Volume image;
     private final Weighting weighting;
     private final int k;
     private final List<Offset> window;
-    /** Each pixel's picks so far, the best first. Those of a finished band have their conductances. */
     private final Arcs picks;
 
     private PatchSearch(Volume image, Weighting weighting, int k, int searchRadius) {
@@ -54,41 +55,55 @@ final class PatchSearch {
 
     private void searchBand(PatchDistances distances, int from, int z) {
         int to = Math.min(image.height, from + BAND_HEIGHT);
-        int firstPixel = (z * image.height + from) * image.width;
-        float[] squares = new float[(to - from) * image.width * k];
-        float[][] toBeat = new float[to - from][image.width];
-        Arrays.fill(squares, Float.POSITIVE_INFINITY);
-        for (float[] row : toBeat) Arrays.fill(row, Float.POSITIVE_INFINITY);
-        for (Offset offset : window) {
+        long[][] best = new long[to - from][image.width * k];
+        int[][] toBeat = new int[to - from][image.width];
+        int[] winners = new int[image.width];
+        for (long[] row : best) Arrays.fill(row, NO_PICK);
+        for (int[] row : toBeat) Arrays.fill(row, FloatOrder.key(Float.POSITIVE_INFINITY));
+        for (int i = 0; i < window.size(); i++) {
             Job.checkpoint();
-            distances.prepare(offset, from, to, z);
+            distances.prepare(window.get(i), from, to, z);
             for (int y = from; y < to; y++) {
-                int other = offset.rowFrom(y, z, image);
-                if (other < 0) continue;
-                int firstCandidate = other * image.width + offset.dx;
-                int firstSlot = (y - from) * image.width * k;
-                offer(distances.row(y), toBeat[y - from], squares, firstSlot, firstPixel * k, firstCandidate);
+                if (window.get(i).rowFrom(y, z, image) >= 0)
+                    offer(distances.row(y), i, toBeat[y - from], best[y - from], winners);
             }
+        }
+        for (int y = from; y < to; y++) store(best[y - from], (z * image.height + y) * image.width);
+    }
+
+    /**
+     * Offers a row of candidates to a row of pixels. Each has a sorted list, of ρ² packed with the offset's index, and
+     * the bits of its last ρ² to beat. Who wins is random, so branches would be mispredicted; arithmetic replaces them.
+     */
+    private void offer(float[] squares, int offset, int[] toBeat, long[] best, int[] winners) {
+        int count = 0;
+        for (int x = 0; x < squares.length; x++) {
+            winners[count] = x;
+            count += ((Float.floatToRawIntBits(squares[x]) & Integer.MAX_VALUE) - toBeat[x]) >>> 31;
+        }
+        for (int i = 0; i < count; i++) {
+            int x = winners[i];
+            long candidate = FloatOrder.pack(squares[x], offset);
+            for (int slot = x * k; slot < (x + 1) * k; slot++) {
+                long excess = best[slot] - candidate;
+                long drop = excess & ~(excess >> 63);
+                best[slot] -= drop;
+                candidate += drop;
+            }
+            toBeat[x] = (int) (best[(x + 1) * k - 1] >> 32);
+        }
+    }
+
+    private void store(long[] best, int firstPixel) {
+        float[] squares = new float[best.length];
+        for (int slot = 0; slot < best.length; slot++) {
+            if (best[slot] == NO_PICK) continue;
+            Offset offset = window.get((int) best[slot]);
+            picks.target[firstPixel * k + slot] += (offset.dz * image.height + offset.dy) * image.width + offset.dx;
+            squares[slot] = FloatOrder.valueOf(best[slot]);
         }
         if (weighting.isConstant()) return;
         weighting.conduct(squares, false);
         System.arraycopy(squares, 0, picks.value, firstPixel * k, squares.length);
-    }
-
-    /** Inserts a row of candidates into the sorted lists of a row of pixels. On a tie, the earlier one stays. */
-    private void offer(float[] row, float[] toBeat, float[] squares, int firstSlot, int firstArc, int firstCandidate) {
-        int[] target = picks.target;
-        for (int x = 0; x < row.length; x++) {
-            if (!(row[x] < toBeat[x])) continue;
-            int best = firstSlot + x * k;
-            int slot = best + k - 1;
-            for (; slot > best && squares[slot - 1] > row[x]; slot--) {
-                squares[slot] = squares[slot - 1];
-                target[firstArc + slot] = target[firstArc + slot - 1];
-            }
-            squares[slot] = row[x];
-            target[firstArc + slot] = firstCandidate + x;
-            toBeat[x] = squares[best + k - 1];
-        }
     }
 }

@@ -53,7 +53,8 @@ final class Records {
         String quoted = text.startsWith("\"", position) ? quoted() : "";
         int start = position;
         while (position < text.length() && !endsCell(text.charAt(position))) position++;
-        return trim(quoted.concat(text.substring(start, position)));
+        String rest = text.substring(start, position);
+        return trim(quoted.isEmpty() ? rest : quoted + rest);
     }
 
     /** A quote that is never closed is left as text. */
