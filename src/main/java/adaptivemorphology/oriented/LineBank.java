@@ -1,0 +1,210 @@
+package adaptivemorphology.oriented;
+
+import adaptivemorphology.core.internal.Gaussian;
+import adaptivemorphology.core.internal.Job;
+import adaptivemorphology.core.internal.Volume;
+import adaptivemorphology.core.internal.Workers;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * Several orientations per pixel (Legaz-Aparicio et al., 2018): the edges are opened by a line in each direction, and
+ * blurred. The bank exists for one tile at a time, and only edge pixels cost work until the last, vertical blur.
+ */
+final class LineBank {
+    /** Responses under this share of the edge threshold are only the far tail of the blur. */
+    private static final float FAINTEST = 0.005f;
+
+    private static final int SHARPEST = 5;
+    private static final int TILE_WIDTH = 256;
+    private static final int TILE_HEIGHT = 128;
+
+    private final Gradient gradient;
+    private final Tiling tiling;
+    private final Directions result;
+    private final int half;
+    private final float[] blur;
+    private final int blurReach;
+    private final Signature signature;
+
+    /** The edge pixels of the tile and its margin, in raster order. */
+    private final Edge[] edges;
+
+    private int edgeCount;
+    /** The strength of the edges along one direction; infinite where there is no pixel. */
+    private final float[] aligned;
+
+    private final float[] opened;
+    /** By direction, the rows that the vertical blur of the tile needs; null where they are 0. */
+    private final float[][][] bank;
+
+    private LineBank(Gradient gradient, Tiling tiling, Directions result, int length, float[] weights) {
+        this.gradient = gradient;
+        this.tiling = tiling;
+        this.result = result;
+        half = length / 2;
+        blurReach = weights.length - 1;
+        blur = new float[2 * blurReach + 1];
+        for (int i = 0; i < blur.length; i++) blur[i] = weights[Math.abs(i - blurReach)];
+        signature = new Signature(2 * (length - 1), tiling.width, FAINTEST * gradient.threshold);
+        edges = new Edge[tiling.bufferSize];
+        aligned = new float[tiling.bufferSize];
+        opened = new float[tiling.bufferSize];
+        bank = new float[2 * (length - 1)][][];
+    }
+
+    static Directions directions(Gradient gradient, int length, double sigma) {
+        Volume plane = gradient.pilot;
+        float[] weights = Gaussian.weights(sigma);
+        int bands = Workers.pieces((plane.width - 1) / TILE_WIDTH + 1, plane.height, TILE_HEIGHT);
+        int height = Math.min(TILE_HEIGHT, (plane.height - 1) / bands + 1);
+        Tiling tiling = new Tiling(plane, TILE_WIDTH, height, 1, weights.length - 1 + 3 * (length / 2));
+        Directions result = new Directions(plane, Directions.MOST);
+        Workers.forEach(tiling.count(), () -> {
+            LineBank bank = new LineBank(gradient, tiling, result, length, weights);
+            return index -> bank.analyse(tiling.tile(index));
+        });
+        return result;
+    }
+
+    private void analyse(Tiling.Tile tile) {
+        edgeCount = 0;
+        Arrays.fill(aligned, Float.POSITIVE_INFINITY);
+        tile.forRowsWithMargin(this::collectEdges);
+        if (edgeCount == 0) return;
+        for (int direction = 0; direction < bank.length; direction++) {
+            Job.checkpoint();
+            double angle = Math.PI * direction / bank.length;
+            align(angle);
+            open(line(angle));
+            bank[direction] = spread(blurAlongX(), step(angle, half));
+        }
+        tile.forRows((y, from, to, origin) -> {
+            Job.checkpoint();
+            for (int direction = 0; direction < bank.length; direction++) {
+                blurAlongY(bank[direction], y - tile.top, signature.responses[direction]);
+            }
+            signature.findPeaks(result, y, from, to);
+        });
+    }
+
+    private void collectEdges(int y, int from, int to, int origin) {
+        float[] pilot = gradient.pilot.row(y);
+        float[] magnitude = gradient.magnitude.row(y);
+        float[] slopeX = gradient.components[0].row(y);
+        float[] slopeY = gradient.components[1].row(y);
+        for (int x = from; x < to; x++) {
+            if (!Float.isNaN(pilot[x])) aligned[origin + x] = 0;
+            if (magnitude[x] <= gradient.threshold) continue;
+            if (edges[edgeCount] == null) edges[edgeCount] = new Edge();
+            Edge edge = edges[edgeCount++];
+            float nx = slopeX[x] / magnitude[x];
+            float ny = slopeY[x] / magnitude[x];
+            edge.position = origin + x;
+            edge.strength = magnitude[x];
+            edge.cos = ny * ny - nx * nx;
+            edge.sin = 2 * nx * ny;
+        }
+    }
+
+    /** Weighs each edge by the cosine of twice its angle to the line, and by 0 from 45° on. */
+    private void align(double angle) {
+        float cos = (float) Math.cos(2 * angle);
+        float sin = (float) Math.sin(2 * angle);
+        for (int i = 0; i < edgeCount; i++) {
+            Edge edge = edges[i];
+            float cosine = edge.cos * cos + edge.sin * sin;
+            edge.agreement = (cosine + Math.abs(cosine)) / 2;
+            aligned[edge.position] = edge.strength * edge.agreement;
+            opened[edge.position] = 0;
+        }
+    }
+
+    /** The pixel {dx, dy} that many steps along a digital line. */
+    private static int[] step(double angle, int steps) {
+        double scale = steps / Math.max(Math.abs(Math.cos(angle)), Math.sin(angle));
+        return new int[] {(int) Math.round(scale * Math.cos(angle)), (int) -Math.round(scale * Math.sin(angle))};
+    }
+
+    /** The offsets of a digital line, ends first: they are the likeliest to leave an edge. */
+    private int[] line(double angle) {
+        IntStream.Builder offsets = IntStream.builder();
+        for (int steps = half; steps > 0; steps--) {
+            int[] d = step(angle, steps);
+            if (Math.abs(d[0]) > tiling.marginX || Math.abs(d[1]) > tiling.marginY) continue;
+            offsets.add(tiling.offset(d[0], d[1], 0)).add(-tiling.offset(d[0], d[1], 0));
+        }
+        return offsets.add(0).build().toArray();
+    }
+
+    /** Near the rim of the buffer, lines wrap or are left out; the margin is too wide for that to reach the tile. */
+    private void open(int[] line) {
+        int reach = Arrays.stream(line).max().orElse(0);
+        for (int i = 0; i < edgeCount; i++) {
+            int p = edges[i].position;
+            float least = aligned[p];
+            if (least == 0 || p < reach || p + reach >= aligned.length) continue;
+            for (int k = 0; k < line.length && least > 0; k++) least = Math.min(least, aligned[p + line[k]]);
+            if (least == 0) continue;
+            for (int offset : line) opened[p + offset] = Math.max(opened[p + offset], least);
+        }
+    }
+
+    /**
+     * By buffer row, over the tile and half a line to either side. Edges are several pixels thick, so the opening alone
+     * cannot tell arms 45° apart: a power of the agreement sharpens it, as far as the directions can still sample it.
+     */
+    private float[][] blurAlongX() {
+        int power = Math.min(SHARPEST, 2 * half - 3);
+        float[][] rows = new float[tiling.height + 2 * tiling.marginY][];
+        for (int i = 0; i < edgeCount; i++) {
+            int p = edges[i].position;
+            float value = opened[p];
+            if (value == 0) continue;
+            for (int k = 0; k < power; k++) value *= edges[i].agreement;
+            int y = p / tiling.rowStride;
+            int first = p - y * tiling.rowStride - tiling.marginX + half - blurReach;
+            if (rows[y] == null) rows[y] = new float[tiling.width + 2 * half];
+            float[] row = rows[y];
+            int to = Math.min(row.length, first + blur.length);
+            for (int x = Math.max(0, first); x < to; x++) row[x] += value * blur[x - first];
+        }
+        return rows;
+    }
+
+    /** The mean over the middle and the ends of the line: it carries an arm into the junction, where edges break up. */
+    private float[][] spread(float[][] rows, int[] end) {
+        float[][] means = new float[tiling.height + 2 * blurReach][];
+        float[] shifted = new float[tiling.width];
+        for (int y = 0; y < means.length; y++) {
+            for (int side = -1; side <= 1; side++) {
+                int from = y - blurReach + tiling.marginY + side * end[1];
+                if (from < 0 || from >= rows.length || rows[from] == null) continue;
+                if (means[y] == null) means[y] = new float[tiling.width];
+                System.arraycopy(rows[from], half + side * end[0], shifted, 0, shifted.length);
+                addScaled(shifted, 1f / 3, means[y]);
+            }
+        }
+        return means;
+    }
+
+    private void blurAlongY(float[][] rows, int first, float[] out) {
+        Arrays.fill(out, 0);
+        for (int i = 0; i < blur.length; i++) {
+            if (rows[first + i] != null) addScaled(rows[first + i], blur[i], out);
+        }
+    }
+
+    private static void addScaled(float[] row, float weight, float[] sum) {
+        for (int x = 0; x < sum.length; x++) sum[x] += weight * row[x];
+    }
+
+    /** A pixel above the threshold, with the cosine and sine of twice the angle of its contour. */
+    private static final class Edge {
+        int position;
+        float strength;
+        float cos;
+        float sin;
+        float agreement;
+    }
+}

@@ -1,0 +1,138 @@
+package adaptivemorphology.oriented;
+
+import adaptivemorphology.core.ElementMap;
+import adaptivemorphology.core.MorphologicalFilter;
+import adaptivemorphology.core.Pilot;
+import adaptivemorphology.core.internal.Job;
+import adaptivemorphology.core.internal.Limits;
+import adaptivemorphology.core.internal.Names;
+import adaptivemorphology.core.internal.Pair;
+import adaptivemorphology.core.internal.Volume;
+import adaptivemorphology.core.internal.VolumeImg;
+import java.util.Objects;
+import net.imglib2.RandomAccessibleInterval;
+import net.imglib2.type.numeric.RealType;
+
+/**
+ * Morphology by ellipses that lie along the contours of a pilot, several at a junction (Legaz-Aparicio, Verdú-Monedero
+ * and Angulo, 2018). With the element A(x), εf(x) is the minimum of f over A(x), and δf(x) the maximum of f(y) over the
+ * y with x ∈ A(y). In a volume the elements are ellipsoids, and the field must be the tensor.
+ *
+ * <pre>new OrientedEllipseFilter(8, 1, 1).apply(Operation.CLOSING, image)</pre>
+ */
+public final class OrientedEllipseFilter extends MorphologicalFilter {
+    /** The longest semi-axis in a plane. */
+    public static final int MAX_SEMI_AXIS = 100;
+
+    private static final int MAX_SEMI_AXIS_3D = 20;
+    /** How many times further than the longest flat element a quadratic one may reach. */
+    private static final int MAX_QUADRATIC_REACH = 4;
+
+    private final double major;
+    private final double minor;
+    private final double round;
+    private OrientationField field = new OrientationField(OrientationField.Method.MULTIPLE);
+    private Combination combination = Combination.EACH;
+    private Profile profile = Profile.FLAT;
+    private double junction = 0.15;
+    private double time = 0.02;
+    private Pilot pilot = Pilot.blurred(1);
+
+    /**
+     * The semi-axes, in x pixels, go from (major, minor) on an edge to (round, round) at a distance of round, or of
+     * half of major if that is more.
+     */
+    public OrientedEllipseFilter(double major, double minor, double round) {
+        this.major = Limits.inRange("major", major, 0.5, MAX_SEMI_AXIS);
+        this.minor = Limits.inRange("minor", minor, 0.5, MAX_SEMI_AXIS);
+        this.round = Limits.inRange("round", round, 0.5, MAX_SEMI_AXIS);
+        if (minor > major) {
+            throw new IllegalArgumentException(
+                    "minor must not exceed major, but " + Names.of(minor) + " is above " + Names.of(major) + ".");
+        }
+    }
+
+    /** Multiple orientations with their defaults, unless set. */
+    public OrientedEllipseFilter field(OrientationField value) {
+        field = Objects.requireNonNull(value, "field");
+        return this;
+    }
+
+    /** {@link Combination#EACH} by default. */
+    public OrientedEllipseFilter combine(Combination value) {
+        combination = Objects.requireNonNull(value, "combine");
+        return this;
+    }
+
+    /**
+     * {@link Profile#FLAT} by default. The quadratic profile is b(x, y) = −u (y − x)ᵀS(x)(y − x) / 2t down to −255 u,
+     * with δf(x) = max f(y) + b(x, y) and εf(x) = min f(y) − b(y, x).
+     */
+    public OrientedEllipseFilter profile(Profile value) {
+        profile = Objects.requireNonNull(value, "profile");
+        return this;
+    }
+
+    /** The t of the quadratic profile, which is 1 / 2t grey units deep on the ellipse; 0.02 by default. */
+    public OrientedEllipseFilter time(double value) {
+        time = Limits.positive("time", value);
+        return this;
+    }
+
+    /**
+     * The share of their elongation that ellipses keep where orientations meet; 0.15 by default, which spares corners.
+     * With 1, as in the paper, they keep their length, and link gaps at crossings too.
+     */
+    public OrientedEllipseFilter junction(double share) {
+        junction = Limits.inRange("junction", share, 0, 1);
+        return this;
+    }
+
+    /** The image blurred by one pixel, unless set. */
+    public OrientedEllipseFilter pilot(Pilot value) {
+        pilot = Objects.requireNonNull(value, "pilot");
+        return this;
+    }
+
+    /** The union of the ellipses at each pixel of the image, whatever the profile. */
+    public ElementMap elements(RandomAccessibleInterval<? extends RealType<?>> image) {
+        Volume volume = VolumeImg.read(image);
+        return new EllipseMap(volume, layoutFor(volume));
+    }
+
+    @Override
+    protected Pair pairFor(Volume image) {
+        if (profile == Profile.QUADRATIC) checkQuadraticReach(image);
+        Layout layout = Job.steps(2).next(() -> layoutFor(image));
+        return new EllipsePair(
+                layout,
+                combination,
+                scale -> profile == Profile.FLAT
+                        ? Elements.flat(layout.table, scale, image)
+                        : Elements.quadratic(layout.table, scale, time, image),
+                1);
+    }
+
+    Layout layoutFor(Volume image) {
+        if (image.is3D()) {
+            Limits.inRange("In 3D at this z step, major", major, 0.5, longestSemiAxis(image));
+            Limits.inRange("In 3D at this z step, round", round, 0.5, longestSemiAxis(image));
+        }
+        Gradient gradient = field.gradient(image, pilot);
+        Directions directions = Job.steps(2).next(() -> field.directions(gradient));
+        return new Layout(image, new EllipseTable(major, minor, round, image), gradient, directions, junction);
+    }
+
+    private static double longestSemiAxis(Volume image) {
+        return image.is3D() ? MAX_SEMI_AXIS_3D * Math.min(1, image.zStep) : MAX_SEMI_AXIS;
+    }
+
+    private void checkQuadraticReach(Volume image) {
+        double reach = Math.max(major, round) * Math.sqrt(QuadraticKernel.Paraboloids.limit(time));
+        double allowed = MAX_QUADRATIC_REACH * longestSemiAxis(image);
+        if (reach <= allowed) return;
+        throw new IllegalArgumentException("With time=" + Names.of(time) + " the quadratic profile reaches "
+                + Names.of(Math.ceil(reach)) + " pixels, and the limit is " + Names.of(allowed)
+                + ". Lower time, major or round.");
+    }
+}

@@ -1,0 +1,16 @@
+package adaptivemorphology.oriented;
+
+import adaptivemorphology.core.internal.Names;
+
+/** Whether an element is a set of pixels or a structuring function. */
+public enum Profile {
+    /** A pixel is in the element or it is not. */
+    FLAT,
+    /** A pixel counts less by a quadratic penalty in grey units. */
+    QUADRATIC;
+
+    @Override
+    public String toString() {
+        return Names.of(this);
+    }
+}
