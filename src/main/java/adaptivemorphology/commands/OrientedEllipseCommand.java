@@ -1,0 +1,138 @@
+package adaptivemorphology.commands;
+
+import adaptivemorphology.adapter.internal.Block;
+import adaptivemorphology.commands.internal.FieldText;
+import adaptivemorphology.commands.internal.Inspectable;
+import adaptivemorphology.commands.internal.PilotedCommand;
+import adaptivemorphology.commands.internal.Slider;
+import adaptivemorphology.commands.internal.UsedWhen;
+import adaptivemorphology.core.ElementMap;
+import adaptivemorphology.core.Operation;
+import adaptivemorphology.oriented.Combination;
+import adaptivemorphology.oriented.OrientationField;
+import adaptivemorphology.oriented.OrientationField.Method;
+import adaptivemorphology.oriented.OrientedEllipseFilter;
+import adaptivemorphology.oriented.Profile;
+import org.scijava.command.Command;
+import org.scijava.plugin.Parameter;
+import org.scijava.plugin.Plugin;
+
+/** Runs an {@link OrientedEllipseFilter}. */
+@Plugin(
+        type = Command.class,
+        label = "Oriented Ellipse Filter",
+        description = "Denoises and links filaments with ellipses that lie along them, and keeps their crossings.",
+        visible = false,
+        headless = true)
+public final class OrientedEllipseCommand extends PilotedCommand implements Inspectable {
+    private static final String LONGEST = "" + OrientedEllipseFilter.MAX_SEMI_AXIS;
+
+    @Parameter(label = FieldText.FIELD_LABEL, description = FieldText.FIELD, persist = false)
+    private Method field = Method.MULTIPLE;
+
+    @Parameter(
+            label = "Combine",
+            description = "At a junction, Each tries the ellipses one by one; Union makes one element of them.",
+            persist = false)
+    @UsedWhen("field=Multiple")
+    private Combination combine = Combination.EACH;
+
+    @Parameter(
+            label = "Profile",
+            description = "Flat ellipses, or elliptic paraboloids, which filter more gently and more slowly.",
+            persist = false)
+    private Profile profile = Profile.FLAT;
+
+    @Parameter(
+            label = "Major semi-axis (pixels)",
+            description = "Half the length of an ellipse on an edge. Above the longest gap, to link it.",
+            min = "0.5",
+            max = LONGEST,
+            persist = false)
+    @Slider(from = 1, to = 30)
+    private double major = 5;
+
+    @Parameter(
+            label = "Minor semi-axis (pixels)",
+            description = "Half its width. Under half the width of the thinnest filament.",
+            min = "0.5",
+            max = LONGEST,
+            persist = false)
+    @Slider(from = 0.5, to = 5, step = 0.1)
+    private double minor = 1;
+
+    @Parameter(
+            label = "Round radius (pixels)",
+            description = "The radius of the disk that is used far from edges.",
+            min = "0.5",
+            max = LONGEST,
+            persist = false)
+    @Slider(from = 1, to = 20)
+    private double round = 3;
+
+    @Parameter(
+            label = "Elongation at junctions",
+            description =
+                    "The share of it that ellipses keep there. Low values spare corners; 1 links gaps at crossings.",
+            max = "1",
+            persist = false)
+    @UsedWhen("field=Multiple")
+    @Slider(from = 0, to = 1, step = 0.05)
+    private double junction = 0.15;
+
+    @Parameter(
+            label = "Time",
+            description = "The t of the paraboloid, which is 1/2t grey units deep on the ellipse. Larger filters more.",
+            min = "0.0001",
+            persist = false)
+    @UsedWhen("profile=Quadratic")
+    private double time = 0.02;
+
+    @Parameter(
+            label = FieldText.LENGTH_LABEL,
+            description = FieldText.LENGTH,
+            min = "3",
+            max = "" + OrientationField.MAX_LENGTH,
+            persist = false)
+    @UsedWhen("field=Multiple")
+    private int length = 9;
+
+    @Parameter(
+            label = FieldText.SIGMA_LABEL,
+            description = FieldText.SIGMA,
+            max = "" + OrientationField.MAX_SIGMA,
+            persist = false)
+    @Slider(from = 1, to = 10)
+    private double sigma = 3;
+
+    @Parameter(label = FieldText.THRESHOLD_LABEL, description = FieldText.THRESHOLD, persist = false)
+    @Slider(from = 0, to = 50)
+    private double edgeThreshold;
+
+    public OrientedEllipseCommand() {
+        operation = Operation.AVERAGED.toString();
+    }
+
+    @Override
+    protected OrientedEllipseFilter filter(Block block) {
+        OrientationField orientations = new OrientationField(field).sigma(sigma).edgeThreshold(edgeThreshold);
+        if (field == Method.MULTIPLE) orientations.length(length);
+        return new OrientedEllipseFilter(major, minor, round)
+                .field(orientations)
+                .combine(combine)
+                .profile(profile)
+                .junction(junction)
+                .time(time)
+                .pilot(pilot(block));
+    }
+
+    @Override
+    public ElementMap elements(Block block) {
+        return filter(block).elements(block.image());
+    }
+
+    @Override
+    protected double bytesPerPixel() {
+        return Math.max(60, 44 + bytesOfOperation());
+    }
+}
