@@ -1,0 +1,113 @@
+package adaptivemorphology.amoeba;
+
+import adaptivemorphology.core.ElementMap;
+import adaptivemorphology.core.internal.Extremum;
+import adaptivemorphology.core.internal.Job;
+import adaptivemorphology.core.internal.Limits;
+import adaptivemorphology.core.internal.Pair;
+import adaptivemorphology.core.internal.Volume;
+import adaptivemorphology.core.internal.Workers;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Supplier;
+
+/** The amoebas of one pilot. None is stored: each pass finds them again, for one run of consecutive cells at a time. */
+final class Amoebas implements Pair {
+    private static final int MOST_LANES = Integer.getInteger("lanes", 1024);
+    /** Bounds lanes times members, and so the memory of a thread. */
+    private static final int TABLE_SIZE = Integer.getInteger("table", 1 << 19);
+
+    private final PilotGrid grid;
+    private final Metric metric;
+    private final Supplier<Walk> walks;
+    private final Supplier<Window> windows;
+    private final Supplier<List<Pair>> sizes;
+
+    private Amoebas(
+            PilotGrid grid, Metric metric, Supplier<Walk> walks, Supplier<Window> windows, Supplier<List<Pair>> sizes) {
+        this.grid = grid;
+        this.metric = metric;
+        this.walks = walks;
+        this.windows = windows;
+        this.sizes = sizes;
+    }
+
+    static Amoebas onGrid(PilotGrid grid, Metric metric, Supplier<List<Pair>> sizes) {
+        return new Amoebas(grid, metric, () -> new GridWalk(grid, metric), () -> Window.of(grid, metric), sizes);
+    }
+
+    /** An amoeba on a tree fills too little of its window for lanes to pay. */
+    static Amoebas onTree(PilotGrid grid, int[] links, Metric metric, Supplier<List<Pair>> sizes) {
+        return new Amoebas(grid, metric, () -> new TreeWalk(grid, links, metric), () -> null, sizes);
+    }
+
+    @Override
+    public Volume apply(Volume f, Extremum extremum) {
+        return compute(f, extremum == Extremum.MIN ? Members::minimum : Members::maximum);
+    }
+
+    @Override
+    public Volume[] erodeAndDilate(Volume f) {
+        return compute(f, Arrays.asList(Members::minimum, Members::maximum));
+    }
+
+    @Override
+    public List<Pair> sizes() {
+        return sizes.get();
+    }
+
+    Volume compute(Volume f, Statistic statistic) {
+        return compute(f, Collections.singletonList(statistic))[0];
+    }
+
+    private Volume[] compute(Volume f, List<Statistic> statistics) {
+        Keys keys = new Keys(grid.lattice, f);
+        float[][] results = new float[statistics.size()][grid.lattice.size];
+        Window window = windows.get();
+        int first = grid.lattice.start(0);
+        int cells = grid.end() - first;
+        double largest = window == null ? metric.largestAmoeba(grid) : window.size();
+        int lanes = (int) Math.max(1, Math.min(Math.min(MOST_LANES, cells), TABLE_SIZE / largest));
+        long runs = (cells - 1) / lanes + 1;
+        int tasks = (int) Math.min(runs, Math.max(64, 8 * Workers.threads()));
+        Workers.forEach(tasks, () -> {
+            Search search = window == null ? walks.get() : new LaneSearch(grid, metric, window, lanes);
+            Members members = new Members(lanes, keys);
+            float[] values = new float[lanes];
+            return task -> {
+                for (long run = runs * task / tasks; run < runs * (task + 1) / tasks; run++) {
+                    Job.checkpoint();
+                    int start = first + (int) run * lanes;
+                    search.gather(start, keys, members);
+                    for (int s = 0; s < results.length; s++) {
+                        statistics.get(s).compute(members, values);
+                        System.arraycopy(values, 0, results[s], start, Math.min(lanes, grid.end() - start));
+                    }
+                }
+            };
+        });
+        return Arrays.stream(results)
+                .map(result -> grid.lattice.store(result, f))
+                .toArray(Volume[]::new);
+    }
+
+    ElementMap elements(Volume f) {
+        Walk walk = walks.get();
+        return (x, y, z) -> {
+            Limits.inRange("x", x, 0, f.width - 1);
+            Limits.inRange("y", y, 0, f.height - 1);
+            Limits.inRange("z", z, 0, f.depth - 1);
+            int count = Float.isNaN(f.row(y, z)[x]) ? 0 : walk.from(grid.lattice.start(z * f.height + y) + x);
+            List<int[]> pixels = new ArrayList<>(count);
+            for (int i = 0; i < count; i++) pixels.add(grid.position(walk.cells[i]));
+            return pixels;
+        };
+    }
+
+    /** One value for each lane. */
+    interface Statistic {
+        void compute(Members members, float[] out);
+    }
+}

@@ -1,0 +1,97 @@
+package adaptivemorphology.amoeba;
+
+import adaptivemorphology.core.Pilot;
+import adaptivemorphology.core.internal.Job;
+import adaptivemorphology.core.internal.Limits;
+import adaptivemorphology.core.internal.Names;
+import adaptivemorphology.core.internal.Pair;
+import adaptivemorphology.core.internal.Volume;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
+
+/**
+ * Amoebas on a weighted graph (Stawiaski and Meyer, 2009). An edge weighs lambda·|Δpilot|/u, and y is in A(x) when one
+ * path of at most {@code hops} edges joins them whose sum, or maximum, of weights is at most the radius.
+ *
+ * <pre>new GraphAmoebaFilter(8, 20).norm(GraphAmoebaFilter.Norm.MAX).apply(Operation.OPENING, image)</pre>
+ */
+public final class GraphAmoebaFilter extends AbstractAmoebaFilter {
+    private static final int MOST_HOPS = 100;
+
+    private final int hops;
+    private final double radius;
+    private Graph graph = Graph.SPANNING_TREE;
+    private Norm norm = Norm.SUM;
+    private double lambda = 1;
+    private Pilot pilot = Pilot.blurred(1);
+
+    /** Hops are from 1 to 100; ASF and AASF take them from 1 up, at the same radius. */
+    public GraphAmoebaFilter(int hops, double radius) {
+        this.hops = Limits.inRange("hops", hops, 1, MOST_HOPS);
+        this.radius = Limits.inRange("radius", radius, 0, Limits.NUMBER);
+    }
+
+    /** The spanning tree by default. */
+    public GraphAmoebaFilter graph(Graph value) {
+        graph = Objects.requireNonNull(value, "graph");
+        return this;
+    }
+
+    /** The sum by default. */
+    public GraphAmoebaFilter norm(Norm value) {
+        norm = Objects.requireNonNull(value, "norm");
+        return this;
+    }
+
+    /** The weight of one grey unit of difference; 1 by default. */
+    public GraphAmoebaFilter lambda(double value) {
+        lambda = Limits.inRange("lambda", value, 0, Limits.NUMBER);
+        return this;
+    }
+
+    /** By default the image, blurred with σ = 1. It may have several channels. */
+    public GraphAmoebaFilter pilot(Pilot value) {
+        pilot = Objects.requireNonNull(value, "pilot");
+        return this;
+    }
+
+    @Override
+    Amoebas amoebasOf(Volume image) {
+        PilotGrid grid = new PilotGrid(pilot, image);
+        int[] tree = graph == Graph.GRID ? null : Job.steps(4).next(() -> SpanningTree.links(grid));
+        return ofHops(grid, tree, hops);
+    }
+
+    private Amoebas ofHops(PilotGrid grid, int[] tree, int size) {
+        Metric metric = Metric.ofGraph(grid, norm, lambda, radius, size);
+        Supplier<List<Pair>> sizes = () -> Pair.upTo("hops", size, n -> ofHops(grid, tree, n));
+        return tree == null ? Amoebas.onGrid(grid, metric, sizes) : Amoebas.onTree(grid, tree, metric, sizes);
+    }
+
+    /** The edges that paths may use. */
+    public enum Graph {
+        /** The minimum spanning tree of the grid, by edges in the order (|Δpilot|, lower pixel, higher pixel). */
+        SPANNING_TREE,
+        /** The Square grid: 8 neighbours in 2-D, 26 in 3-D. */
+        GRID;
+
+        @Override
+        public String toString() {
+            return Names.of(this);
+        }
+    }
+
+    /** How the weights along a path combine. */
+    public enum Norm {
+        /** Slopes and noise use up the radius, as edges do. */
+        SUM,
+        /** Only a single step above the radius stops a path. */
+        MAX;
+
+        @Override
+        public String toString() {
+            return Names.of(this);
+        }
+    }
+}

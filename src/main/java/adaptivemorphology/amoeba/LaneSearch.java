@@ -1,0 +1,173 @@
+package adaptivemorphology.amoeba;
+
+import adaptivemorphology.core.internal.IntStack;
+import adaptivemorphology.core.internal.Job;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+
+/**
+ * Bellman–Ford for a whole run of centres at once: each node of the window has an array of distances, a lane for each
+ * centre. Round k finds the paths of k steps. It tries only the steps that go on from a node that has just come nearer
+ * in some lane, that make no detour, and that a flat pilot could still afford.
+ */
+final class LaneSearch implements Search {
+    private final PilotGrid grid;
+    private final Metric metric;
+    private final Window window;
+    private final StepCosts costs;
+    private final int[] leastCosts;
+    private final int[] zeros;
+    private final int[] unreached;
+    private final int[] firstCosts;
+    private final int[] secondCosts;
+    private final int[][] distances;
+    /** Distances of this round. They take effect when it ends, so that no path gains two steps in one. */
+    private final int[][] improved;
+
+    private final Deque<int[]> spare = new ArrayDeque<>();
+    private final IntStack nearer = new IntStack();
+    private Agenda now;
+    private Agenda next;
+
+    LaneSearch(PilotGrid grid, Metric metric, Window window, int lanes) {
+        this.grid = grid;
+        this.metric = metric;
+        this.window = window;
+        costs = new StepCosts(grid, metric, window, lanes);
+        leastCosts = new int[grid.steps.length];
+        Arrays.setAll(leastCosts, metric::leastCost);
+        zeros = new int[lanes];
+        unreached = new int[lanes];
+        Arrays.fill(unreached, metric.tooFar);
+        firstCosts = new int[lanes];
+        secondCosts = new int[lanes];
+        distances = new int[window.size()][];
+        Arrays.fill(distances, unreached);
+        distances[0] = zeros;
+        improved = new int[window.size()][];
+        now = new Agenda();
+        next = new Agenda();
+    }
+
+    @Override
+    public void gather(int first, Keys keys, Members members) {
+        costs.moveTo(first);
+        for (int d = 0; d < leastCosts.length; d++) next.add(0, d, 0);
+        for (int hop = 1; !next.nodes.isEmpty(); hop++) {
+            Job.checkpoint();
+            round(hop < metric.hops);
+        }
+        members.clear();
+        for (int node = 0; node < distances.length; node++) {
+            if (distances[node] == unreached) continue;
+            int[] row = members.addRow();
+            copyInside(keys.cells, (long) first + window.offsets[node], row);
+            dropTooFar(distances[node], metric.tooFar, row);
+            if (node > 0) replace(node, unreached);
+        }
+    }
+
+    private void round(boolean goOn) {
+        Agenda done = now;
+        now = next;
+        next = done;
+        while (!now.nodes.isEmpty()) {
+            int node = now.nodes.pop();
+            int arrivals = now.directions[node];
+            now.directions[node] = 0;
+            if (!relax(node, arrivals)) continue;
+            nearer.push(node);
+            if (goOn) planStepsFrom(node, arrivals);
+        }
+        while (!nearer.isEmpty()) {
+            int node = nearer.pop();
+            replace(node, improved[node]);
+        }
+    }
+
+    /** Tries the steps that arrive in those directions, and tells whether any lane gained. */
+    private boolean relax(int node, int arrivals) {
+        int[] result = spare.isEmpty() ? new int[zeros.length] : spare.pop();
+        int[] best = distances[node];
+        for (int left = arrivals; left != 0; left &= left - 1) {
+            int[] source = prepare(node, Integer.numberOfTrailingZeros(left), firstCosts);
+            if (Integer.bitCount(left) > 1) {
+                left &= left - 1;
+                int[] other = prepare(node, Integer.numberOfTrailingZeros(left), secondCosts);
+                relax(best, source, firstCosts, other, secondCosts, result);
+            } else {
+                relax(best, source, firstCosts, result);
+            }
+            best = result;
+        }
+        boolean gained = !Arrays.equals(result, distances[node]);
+        if (gained) improved[node] = result;
+        else spare.push(result);
+        return gained;
+    }
+
+    /** Reads the costs of a step to the node, and returns the distances at its start. */
+    private int[] prepare(int node, int direction, int[] stepCosts) {
+        int source = window.neighbours[node][grid.opposite(direction)];
+        costs.read(source, direction, stepCosts);
+        return distances[source];
+    }
+
+    private void planStepsFrom(int node, int arrivals) {
+        for (int left = arrivals; left != 0; left &= left - 1) {
+            int arrival = Integer.numberOfTrailingZeros(left);
+            int spent = now.leastSpent[node][arrival];
+            for (int turn : window.turns[arrival]) next.add(node, turn, spent);
+        }
+    }
+
+    private void replace(int node, int[] newDistances) {
+        if (distances[node] != unreached) spare.push(distances[node]);
+        distances[node] = newDistances;
+    }
+
+    private static void relax(int[] best, int[] source, int[] cost, int[] out) {
+        for (int i = 0; i < out.length; i++) out[i] = min(source[i] + cost[i], best[i]);
+    }
+
+    private static void relax(int[] best, int[] a, int[] costA, int[] b, int[] costB, int[] out) {
+        for (int i = 0; i < out.length; i++) out[i] = min(min(a[i] + costA[i], b[i] + costB[i]), best[i]);
+    }
+
+    /** Older JVMs do not vectorise Math.min on ints. */
+    private static int min(int a, int b) {
+        int difference = a - b;
+        return b + (difference & difference >> 31);
+    }
+
+    private static void dropTooFar(int[] distances, int tooFar, int[] keys) {
+        for (int i = 0; i < keys.length; i++) keys[i] |= (tooFar - 1 - distances[i]) >> 31;
+    }
+
+    /** Leaves the lanes that are beyond the cells as they are: no path gets there. */
+    private static void copyInside(int[] cells, long from, int[] out) {
+        long start = Math.max(from, 0);
+        long end = Math.min(from + out.length, cells.length);
+        if (start < end) System.arraycopy(cells, (int) start, out, (int) (start - from), (int) (end - start));
+    }
+
+    /** The steps to try in a round, by the node at which they arrive. */
+    private final class Agenda {
+        final IntStack nodes = new IntStack();
+        /** A bit for each direction of arrival. */
+        final int[] directions = new int[window.size()];
+        /** For each node and direction of arrival, the least that such a path can have cost. */
+        final int[][] leastSpent = new int[window.size()][leastCosts.length];
+
+        void add(int from, int direction, int spentBefore) {
+            int node = window.neighbours[from][direction];
+            int spent = spentBefore + leastCosts[direction];
+            if (node <= 0 || spent >= metric.tooFar) return;
+            if (directions[node] == 0) nodes.push(node);
+            boolean planned = (directions[node] >> direction & 1) != 0;
+            leastSpent[node][direction] = planned ? Math.min(spent, leastSpent[node][direction]) : spent;
+            directions[node] |= 1 << direction;
+        }
+    }
+}
