@@ -14,7 +14,8 @@ import java.util.Objects;
  * <pre>new AmoebaFilter(5).lambda(0.25).median(image)</pre>
  */
 public final class AmoebaFilter extends AbstractAmoebaFilter {
-    private static final int LARGEST_RADIUS = 100;
+    /** The stated limit on the radius. */
+    public static final int LARGEST_RADIUS = 100;
 
     private final double radius;
     private double lambda = 0.25;

@@ -15,9 +15,9 @@ import java.util.function.Supplier;
 
 /** The amoebas of one pilot. None is stored: each pass finds them again, for one run of consecutive cells at a time. */
 final class Amoebas implements Pair {
-    private static final int MOST_LANES = Integer.getInteger("lanes", 1024);
+    private static final int MOST_LANES = 2048;
     /** Bounds lanes times members, and so the memory of a thread. */
-    private static final int TABLE_SIZE = Integer.getInteger("table", 1 << 19);
+    private static final int TABLE_SIZE = 1 << 19;
 
     private final PilotGrid grid;
     private final Metric metric;

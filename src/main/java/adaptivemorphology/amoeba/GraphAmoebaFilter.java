@@ -17,7 +17,8 @@ import java.util.function.Supplier;
  * <pre>new GraphAmoebaFilter(8, 20).norm(GraphAmoebaFilter.Norm.MAX).apply(Operation.OPENING, image)</pre>
  */
 public final class GraphAmoebaFilter extends AbstractAmoebaFilter {
-    private static final int MOST_HOPS = 100;
+    /** The stated limit on hops. */
+    public static final int MOST_HOPS = 100;
 
     private final int hops;
     private final double radius;

@@ -4,12 +4,16 @@ import adaptivemorphology.core.internal.IntStack;
 import adaptivemorphology.core.internal.Job;
 import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Deque;
 
 /**
  * Bellman–Ford for a whole run of centres at once: each node of the window has an array of distances, a lane for each
- * centre. Round k finds the paths of k steps. It tries only the steps that go on from a node that has just come nearer
- * in some lane, that make no detour, and that a flat pilot could still afford.
+ * centre. It tries only the steps that go on from a node that has just come nearer in some lane, that make no detour,
+ * and that a flat pilot could still afford.
+ *
+ * <p>Rounds sweep outwards. Where hops are counted, gains wait for the end of the round, so that round k finds the
+ * paths of k steps. Otherwise they count at once, and one round finds every path that never turns inwards.
  */
 final class LaneSearch implements Search {
     private final PilotGrid grid;
@@ -22,7 +26,7 @@ final class LaneSearch implements Search {
     private final int[] firstCosts;
     private final int[] secondCosts;
     private final int[][] distances;
-    /** Distances of this round. They take effect when it ends, so that no path gains two steps in one. */
+    /** Distances that have yet to take effect. */
     private final int[][] improved;
 
     private final Deque<int[]> spare = new ArrayDeque<>();
@@ -47,7 +51,7 @@ final class LaneSearch implements Search {
         distances[0] = zeros;
         improved = new int[window.size()][];
         now = new Agenda();
-        next = new Agenda();
+        next = metric.countsHops() ? new Agenda() : now;
     }
 
     @Override
@@ -72,14 +76,19 @@ final class LaneSearch implements Search {
         Agenda done = now;
         now = next;
         next = done;
-        while (!now.nodes.isEmpty()) {
-            int node = now.nodes.pop();
+        for (int node = now.nodes.nextSetBit(0); node >= 0; node = now.nodes.nextSetBit(node + 1)) {
+            now.nodes.clear(node);
             int arrivals = now.directions[node];
             now.directions[node] = 0;
             if (!relax(node, arrivals)) continue;
             nearer.push(node);
             if (goOn) planStepsFrom(node, arrivals);
+            if (!metric.countsHops()) applyGains();
         }
+        applyGains();
+    }
+
+    private void applyGains() {
         while (!nearer.isEmpty()) {
             int node = nearer.pop();
             replace(node, improved[node]);
@@ -154,7 +163,7 @@ final class LaneSearch implements Search {
 
     /** The steps to try in a round, by the node at which they arrive. */
     private final class Agenda {
-        final IntStack nodes = new IntStack();
+        final BitSet nodes = new BitSet();
         /** A bit for each direction of arrival. */
         final int[] directions = new int[window.size()];
         /** For each node and direction of arrival, the least that such a path can have cost. */
@@ -164,7 +173,7 @@ final class LaneSearch implements Search {
             int node = window.neighbours[from][direction];
             int spent = spentBefore + leastCosts[direction];
             if (node <= 0 || spent >= metric.tooFar) return;
-            if (directions[node] == 0) nodes.push(node);
+            nodes.set(node);
             boolean planned = (directions[node] >> direction & 1) != 0;
             leastSpent[node][direction] = planned ? Math.min(spent, leastSpent[node][direction]) : spent;
             directions[node] |= 1 << direction;

@@ -53,11 +53,15 @@ final class Metric {
         return cost < tooFar ? (norm == Norm.SUM ? (int) cost : 0) : tooFar;
     }
 
+    boolean countsHops() {
+        return hops != Integer.MAX_VALUE;
+    }
+
     int leastCost(int direction) {
         return cost(direction, 0);
     }
 
-    /** Whether two steps are sure to cost no less than the direct one that joins their ends, whatever the pilot. */
+    /** Whether two steps are sure to be no better than the direct one that joins their ends, whatever the pilot. */
     boolean isDetour(int first, int second, int direct) {
         double lostInRounding = rounding == ROUND_UP ? 0 : 2;
         return norm == Norm.SUM && lengths[first] + lengths[second] - lengths[direct] >= lostInRounding;

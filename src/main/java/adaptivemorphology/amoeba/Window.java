@@ -2,12 +2,13 @@ package adaptivemorphology.amoeba;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 
-/** The amoeba of a flat pilot, which contains all others, as a graph. Node 0 is the centre. */
+/** The amoeba of a flat pilot, which contains all others, as a graph. Nodes go outwards from 0, the centre. */
 final class Window {
     /** Beyond this many nodes, too few lanes fit the cache for vectors to pay. */
     private static final int MOST_NODES = 8192;
@@ -59,6 +60,7 @@ final class Window {
                 if (nodes.size() > MOST_NODES) return null;
             }
         }
+        nodes.sort(Comparator.comparing(costs::get));
         return new Window(grid, metric, nodes);
     }
 
