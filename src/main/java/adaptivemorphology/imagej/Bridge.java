@@ -1,6 +1,7 @@
 package adaptivemorphology.imagej;
 
 import adaptivemorphology.adapter.internal.Tables;
+import adaptivemorphology.commands.SweepCommand;
 import adaptivemorphology.commands.internal.Catalog;
 import adaptivemorphology.commands.internal.ImageCommand;
 import adaptivemorphology.commands.internal.MorphologyCommand;
@@ -15,6 +16,7 @@ import ij.macro.Interpreter;
 import ij.measure.ResultsTable;
 import ij.plugin.PlugIn;
 import ij.plugin.filter.Analyzer;
+import ij.plugin.frame.Recorder;
 import java.awt.GraphicsEnvironment;
 import java.io.UncheckedIOException;
 import java.util.AbstractMap;
@@ -30,7 +32,10 @@ public final class Bridge implements PlugIn {
     public void run(String argument) {
         MorphologyCommand command = Catalog.create(argument);
         try {
-            if (fill(command)) execute(command);
+            ImagePlus image = WindowManager.getCurrentImage();
+            giveImage(command, image);
+            if (isFromMenu()) askAndExecute(command, image);
+            else execute(withMacroOptions(command));
         } catch (CancellationException e) {
             IJ.showStatus(command.label() + " was cancelled.");
             Macro.abort();
@@ -44,19 +49,51 @@ public final class Bridge implements PlugIn {
         }
     }
 
-    /** False if the user cancelled the dialog. */
-    private static boolean fill(MorphologyCommand command) {
-        if (command instanceof ImageCommand) {
-            ImagePlus image = WindowManager.getCurrentImage();
-            if (image == null) throw new IllegalArgumentException("No image is open. Open one first.");
-            ((ImageCommand) command).setImage(image);
+    private static void giveImage(MorphologyCommand command, ImagePlus image) {
+        if (command instanceof ImageCommand) ((ImageCommand) command).setImage(image);
+        else if (command instanceof SweepCommand) ((SweepCommand) command).setImage(image);
+        else return;
+        if (image == null) throw new IllegalArgumentException("No image is open. Open one first.");
+    }
+
+    /** ImageJ renames the threads of macros and scripts. IJ.isMacro() would also see a macro on another thread. */
+    private static boolean isFromMenu() {
+        boolean scripted = Thread.currentThread().getName().startsWith("Run$_") || Macro.getOptions() != null;
+        return !scripted && !GraphicsEnvironment.isHeadless();
+    }
+
+    /** If the command refuses its options, the dialog comes back with them and the reason. */
+    private static void askAndExecute(MorphologyCommand draft, ImagePlus image) {
+        // ImageJ would record a cancelled dialog too, and neither escapes paths nor tells sigma from pilot_sigma.
+        Recorder.disableCommandRecording();
+        String problem = null;
+        while (OptionsDialog.ask(draft, problem)) {
+            MorphologyCommand command = Catalog.find(draft.label());
+            giveImage(command, image);
+            try {
+                // Through the text, so that the run is just what its recorded line does.
+                command.options().set(draft.options().text());
+                execute(command);
+                record(command);
+                return;
+            } catch (IllegalArgumentException | UncheckedIOException e) {
+                problem = e.getMessage();
+                IJ.showProgress(1.0);
+                IJ.showStatus(command.label() + " failed.");
+            }
         }
+    }
+
+    private static void record(MorphologyCommand command) {
+        if (IJ.recording()) Recorder.recordString((Recorder.scriptMode() ? "IJ." : "") + command.macroLine() + "\n");
+    }
+
+    private static MorphologyCommand withMacroOptions(MorphologyCommand command) {
         String options = Macro.getOptions();
-        if (options == null && !IJ.isMacro() && !GraphicsEnvironment.isHeadless()) return OptionsDialog.ask(command);
         List<Map.Entry<String, String>> entries = OptionText.parse(options == null ? "" : options);
         entries.replaceAll(entry -> new AbstractMap.SimpleEntry<>(entry.getKey(), resolve(entry.getValue())));
         command.options().set(entries);
-        return true;
+        return command;
     }
 
     /** As in ImageJ's own commands, {@code radius=&r} takes the macro's variable r. */

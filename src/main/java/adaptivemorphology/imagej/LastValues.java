@@ -1,0 +1,29 @@
+package adaptivemorphology.imagej;
+
+import adaptivemorphology.commands.internal.MorphologyCommand;
+import adaptivemorphology.commands.internal.Option;
+import ij.ImagePlus;
+import ij.WindowManager;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** What was last entered in each dialog, until ImageJ quits. Macros never see it. */
+final class LastValues {
+    /** Texts, so that no closed image stays in memory. */
+    private static final Map<String, String> TEXTS = new ConcurrentHashMap<>();
+
+    private LastValues() {}
+
+    static void remember(MorphologyCommand command) {
+        for (Option option : command.options().all()) TEXTS.put(command.label() + "/" + option.key, option.text());
+    }
+
+    static void restore(MorphologyCommand command) {
+        for (Option option : command.options().all()) {
+            String text = TEXTS.get(command.label() + "/" + option.key);
+            if (text == null) continue;
+            if (option.type() == ImagePlus.class) option.setValue(WindowManager.getImage(text));
+            else option.set(text);
+        }
+    }
+}

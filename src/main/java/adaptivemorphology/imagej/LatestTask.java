@@ -1,0 +1,70 @@
+package adaptivemorphology.imagej;
+
+import adaptivemorphology.core.Monitor;
+import ij.IJ;
+import ij.Prefs;
+import java.awt.EventQueue;
+import java.io.UncheckedIOException;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import net.imglib2.parallel.Parallelization;
+
+/** Background work of which only the latest counts: starting some cancels the rest. Call it on the UI thread. */
+final class LatestTask {
+    private final ExecutorService thread = Executors.newSingleThreadExecutor(work -> {
+        Thread worker = new Thread(work, "Adaptive Morphology preview");
+        worker.setDaemon(true);
+        return worker;
+    });
+    private final AtomicInteger latest = new AtomicInteger();
+    private final Consumer<String> onFailure;
+
+    LatestTask(Consumer<String> onFailure) {
+        this.onFailure = onFailure;
+    }
+
+    /** The result, or the reason why there is none, arrives on the UI thread unless the work has been cancelled. */
+    <T> void start(Supplier<T> work, Consumer<T> onResult) {
+        int number = latest.incrementAndGet();
+        Monitor monitor = () -> latest.get() != number;
+        thread.execute(() -> {
+            Runnable outcome = attempt(monitor, work, onResult);
+            EventQueue.invokeLater(() -> {
+                if (!monitor.isCancelled()) outcome.run();
+            });
+        });
+    }
+
+    void cancel() {
+        latest.incrementAndGet();
+    }
+
+    /** Completes once the thread has let go of its work and memory. */
+    CompletableFuture<Void> close() {
+        cancel();
+        CompletableFuture<Void> idle = CompletableFuture.runAsync(() -> {}, thread);
+        thread.shutdown();
+        return idle;
+    }
+
+    private <T> Runnable attempt(Monitor monitor, Supplier<T> work, Consumer<T> onResult) {
+        try {
+            T result = monitor.watch(() -> Parallelization.runWithNumThreads(Prefs.getThreads(), work::get));
+            return () -> onResult.accept(result);
+        } catch (CancellationException | IllegalArgumentException | UncheckedIOException e) {
+            return () -> onFailure.accept(e.getMessage());
+        } catch (OutOfMemoryError e) {
+            return () -> onFailure.accept("Java ran out of memory.");
+        } catch (RuntimeException e) {
+            return () -> {
+                onFailure.accept(e.toString());
+                IJ.handleException(e);
+            };
+        }
+    }
+}

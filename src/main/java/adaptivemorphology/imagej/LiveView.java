@@ -1,0 +1,83 @@
+package adaptivemorphology.imagej;
+
+import adaptivemorphology.commands.internal.ImageCommand;
+import adaptivemorphology.commands.internal.Inspectable;
+import ij.ImageListener;
+import ij.ImagePlus;
+import ij.gui.Roi;
+import ij.gui.RoiListener;
+import java.awt.BorderLayout;
+import java.awt.EventQueue;
+import java.awt.FlowLayout;
+import java.awt.Insets;
+import java.util.concurrent.CompletableFuture;
+import javax.swing.JPanel;
+
+/** The preview and the inspector of one dialog. They follow its options, and the image's plane and selection. */
+final class LiveView implements ImageListener, RoiListener {
+    final JPanel controls = new JPanel(new BorderLayout());
+
+    private final ImagePlus image;
+    private final Runnable onImageClosed;
+    private final Preview preview;
+    /** Null if the command has no elements to show. */
+    private final Inspector inspector;
+
+    private ImageCommand settings;
+
+    LiveView(ImageCommand command, StatusLine status, Runnable onImageClosed) {
+        this.onImageClosed = onImageClosed;
+        image = command.image();
+        CanvasLayers layers = new CanvasLayers(image);
+        preview = new Preview(image, layers, status);
+        JPanel first = new JPanel(new FlowLayout(FlowLayout.LEFT, 0, 0));
+        first.add(preview.enabled);
+        first.add(preview.stretch);
+        first.add(preview.level);
+        controls.add(first, BorderLayout.NORTH);
+        inspector = command instanceof Inspectable ? new Inspector(image, layers) : null;
+        if (inspector != null) {
+            inspector.status.area.setMargin(new Insets(4, 6, 0, 0));
+            controls.add(inspector.enabled, BorderLayout.WEST);
+            controls.add(inspector.status.area);
+        }
+        ImagePlus.addImageListener(this);
+        Roi.addRoiListener(this);
+    }
+
+    /** Null while an option is wrong. */
+    void update(ImageCommand newSettings) {
+        settings = newSettings;
+        preview.update(settings);
+        if (inspector != null) inspector.update(settings);
+    }
+
+    /** Leaves the image's window as it was; completes when the background work has stopped. */
+    CompletableFuture<Void> close() {
+        ImagePlus.removeImageListener(this);
+        Roi.removeRoiListener(this);
+        settings = null;
+        return inspector == null ? preview.close() : CompletableFuture.allOf(preview.close(), inspector.close());
+    }
+
+    @Override
+    public void imageOpened(ImagePlus opened) {}
+
+    @Override
+    public void imageClosed(ImagePlus closed) {
+        if (closed == image) EventQueue.invokeLater(onImageClosed);
+    }
+
+    @Override
+    public void imageUpdated(ImagePlus updated) {
+        if (updated != image) return;
+        EventQueue.invokeLater(() -> {
+            if (settings != null) update(settings);
+        });
+    }
+
+    @Override
+    public void roiModified(ImagePlus owner, int change) {
+        imageUpdated(owner);
+    }
+}

@@ -1,0 +1,186 @@
+package adaptivemorphology.imagej;
+
+import adaptivemorphology.commands.internal.Option;
+import adaptivemorphology.commands.internal.Slider;
+import adaptivemorphology.commands.internal.SweepValues;
+import ij.ImagePlus;
+import ij.WindowManager;
+import ij.util.Tools;
+import java.awt.BorderLayout;
+import java.awt.Component;
+import java.awt.Insets;
+import java.io.File;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
+import javax.swing.DefaultComboBoxModel;
+import javax.swing.JButton;
+import javax.swing.JCheckBox;
+import javax.swing.JComboBox;
+import javax.swing.JComponent;
+import javax.swing.JFileChooser;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JSlider;
+import javax.swing.JTextField;
+import javax.swing.UIManager;
+import javax.swing.event.PopupMenuEvent;
+import javax.swing.event.PopupMenuListener;
+
+/** The label and controls of one option. The control that holds its value has the option's key as its name. */
+final class OptionRow {
+    private static final String NO_IMAGE = "(none)";
+    private static final int COLUMNS = 22;
+
+    final Option option;
+    final JLabel label;
+    final JPanel controls = new JPanel(new BorderLayout(4, 0));
+
+    private final Runnable onChange;
+    private final Supplier<String> text;
+    private boolean sliderFollowsText;
+
+    OptionRow(Option option, Supplier<List<String>> suggestions, Runnable onChange) {
+        this.option = option;
+        this.onChange = onChange;
+        label = new JLabel(option.label());
+        if (option.type() == boolean.class) text = checkBox();
+        else if (option.type() == ImagePlus.class) text = imageChoice();
+        else if (!option.choices().isEmpty()) text = choice();
+        else if (!suggestions.get().isEmpty()) text = fieldWithList(suggestions);
+        else text = field();
+        String allowed = option.isNumber() ? " (" + option.allowed() + ")" : "";
+        String tip = Widgets.paragraph(option.description() + " In macros: " + option.key + allowed + ".", 260);
+        label.setToolTipText(tip);
+        for (Component control : controls.getComponents()) ((JComponent) control).setToolTipText(tip);
+    }
+
+    /** Gives the option what was entered, and returns why that was refused, or null. */
+    String apply() {
+        try {
+            option.set(text.get());
+            return null;
+        } catch (IllegalArgumentException e) {
+            return option.label() + ": " + e.getMessage();
+        }
+    }
+
+    void showState(boolean applies, boolean refused) {
+        label.setEnabled(applies);
+        label.setForeground(applies && refused ? Widgets.PROBLEM : UIManager.getColor("Label.foreground"));
+        for (Component control : controls.getComponents()) control.setEnabled(applies);
+    }
+
+    private <T extends JComponent> T holder(T control) {
+        control.setName(option.key);
+        label.setLabelFor(control);
+        controls.add(control);
+        return control;
+    }
+
+    private Supplier<String> checkBox() {
+        JCheckBox box = holder(new JCheckBox("", (Boolean) option.value()));
+        box.addItemListener(event -> onChange.run());
+        return () -> String.valueOf(box.isSelected());
+    }
+
+    private JComboBox<String> list(List<String> items, String chosen) {
+        JComboBox<String> box = holder(new JComboBox<>(items.toArray(new String[0])));
+        box.setSelectedItem(chosen);
+        box.setMaximumRowCount(20);
+        // Long image titles must not widen the dialog.
+        box.setPrototypeDisplayValue("Structurally Adaptive Filter");
+        box.setBackground(UIManager.getColor("TextField.background"));
+        box.addActionListener(event -> onChange.run());
+        return box;
+    }
+
+    private Supplier<String> choice() {
+        JComboBox<String> box = list(option.choices(), option.text());
+        return () -> (String) box.getSelectedItem();
+    }
+
+    private Supplier<String> imageChoice() {
+        Supplier<List<String>> titles = () -> {
+            List<String> open = new ArrayList<>(Arrays.asList(WindowManager.getImageTitles()));
+            open.add(0, NO_IMAGE);
+            return open;
+        };
+        JComboBox<String> box = list(titles.get(), option.text());
+        refillOnOpening(box, titles);
+        return () -> NO_IMAGE.equals(box.getSelectedItem()) ? "" : (String) box.getSelectedItem();
+    }
+
+    private Supplier<String> fieldWithList(Supplier<List<String>> suggestions) {
+        JComboBox<String> box = list(suggestions.get(), "");
+        box.setEditable(true);
+        JTextField editor = (JTextField) box.getEditor().getEditorComponent();
+        box.setModel(model(suggestions.get(), option.text()));
+        Widgets.onEdit(editor, onChange);
+        refillOnOpening(box, suggestions);
+        return () -> editor.getText().trim();
+    }
+
+    private static void refillOnOpening(JComboBox<String> box, Supplier<List<String>> items) {
+        box.addPopupMenuListener(new PopupMenuListener() {
+            @Override
+            public void popupMenuWillBecomeVisible(PopupMenuEvent event) {
+                box.setModel(
+                        model(items.get(), box.isEditable() ? box.getEditor().getItem() : box.getSelectedItem()));
+            }
+
+            @Override
+            public void popupMenuWillBecomeInvisible(PopupMenuEvent event) {}
+
+            @Override
+            public void popupMenuCanceled(PopupMenuEvent event) {}
+        });
+    }
+
+    private static DefaultComboBoxModel<String> model(List<String> items, Object chosen) {
+        DefaultComboBoxModel<String> model = new DefaultComboBoxModel<>(items.toArray(new String[0]));
+        model.setSelectedItem(chosen);
+        return model;
+    }
+
+    private Supplier<String> field() {
+        JTextField field = holder(new JTextField(option.text(), option.isNumber() ? 6 : COLUMNS));
+        Widgets.onEdit(field, onChange);
+        if (option.isNumber()) controls.add(field, BorderLayout.WEST);
+        if (option.slider() != null) controls.add(slider(field, option.slider()));
+        if (option.type() == File.class) controls.add(browseButton(field), BorderLayout.EAST);
+        return () -> field.getText().trim();
+    }
+
+    private JSlider slider(JTextField field, Slider range) {
+        JSlider slider = new JSlider(0, (int) Math.round((range.to() - range.from()) / range.step()), 0);
+        slider.setName(option.key + " slider");
+        Runnable follow = () -> {
+            if (slider.getValueIsAdjusting()) return;
+            double value = Tools.parseDouble(field.getText());
+            sliderFollowsText = true;
+            if (!Double.isNaN(value)) slider.setValue((int) Math.round((value - range.from()) / range.step()));
+            sliderFollowsText = false;
+        };
+        follow.run();
+        Widgets.onEdit(field, follow);
+        slider.addChangeListener(event -> {
+            String value = SweepValues.onStep(range, slider.getValue());
+            if (!sliderFollowsText && !value.equals(field.getText())) field.setText(value);
+        });
+        return slider;
+    }
+
+    private JButton browseButton(JTextField field) {
+        JButton button = Widgets.button("Browse...", () -> {
+            JFileChooser chooser = new JFileChooser(field.getText());
+            chooser.setDialogTitle(option.label());
+            chooser.setFileSelectionMode(option.isFolder() ? JFileChooser.DIRECTORIES_ONLY : JFileChooser.FILES_ONLY);
+            if (chooser.showOpenDialog(field) != JFileChooser.APPROVE_OPTION) return;
+            field.setText(chooser.getSelectedFile().getPath());
+        });
+        button.setMargin(new Insets(0, 4, 0, 4));
+        return button;
+    }
+}
