@@ -10,6 +10,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import net.imglib2.parallel.Parallelization;
@@ -54,8 +55,10 @@ final class LatestTask {
 
     private <T> Runnable attempt(Monitor monitor, Supplier<T> work, Consumer<T> onResult) {
         try {
-            T result = monitor.watch(() -> Parallelization.runWithNumThreads(Prefs.getThreads(), work::get));
-            return () -> onResult.accept(result);
+            // ImgLib2 would wrap the exceptions of a Callable.
+            AtomicReference<T> result = new AtomicReference<>();
+            Parallelization.runWithNumThreads(Prefs.getThreads(), () -> result.set(monitor.watch(work)));
+            return () -> onResult.accept(result.get());
         } catch (CancellationException | IllegalArgumentException | UncheckedIOException e) {
             return () -> onFailure.accept(e.getMessage());
         } catch (OutOfMemoryError e) {

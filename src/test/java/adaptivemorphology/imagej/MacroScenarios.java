@@ -1,0 +1,77 @@
+package adaptivemorphology.imagej;
+
+import static adaptivemorphology.imagej.Scenarios.show;
+import static adaptivemorphology.imagej.Screen.images;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import ij.IJ;
+import ij.ImagePlus;
+import ij.plugin.filter.RankFilters;
+import java.awt.Dialog;
+import java.awt.Window;
+import java.util.Arrays;
+import java.util.List;
+
+/** Macros in a visible ImageJ; played inside an {@link ImageJProcess}. */
+final class MacroScenarios {
+    private static final String WENT_ON = "macro.went.on";
+
+    private MacroScenarios() {}
+
+    static void macroGoesOnWithTheResult(String batchMode) {
+        ImagePlus expected = show("input", 8, 1, 1).duplicate();
+        new RankFilters().rank(expected.getProcessor(), 4, RankFilters.MAX);
+        new RankFilters().rank(expected.getProcessor(), 2, RankFilters.MIN);
+        IJ.runMacro("setBatchMode(" + batchMode + "); r = 2;"
+                + "run('Fixed Element Filter...', 'operation=Dilation radius=4');"
+                + "run('Fixed Element Filter...', 'operation=Erosion radius=&r');"
+                + "rename('result'); setBatchMode(false);");
+        assertEquals(batchMode.equals("true") ? 2 : 3, images().size());
+        ImagePlus result = images().get(images().size() - 1);
+        assertEquals("result", result.getTitle());
+        Scenarios.assertSamePixels(expected, result);
+    }
+
+    static void escapeStopsCommandAndMacro() {
+        IJ.createImage("large", "8-bit noise", 1500, 1500, 1).show();
+        Thread macro = start("run('Graph PDE Morphology...', 'time=500');");
+        Screen.await(
+                "the work",
+                () -> Arrays.stream(macro.getStackTrace())
+                        .anyMatch(frame -> frame.getMethodName().equals("compute")));
+        Screen.pressEscape();
+        assertStopped(macro);
+    }
+
+    static void wrongOptionGivesOneMessage() {
+        show("input", 8, 1, 1);
+        Thread macro = start("run('Fixed Element Filter...', 'radius=abc');");
+        Screen.await("the message", () -> !dialogs().isEmpty());
+        Window message = dialogs().get(0);
+        assertTrue(IJ.getErrorMessage().contains("radius must be a number, not \"abc\""));
+        Scenarios.close(message);
+        assertStopped(macro);
+    }
+
+    private static Thread start(String line) {
+        System.clearProperty(WENT_ON);
+        Thread macro = new Thread(
+                () -> IJ.runMacro(line + "call('java.lang.System.setProperty', '" + WENT_ON + "', 'yes');"),
+                "Test Macro$");
+        macro.start();
+        return macro;
+    }
+
+    private static void assertStopped(Thread macro) {
+        Screen.await("the end of the macro", () -> !macro.isAlive());
+        assertNull(System.getProperty(WENT_ON));
+        assertEquals(List.of(), dialogs());
+        assertEquals(1, images().size());
+    }
+
+    private static List<Window> dialogs() {
+        return Screen.windows().filter(Dialog.class::isInstance).toList();
+    }
+}

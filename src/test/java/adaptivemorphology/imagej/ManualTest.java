@@ -1,0 +1,31 @@
+package adaptivemorphology.imagej;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
+import adaptivemorphology.commands.internal.Catalog;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class ManualTest {
+    @Test
+    void theHelpButtonOfEveryCommandFindsItsPage() {
+        List<String> withoutPage = Catalog.commands().stream()
+                .map(entry -> entry.create().label())
+                .filter(label -> Manual.pageOf(label).equals(Manual.INDEX))
+                .toList();
+        assertEquals(List.of(), withoutPage);
+    }
+
+    @Test
+    void everyPageShowsAllItsPicturesAndNoMarkdown() {
+        for (String page : Manual.pages()) {
+            String prose = Manual.html(page).replaceAll("(?s)<(pre|code)>.*?</\\1>", "");
+            String source = String.join("\n", Catalog.lines(page));
+            assertEquals(source.split("!\\[", -1).length, prose.split("<img ", -1).length, page);
+            for (String mark : List.of("](", "```", "|--", "**", "&lt;!--")) {
+                assertFalse(prose.contains(mark), page + " shows " + mark);
+            }
+        }
+    }
+}
