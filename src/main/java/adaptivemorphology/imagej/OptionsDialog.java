@@ -190,8 +190,7 @@ final class OptionsDialog {
         next.options().get("options").set(shown);
         LastValues.remember(next);
         cancel();
-        WindowManager.setCurrentWindow(((ImageCommand) command).image().getWindow());
-        IJ.doCommand(next.label() + "...");
+        IJ.doCommand(((ImageCommand) command).image(), next.label() + "...");
     }
 
     private void cancel() {

@@ -50,7 +50,7 @@ class SweepCommandTest {
 
     @Test
     void eachTileIsWhatItsLineGivesOnThePlaneOnDisplay() {
-        image.setSlice(2);
+        image.setPosition(1, 2, 1);
         SweepCommand sweep = sweep("tile=32 across_values=1,2 down=operation down_values=Erosion,Dilation");
         ImageProcessor montage = Commands.mainResult(sweep).getProcessor();
         List<Point> at = column(sweep, "Macro").stream()

@@ -8,6 +8,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import ij.IJ;
 import ij.ImagePlus;
+import ij.Macro;
+import ij.macro.Interpreter;
 import ij.plugin.filter.RankFilters;
 import java.awt.Dialog;
 import java.awt.Window;
@@ -36,7 +38,7 @@ final class MacroScenarios {
 
     static void escapeStopsCommandAndMacro() {
         IJ.createImage("large", "8-bit noise", 1500, 1500, 1).show();
-        Thread macro = start("run('Graph PDE Morphology...', 'time=500');");
+        Thread macro = start(new Interpreter(), "run('Graph PDE Morphology...', 'time=500');");
         Screen.await(
                 "the work",
                 () -> Arrays.stream(macro.getStackTrace())
@@ -47,19 +49,24 @@ final class MacroScenarios {
 
     static void wrongOptionGivesOneMessage() {
         show("input", 8, 1, 1);
-        Thread macro = start("run('Fixed Element Filter...', 'radius=abc');");
+        Interpreter interpreter = new Interpreter();
+        Thread macro = start(interpreter, "run('Fixed Element Filter...', 'radius=abc');");
         Screen.await("the message", () -> !dialogs().isEmpty());
         Window message = dialogs().get(0);
-        assertTrue(IJ.getErrorMessage().contains("radius must be a number, not \"abc\""));
+        String reason = interpreter.getErrorMessage();
+        assertTrue(reason.contains("radius must be a number, not \"abc\""), reason);
         Scenarios.close(message);
         assertStopped(macro);
     }
 
-    private static Thread start(String line) {
+    private static Thread start(Interpreter interpreter, String line) {
         System.clearProperty(WENT_ON);
-        Thread macro = new Thread(
-                () -> IJ.runMacro(line + "call('java.lang.System.setProperty', '" + WENT_ON + "', 'yes');"),
-                "Test Macro$");
+        String code = line + "call('java.lang.System.setProperty', '" + WENT_ON + "', 'yes');";
+        Thread macro = new Thread(() -> interpreter.run(code), "Test Macro$");
+        // This is how ImageJ ends a macro; its own runners catch it too.
+        macro.setUncaughtExceptionHandler((thread, e) -> {
+            if (!Macro.MACRO_CANCELED.equals(e.getMessage())) IJ.handleException(e);
+        });
         macro.start();
         return macro;
     }

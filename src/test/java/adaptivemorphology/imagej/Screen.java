@@ -115,14 +115,18 @@ final class Screen {
         act(() -> ((AbstractButton) named(window, name)).doClick(0));
     }
 
-    /** Picks the entry from Plugins > Adaptive Morphology. */
-    static void choose(String entry) {
-        MenuItem item = items(Menus.getImageJMenu("Plugins"))
+    private static MenuItem menuItem(String entry) {
+        return items(Menus.getImageJMenu("Plugins"))
                 .filter(top -> top.getLabel().equals("Adaptive Morphology"))
                 .flatMap(Screen::leaves)
                 .filter(leaf -> leaf.getLabel().equals(entry))
                 .findFirst()
                 .orElseThrow(() -> new AssertionError("The menu has no " + entry));
+    }
+
+    /** Picks the entry from Plugins > Adaptive Morphology. */
+    static void choose(String entry) {
+        MenuItem item = menuItem(entry);
         act(() -> item.getActionListeners()[0].actionPerformed(
                 new ActionEvent(item, ActionEvent.ACTION_PERFORMED, entry)));
     }
@@ -136,8 +140,9 @@ final class Screen {
     }
 
     static Window openDialog(String label, ImagePlus image) {
-        act(() -> WindowManager.setCurrentWindow(image.getWindow()));
-        choose(label + "...");
+        menuItem(label + "...");
+        // As the menu does, but with the image named: windows take the focus at times of their own.
+        IJ.doCommand(image, label + "...");
         return window(label);
     }
 
