@@ -6,7 +6,6 @@ import adaptivemorphology.commands.internal.MorphologyCommand;
 import adaptivemorphology.commands.internal.Option;
 import adaptivemorphology.commands.internal.Suggesting;
 import ij.IJ;
-import ij.WindowManager;
 import ij.gui.GUI;
 import java.awt.BorderLayout;
 import java.awt.Dimension;
