@@ -27,8 +27,7 @@ final class Arcs {
     /** That many arcs per vertex, to be filled in. Those that are left as they are lead back to their vertex. */
     static Arcs loops(int vertices, int each, boolean withValues, String advice) {
         requireRoom((long) vertices * each, advice);
-        int count = vertices * each;
-        Arcs arcs = new Arcs(new int[vertices + 1], new int[count], withValues ? new float[count] : null);
+        Arcs arcs = allocate(new int[vertices + 1], vertices * each, withValues);
         arcs.forVertices((from, to) -> {
             for (int v = from; v < to; v++) {
                 arcs.start[v + 1] = (v + 1) * each;
@@ -41,8 +40,15 @@ final class Arcs {
     /** Room for as many arcs as {@code counts} has at v + 1 for each vertex v. That array becomes the starts. */
     static Arcs ofCounts(int[] counts, boolean withValues) {
         for (int v = 1; v < counts.length; v++) counts[v] += counts[v - 1];
-        int count = counts[counts.length - 1];
-        return new Arcs(counts, new int[count], withValues ? new float[count] : null);
+        return allocate(counts, counts[counts.length - 1], withValues);
+    }
+
+    /** Clearing hundreds of megabytes takes long enough for a user to want to cancel. */
+    private static Arcs allocate(int[] start, int count, boolean withValues) {
+        Job.checkpoint();
+        int[] target = new int[count];
+        Job.checkpoint();
+        return new Arcs(start, target, withValues ? new float[count] : null);
     }
 
     /** Both directions of the edges, without loops. A repeated edge keeps its largest value. */
