@@ -124,6 +124,11 @@ public final class Bridge implements PlugIn {
 
     private static void showTable(MorphologyCommand command) {
         if (command.table() == null) return;
+        if (command instanceof SweepCommand) {
+            // Macro lines do not belong among the user's measurements.
+            command.table().show(command.label() + " Tiles");
+            return;
+        }
         if (command instanceof TableCommand) Analyzer.setResultsTable(command.table());
         else Tables.append(Tables.rows(command.table()), ResultsTable.getResultsTable());
         ResultsTable.getResultsTable().show("Results");

@@ -37,7 +37,7 @@ final class Inspector extends MouseMotionAdapter {
     private final ImagePlus image;
     private final ImageCanvas canvas;
     private final CanvasLayers layers;
-    private final LatestTask task = new LatestTask(this::fail);
+    private final LatestTask task;
     private ImageCommand settings;
     /** Stays when the pointer leaves the image, so that one can watch the element change with a slider. */
     private Point pixel;
@@ -46,9 +46,13 @@ final class Inspector extends MouseMotionAdapter {
 
     private boolean preparing;
 
-    Inspector(ImagePlus image, CanvasLayers layers) {
+    Inspector(ImagePlus image, CanvasLayers layers, StatusLine problems) {
         this.image = image;
         this.layers = layers;
+        task = new LatestTask(reason -> {
+            status.say("No element to show.");
+            problems.complain(reason);
+        });
         canvas = image.getCanvas();
         if (canvas != null) canvas.addMouseMotionListener(this);
     }
@@ -111,12 +115,6 @@ final class Inspector extends MouseMotionAdapter {
     private void show(Slice slice) {
         layers.showElement(slice.rois);
         status.say(slice.summary);
-    }
-
-    private void fail(String reason) {
-        layers.showElement(Collections.emptyList());
-        status.complain("No element to show.");
-        status.area.setToolTipText(Widgets.paragraph(reason, 260));
     }
 
     /** The part of an element that lies in the plane of its centre. */

@@ -11,6 +11,7 @@ import java.awt.EventQueue;
 import java.awt.FlowLayout;
 import java.awt.Insets;
 import java.util.concurrent.CompletableFuture;
+import javax.swing.Box;
 import javax.swing.JPanel;
 
 /** The preview and the inspector of one dialog. They follow its options, and the image's plane and selection. */
@@ -24,6 +25,7 @@ final class LiveView implements ImageListener, RoiListener {
     private final Inspector inspector;
 
     private ImageCommand settings;
+    private int plane;
 
     LiveView(ImageCommand command, StatusLine status, Runnable onImageClosed) {
         this.onImageClosed = onImageClosed;
@@ -34,8 +36,10 @@ final class LiveView implements ImageListener, RoiListener {
         first.add(preview.enabled);
         first.add(preview.stretch);
         first.add(preview.level);
+        // Keeps room for the list, which comes and goes.
+        first.add(Box.createVerticalStrut(preview.level.getPreferredSize().height));
         controls.add(first, BorderLayout.NORTH);
-        inspector = command instanceof Inspectable ? new Inspector(image, layers) : null;
+        inspector = command instanceof Inspectable ? new Inspector(image, layers, status) : null;
         if (inspector != null) {
             inspector.status.area.setMargin(new Insets(4, 6, 0, 0));
             controls.add(inspector.enabled, BorderLayout.WEST);
@@ -48,6 +52,9 @@ final class LiveView implements ImageListener, RoiListener {
     /** Null while an option is wrong. */
     void update(ImageCommand newSettings) {
         settings = newSettings;
+        // An old preview may stay until the new one is ready, but not over another plane.
+        if (plane != image.getCurrentSlice()) preview.update(null);
+        plane = image.getCurrentSlice();
         preview.update(settings);
         if (inspector != null) inspector.update(settings);
     }

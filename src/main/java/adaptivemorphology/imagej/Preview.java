@@ -43,7 +43,7 @@ final class Preview {
         level.setName("Preview level");
         level.setToolTipText("Which level of the result the preview shows.");
         level.setPrototypeDisplayValue("Previous level 00");
-        level.setEnabled(false);
+        level.setVisible(false);
         level.addActionListener(event -> render());
     }
 
@@ -77,7 +77,8 @@ final class Preview {
         level.setModel(new DefaultComboBoxModel<>(
                 computed.stream().map(PlaneView::name).toArray(String[]::new)));
         if (!computed.isEmpty()) level.setSelectedIndex(chosen);
-        level.setEnabled(computed.size() > 1);
+        level.setVisible(computed.size() > 1);
+        level.setEnabled(true);
         views = computed;
         report = "Preview ready." + (run.unitsUsed().isEmpty() ? "" : " Grey unit: " + run.unitsUsed() + ".");
         if (run.table() != null && run.table().size() == 1)

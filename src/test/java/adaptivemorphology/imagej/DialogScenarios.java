@@ -157,7 +157,7 @@ final class DialogScenarios {
         awaitPreview(dialog);
         int[] first = painted(input);
         act(() -> input.setSlice(3));
-        await("another preview", () -> !Arrays.equals(first, painted(input)));
+        await("another preview", () -> !Arrays.equals(first, painted(input)) && Screen.hasPreview(dialog));
         int[] third = painted(input);
         finish(dialog, "OK");
         ImagePlus result = images().get(1);
@@ -279,7 +279,8 @@ final class DialogScenarios {
         enter(sweep, "down_values", "Disk, Square");
         finish(sweep, "OK");
         assertEquals("input-sweep", images().get(1).getTitle());
-        String last = ResultsTable.getResultsTable().getStringValue("Macro", 5);
+        assertEquals(0, ResultsTable.getResultsTable().size());
+        String last = ResultsTable.getResultsTable("Parameter Sweep Tiles").getStringValue("Macro", 5);
         assertTrue(last.contains("operation=[Black top-hat] element=Square radius=3"), last);
     }
 

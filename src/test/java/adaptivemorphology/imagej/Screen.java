@@ -160,7 +160,11 @@ final class Screen {
     }
 
     static void awaitPreview(Window dialog) {
-        await("the preview", () -> text(dialog, "Status").startsWith("Preview ready"));
+        await("the preview", () -> hasPreview(dialog));
+    }
+
+    static boolean hasPreview(Window dialog) {
+        return text(dialog, "Status").startsWith("Preview ready");
     }
 
     static void pointAt(ImagePlus image, int x, int y) {
