@@ -146,6 +146,7 @@ final class OptionRow {
 
     private Supplier<String> field() {
         JTextField field = holder(new JTextField(option.text(), option.isNumber() ? 6 : COLUMNS));
+        field.setCaretPosition(0);
         Widgets.onEdit(field, onChange);
         if (option.isNumber()) controls.add(field, BorderLayout.WEST);
         if (option.slider() != null) controls.add(slider(field, option.slider()));

@@ -7,11 +7,15 @@ import ij.IJ;
 import ij.ImagePlus;
 import ij.gui.ImageRoi;
 import ij.gui.Roi;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Collectors;
 import javax.swing.DefaultComboBoxModel;
 import javax.swing.JCheckBox;
 import javax.swing.JComboBox;
@@ -80,11 +84,17 @@ final class Preview {
         level.setVisible(computed.size() > 1);
         level.setEnabled(true);
         views = computed;
-        report = "Preview ready." + (run.unitsUsed().isEmpty() ? "" : " Grey unit: " + run.unitsUsed() + ".");
+        report = "Preview ready." + (run.unitsUsed().isEmpty() ? "" : " Grey unit: " + rounded(run.unitsUsed()) + ".");
         if (run.table() != null && run.table().size() == 1)
             report += measurements(Tables.rows(run.table()).get(0));
         if (computed.isEmpty()) status.say(report);
         render();
+    }
+
+    private static String rounded(String numbers) {
+        return Arrays.stream(numbers.split(", "))
+                .map(number -> new BigDecimal(number, new MathContext(4)).toPlainString())
+                .collect(Collectors.joining(", "));
     }
 
     private static String measurements(Map<String, Object> row) {
