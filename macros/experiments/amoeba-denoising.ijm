@@ -2,7 +2,7 @@
 // ImageJ's own filters get the setting with the best PSNR; the amoebas get the settings that the manual recommends.
 setBatchMode(true);
 noises = newArray(10, 25, 50);
-recommended = newArray("radius=5 lambda=0.25 pilot_sigma=0.6", "radius=7 lambda=0.15", "radius=10 lambda=0.15 pilot_sigma=1.3");
+recommended = newArray("radius=5 lambda=0.25 pilot_sigma=0.6", "radius=7 lambda=0.15", "radius=10 lambda=0.12 pilot_sigma=1.3");
 radii = newArray(0.5, 1, 1.5, 2, 2.5, 3, 4, 5, 6);
 sigmas = newArray(0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 1, 1.1, 1.2, 1.4, 1.6, 1.8, 2, 2.5);
 
@@ -11,8 +11,12 @@ rename("truth");
 for (n = 0; n < noises.length; n++) {
     selectImage("truth");
     run("Duplicate...", "title=[noise " + noises[n] + "]");
+    // On 8-bit images ImageJ draws again when a value leaves the range; a camera would clip it.
+    run("32-bit");
     random("seed", 1);
     run("Add Specified Noise...", "standard=" + noises[n]);
+    setMinAndMax(0, 255);
+    run("8-bit");
 }
 
 print("| filter | σ = 10 | σ = 25 | σ = 50 |");
@@ -30,9 +34,9 @@ for (row = 0; row < labels.length; row++) {
 }
 
 function cell(row, settings) {
-    if (row == 0) return score();
-    if (row == 1) return best("Median...", "radius", radii);
-    if (row == 2) return best("Gaussian Blur...", "sigma", sigmas);
+    if (row == 0) return "" + score();
+    if (row == 1) return "" + best("Median...", "radius", radii);
+    if (row == 2) return "" + best("Gaussian Blur...", "sigma", sigmas);
     if (row == 3) run("Amoeba Filter...", "");
     if (row == 4) run("Amoeba Filter...", "operation=Median " + settings);
     if (row == 5) run("Amoeba Filter...", "operation=Mean " + settings);

@@ -2,7 +2,6 @@ package adaptivemorphology.amoeba;
 
 import adaptivemorphology.core.internal.Job;
 import adaptivemorphology.core.internal.Workers;
-import java.util.Arrays;
 
 /**
  * The minimum spanning forest of the pilot's grid, by Borůvka's algorithm, which needs no list of edges. Edges are in
@@ -34,8 +33,8 @@ final class SpanningTree {
         first = grid.lattice.start(0);
         links = new int[grid.lattice.size];
         roots = new int[links.length];
-        Arrays.setAll(roots, cell -> cell);
-        parents = roots.clone();
+        Job.checkpoint();
+        parents = new int[links.length];
         exits = new byte[links.length];
         lightest = new int[links.length];
     }
@@ -43,6 +42,7 @@ final class SpanningTree {
     /** For each cell, a bit for each direction in which it has an edge of the forest. */
     static int[] links(PilotGrid grid) {
         SpanningTree tree = new SpanningTree(grid);
+        tree.inParallel(tree::plant);
         tree.inParallel((from, to) -> tree.updateExits(from, to, true));
         while (tree.joinTrees()) {
             tree.inParallel(tree::updateRoots);
@@ -69,6 +69,11 @@ final class SpanningTree {
     private void inBlock(int block, Workers.Range task) {
         int from = first + block * BLOCK;
         task.run(from, from + Math.min(BLOCK, grid.end() - from));
+    }
+
+    private void plant(int from, int to) {
+        for (int cell = from; cell < to; cell++) roots[cell] = cell;
+        System.arraycopy(roots, from, parents, from, to - from);
     }
 
     /** An exit stays the lightest for as long as it leads to another tree. */
