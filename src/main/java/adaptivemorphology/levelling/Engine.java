@@ -18,6 +18,7 @@ final class Engine {
     /** A band's arrays should stay in the cache from one sweep to the next. */
     private static final int CELLS_PER_BAND = Integer.getInteger("cells", 1 << 16);
 
+    private static final int FEWEST_BANDS = 16;
     private static final int SWEEPS = Integer.getInteger("sweeps", 4);
 
     private final Spread spread;
@@ -30,8 +31,8 @@ final class Engine {
         this.spread = spread;
         this.lattice = spread.lattice;
         this.slope = slope;
-        int layers = Math.max(FEWEST_LAYERS, CELLS_PER_BAND / (lattice.width * lattice.rowsPerLayer));
-        rowsPerBand = layers * lattice.rowsPerLayer;
+        int rows = Math.min(CELLS_PER_BAND / lattice.width, lattice.rowCount / FEWEST_BANDS);
+        rowsPerBand = Math.max(FEWEST_LAYERS, rows / lattice.rowsPerLayer) * lattice.rowsPerLayer;
         bands = (lattice.rowCount + rowsPerBand - 1) / rowsPerBand;
     }
 

@@ -1,0 +1,43 @@
+package adaptivemorphology.bench;
+
+import adaptivemorphology.commands.internal.Catalog;
+import adaptivemorphology.commands.internal.ImageCommand;
+import adaptivemorphology.commands.internal.MorphologyCommand;
+import ij.ImagePlus;
+import java.util.Map;
+
+/** Time and memory of the 3-D commands at their defaults, at two sizes. */
+final class Volumes {
+    private static final Map<String, String> NEEDED = Map.of(
+            "Structurally Adaptive Filter", "element=Square",
+            "Oriented Ellipse Filter", "field=Tensor",
+            "Orientation Field", "field=Tensor");
+
+    private Volumes() {}
+
+    static void print() {
+        ImagePlus small = Scenes.photograph(162, 40, 16);
+        ImagePlus large = Scenes.photograph(512, 40, 16);
+        Table table = new Table(
+                "3-D: 512×512×40 voxels of 16 bits, against a tenth of that",
+                "command",
+                "ms",
+                "ratio of times",
+                "peak bytes per voxel",
+                "ratio of memory");
+        for (Catalog.Entry entry : Catalog.commands()) {
+            MorphologyCommand command = entry.create();
+            if (!(command instanceof ImageCommand) || command.label().matches("Compare.*|Parameter.*")) continue;
+            Call call = new Call(command.label(), "dimensions=3D " + NEEDED.getOrDefault(command.label(), ""));
+            double smallMillis = call.millis(small);
+            double millis = Math.min(Stopwatch.once(call.on(large)), Stopwatch.once(call.on(large)));
+            double bytes = call.bytesPerPixel(large, millis);
+            table.row(
+                    command.label(),
+                    millis,
+                    millis / smallMillis,
+                    bytes,
+                    10 * bytes / call.bytesPerPixel(small, smallMillis));
+        }
+    }
+}
