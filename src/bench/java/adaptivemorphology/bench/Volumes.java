@@ -10,8 +10,7 @@ import java.util.Map;
 final class Volumes {
     private static final Map<String, String> NEEDED = Map.of(
             "Structurally Adaptive Filter", "element=Square",
-            "Oriented Ellipse Filter", "field=Tensor",
-            "Orientation Field", "field=Tensor");
+            "Oriented Ellipse Filter", "field=Tensor");
 
     private Volumes() {}
 
@@ -27,7 +26,7 @@ final class Volumes {
                 "ratio of memory");
         for (Catalog.Entry entry : Catalog.commands()) {
             MorphologyCommand command = entry.create();
-            if (!(command instanceof ImageCommand) || command.label().matches("Compare.*|Parameter.*")) continue;
+            if (!(command instanceof ImageCommand) || command.label().matches("Compare.*|Orientation.*")) continue;
             Call call = new Call(command.label(), "dimensions=3D " + NEEDED.getOrDefault(command.label(), ""));
             double smallMillis = call.millis(small);
             double millis = Math.min(Stopwatch.once(call.on(large)), Stopwatch.once(call.on(large)));

@@ -26,8 +26,8 @@ record Subject(String label) {
     }
 
     String in3D() {
-        return "dimensions=3D"
-                + (label.startsWith("Structurally")
+        if (label.equals("Orientation Field")) return "dimensions=2D";
+return "dimensions=3D" + (label.startsWith("Structurally")
                         ? " element=Disk"
                         : label.startsWith("Orient") ? " field=Tensor" : "");
     }

@@ -1,0 +1,82 @@
+// Makes the before and after pictures of the manual.
+//   bin/morph macro macros/experiments/manual-pictures.ijm docs/images
+folder = getArgument();
+if (folder == "") folder = getDirectory("cwd");
+setBatchMode(true);
+var before, tiles;
+
+start("Camera", 150, 70, 240, 220, 25, "Noisy");
+add("Median", "Median...", "radius=3");
+add("Amoeba Filter", "Amoeba Filter...", "operation=Mean radius=6 lambda=0.125");
+savePicture("amoeba");
+
+start("Camera", 150, 70, 240, 220, 0, "Original");
+add("AASF by hexagons", "Fixed Element Filter...", "operation=AASF element=Hexagon radius=4");
+add("Viscous levelling by that AASF", "Levelling...", "type=Viscous size=4");
+savePicture("levelling");
+
+start("Spots", 0, 0, 192, 192, 0, "Sloping background");
+add("Adaptive opening", "Structurally Adaptive Filter...", "operation=Opening");
+add("Adaptive white top-hat", "Structurally Adaptive Filter...", "operation=[White top-hat]");
+setMinAndMax(0, 80);
+run("Apply LUT");
+savePicture("structural");
+
+start("Text", 60, 0, 240, 172, 0, "Unevenly lit");
+add("Toggle Simplify", "Toggle Simplify...", "");
+add("Toggle Binarize", "Toggle Binarize...", "sigma=0.1");
+savePicture("toggle");
+
+start("Camera", 150, 70, 240, 220, 20, "Noisy");
+add("Hexagonal gradient", "Fixed Element Filter...", "operation=Gradient element=Hexagon radius=2");
+add("Micro-viscous gradient", "Micro-viscous Filter...", "operation=Gradient size=2");
+savePicture("micro-viscous");
+
+start("Brick", 130, 130, 240, 220, 15, "Noisy");
+add("Averaged, fixed diamond", "Fixed Element Filter...", "operation=Averaged element=Diamond radius=1");
+add("Averaged, nonlocal graph", "Graph PDE Morphology...", "operation=Averaged graph=Nonlocal time=1");
+savePicture("graph");
+
+start("Filaments", 0, 0, 192, 192, 0, "Broken filaments");
+add("Closing by a disk", "Fixed Element Filter...", "operation=Closing radius=9");
+add("Closing by ellipses", "Oriented Ellipse Filter...", "operation=Closing major=9 minor=1 round=2");
+savePicture("oriented");
+
+function start(sample, x, y, width, height, noise, caption) {
+    run("Open Sample...", "sample=" + sample);
+    makeRectangle(x, y, width, height);
+    run("Crop");
+    random("seed", 1);
+    if (noise > 0) run("Add Specified Noise...", "standard=" + noise);
+    before = getImageID();
+    tiles = newArray(0);
+    tiles = Array.concat(tiles, before);
+    setMetadata("Label", caption);
+}
+
+// ImageJ's own filters work in place, so each gets a copy.
+function add(caption, command, options) {
+    selectImage(before);
+    run("Duplicate...", "title=copy");
+    run(command, options);
+    setMetadata("Label", caption);
+    tiles = Array.concat(tiles, getImageID());
+}
+
+function savePicture(name) {
+    width = getWidth() + 6;
+    newImage(name, "8-bit white", tiles.length * width - 6, getHeight() + 22, 1);
+    picture = getImageID();
+    setFont("SansSerif", 13, "antialiased");
+    setColor(0);
+    for (i = 0; i < tiles.length; i++) {
+        selectImage(tiles[i]);
+        caption = getMetadata("Label");
+        Image.copy();
+        selectImage(picture);
+        Image.paste(i * width, 22);
+        drawString(caption, i * width + 2, 19);
+    }
+    saveAs("PNG", folder + "/" + name + ".png");
+    close("*");
+}
