@@ -24,7 +24,10 @@ savePicture("structural");
 
 start("Text", 60, 0, 240, 172, 0, "Unevenly lit");
 add("Toggle Simplify", "Toggle Simplify...", "");
-add("Toggle Binarize", "Toggle Binarize...", "sigma=0.1");
+selectImage(before);
+run("Bilevelling...", "marker=Gaussian size=1");
+before = getImageID();
+add("Bilevelling, then Toggle Binarize", "Toggle Binarize...", "sigma=0.1");
 savePicture("toggle");
 
 start("Camera", 150, 70, 240, 220, 20, "Noisy");
@@ -68,7 +71,7 @@ function savePicture(name) {
     newImage(name, "8-bit white", tiles.length * width - 6, getHeight() + 22, 1);
     picture = getImageID();
     setFont("SansSerif", 13, "antialiased");
-    setColor(0);
+    setColor("black");
     for (i = 0; i < tiles.length; i++) {
         selectImage(tiles[i]);
         caption = getMetadata("Label");

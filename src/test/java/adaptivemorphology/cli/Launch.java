@@ -1,12 +1,14 @@
 package adaptivemorphology.cli;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
 /** One run of the standalone jar, as {@code bin/morph} starts it. */
 record Launch(int status, String out, List<String> errors) {
     static List<String> command(String heap, String... arguments) {
@@ -24,7 +26,8 @@ record Launch(int status, String out, List<String> errors) {
     static Launch of(Path folder, List<String> command) throws IOException, InterruptedException {
         Path errors = Files.createTempFile("morph", ".err");
         try {
-            ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile()).redirectError(errors.toFile());
+            ProcessBuilder builder =
+                    new ProcessBuilder(command).directory(folder.toFile()).redirectError(errors.toFile());
             // The JVM would announce these on standard error.
             builder.environment().keySet().removeAll(List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
             Process process = builder.start();

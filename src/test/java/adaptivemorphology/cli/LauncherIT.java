@@ -1,24 +1,25 @@
 package adaptivemorphology.cli;
 
-import adaptivemorphology.testing.Commands;
-import org.junit.jupiter.params.provider.CsvSource;
-import ij.io.FileSaver;
-import java.nio.file.Files;
-import ij.IJ;
-import java.io.IOException;
-import adaptivemorphology.adapter.internal.ImageFiles;
-import ij.ImagePlus;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import adaptivemorphology.testing.Pixels;
-import java.util.Random;
-import java.util.Set;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import adaptivemorphology.adapter.internal.ImageFiles;
+import adaptivemorphology.testing.Commands;
+import adaptivemorphology.testing.Pixels;
+import ij.IJ;
+import ij.ImagePlus;
+import ij.io.FileSaver;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Random;
+import java.util.Set;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class LauncherIT {
     @TempDir
@@ -49,9 +50,12 @@ class LauncherIT {
 
     @Test
     void filtersAFileWithOptionsAsAShellPassesThem() throws IOException, InterruptedException {
-        Pixels expected = Commands.pixels(Commands.result("Fixed Element Filter", "operation=[White top-hat] radius=6", spots));
-        Launch.in(folder, "fixed-element-filter", "in.tif", "new/a.tif", "operation=White top-hat", "radius=6").succeeded();
-        Launch.in(folder, "fixed-element-filter", "in.tif", "b.png", "operation=[White", "top-hat]", "radius=6").succeeded();
+        Pixels expected =
+                Commands.pixels(Commands.result("Fixed Element Filter", "operation=[White top-hat] radius=6", spots));
+        Launch.in(folder, "fixed-element-filter", "in.tif", "new/a.tif", "operation=White top-hat", "radius=6")
+                .succeeded();
+        Launch.in(folder, "fixed-element-filter", "in.tif", "b.png", "operation=[White", "top-hat]", "radius=6")
+                .succeeded();
         expected.assertMatches(read("new/a.tif"), 0);
         expected.assertMatches(read("b.png"), 0);
     }
@@ -76,7 +80,9 @@ class LauncherIT {
             """)
     void aFailureIsOneLineAndLeavesNoFile(String arguments, String message) throws IOException, InterruptedException {
         Launch.in(folder, arguments.split(" ")).failedWith(message);
-        assertEquals(Set.of("in.tif", "other.tif", "broken.tif"), Set.of(folder.toFile().list()));
+        assertEquals(
+                Set.of("in.tif", "other.tif", "broken.tif"),
+                Set.of(folder.toFile().list()));
     }
 
     @Test
@@ -89,7 +95,8 @@ class LauncherIT {
                     run("Levelling...");
                     saveAs("Tiff", getArgument() + batch + ".tif");
                 }""").succeeded();
-        Pixels expected = Commands.pixels(Commands.result("Levelling", "", Commands.result("Levelling", "type=Viscous size=6", spots)));
+        Pixels expected = Commands.pixels(
+                Commands.result("Levelling", "", Commands.result("Levelling", "type=Viscous size=6", spots)));
         expected.assertMatches(read("0.tif"), 0);
         expected.assertMatches(read("1.tif"), 0);
     }
@@ -114,29 +121,37 @@ class LauncherIT {
         series.setDimensions(2, 1, 100);
         series.getCalibration().frameInterval = 2.5;
         save(series, "series.tif");
-        Launch.of(folder, Launch.command("48m", "fixed-element-filter", "series.tif", "out.tif", "operation=Dilation")).succeeded();
+        Launch.of(folder, Launch.command("48m", "fixed-element-filter", "series.tif", "out.tif", "operation=Dilation"))
+                .succeeded();
         ImagePlus streamed = ImageFiles.open(folder.resolve("out.tif"), 0);
         ImagePlus expected = Commands.result("Fixed Element Filter", "operation=Dilation", series);
         assertArrayEquals(series.getDimensions(), streamed.getDimensions());
         assertEquals(2.5, streamed.getCalibration().frameInterval);
         for (int n = 1; n <= 200; n++) {
-            assertArrayEquals((short[]) expected.getStack().getPixels(n), (short[]) streamed.getStack().getPixels(n));
+            assertArrayEquals((short[]) expected.getStack().getPixels(n), (short[])
+                    streamed.getStack().getPixels(n));
         }
     }
 
     @Test
     void aKilledBatchThatIsRunAgainGivesTheSameFiles() throws IOException, InterruptedException {
         Files.createDirectory(folder.resolve("in"));
-        for (int i = 0; i < 8; i++) save(Commands.imagePlus(Pixels.random(new Random(i), 400, 400, 2), 16), "in/" + i + ".tif");
+        for (int i = 0; i < 8; i++)
+            save(Commands.imagePlus(Pixels.random(new Random(i), 400, 400, 2), 16), "in/" + i + ".tif");
         Launch.in(folder, "structural-decomposition", "in", "whole").succeeded();
 
-        Process doomed = new ProcessBuilder(Launch.command("1g", "structural-decomposition", "in", "killed")).directory(folder.toFile()).start();
+        Process doomed = new ProcessBuilder(Launch.command("1g", "structural-decomposition", "in", "killed"))
+                .directory(folder.toFile())
+                .start();
         assertEquals("[1/8] 0.tif: done", doomed.inputReader().readLine());
         doomed.destroyForcibly().waitFor();
-        assertTrue(Launch.in(folder, "structural-decomposition", "in", "killed").succeeded().contains("0.tif: done before"));
+        assertTrue(Launch.in(folder, "structural-decomposition", "in", "killed")
+                .succeeded()
+                .contains("0.tif: done before"));
 
         String[] names = folder.resolve("whole").toFile().list();
         assertEquals(Set.of(names), Set.of(folder.resolve("killed").toFile().list()));
-        for (String name : names) assertEquals(-1, Files.mismatch(folder.resolve("whole/" + name), folder.resolve("killed/" + name)));
+        for (String name : names)
+            assertEquals(-1, Files.mismatch(folder.resolve("whole/" + name), folder.resolve("killed/" + name)));
     }
 }

@@ -1,16 +1,18 @@
 package adaptivemorphology.commands;
 
-import java.util.ArrayList;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import adaptivemorphology.commands.internal.Catalog;
+import adaptivemorphology.commands.internal.Option;
 import java.io.File;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
-import adaptivemorphology.commands.internal.Option;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertEquals;
+
 /** Keeps the manual's option tables current. To write them: {@code mvn test -Dtest=OptionTablesTest -Dupdate}. */
 class OptionTablesTest {
     private static final Pattern TABLE = Pattern.compile("(?s)<!-- options: (.+?) -->\n.*?<!-- end -->");
@@ -19,10 +21,13 @@ class OptionTablesTest {
         StringBuilder table = new StringBuilder("<!-- options: " + label + " -->\n");
         table.append("| option | default | values | meaning |\n|---|---|---|---|\n");
         for (Option option : Catalog.find(label).options().all()) {
-            String when = String.join(" or ", option.conditions()).replace("|", ", ").replace("!=", " is not ").replace("=", " is ");
+            String when = String.join(" or ", option.conditions())
+                    .replace("|", ", ")
+                    .replace("!=", " is not ")
+                    .replace("=", " is ");
             String unit = option.label().replaceFirst("[^(]*", "");
-            table.append("| `" + option.key + "` | " + option.text() + " | " + (option.allowed() + " " + unit).trim() + " | "
-                    + option.description() + (when.isEmpty() ? "" : " Used when " + when + ".") + " |\n");
+            table.append("| `" + option.key + "` | " + option.text() + " | " + (option.allowed() + " " + unit).trim()
+                    + " | " + option.description() + (when.isEmpty() ? "" : " Used when " + when + ".") + " |\n");
         }
         return table + "<!-- end -->";
     }

@@ -27,7 +27,8 @@ record Subject(String label) {
 
     String in3D() {
         if (label.equals("Orientation Field")) return "dimensions=2D";
-return "dimensions=3D" + (label.startsWith("Structurally")
+        return "dimensions=3D"
+                + (label.startsWith("Structurally")
                         ? " element=Disk"
                         : label.startsWith("Orient") ? " field=Tensor" : "");
     }
