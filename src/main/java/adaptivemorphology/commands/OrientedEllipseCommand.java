@@ -39,7 +39,7 @@ public final class OrientedEllipseCommand extends PilotedCommand implements Insp
 
     @Parameter(
             label = "Profile",
-            description = "Flat ellipses, or elliptic paraboloids, which filter more gently and more slowly.",
+            description = "Flat ellipses, or elliptic paraboloids, which keep rounded peaks and take longer.",
             persist = false)
     private Profile profile = Profile.FLAT;
 
@@ -86,7 +86,7 @@ public final class OrientedEllipseCommand extends PilotedCommand implements Insp
             min = "0.0001",
             persist = false)
     @UsedWhen("profile=Quadratic")
-    private double time = 0.02;
+    private double time = 0.005;
 
     @Parameter(
             label = FieldText.LENGTH_LABEL,

@@ -35,7 +35,7 @@ public final class OrientedEllipseFilter extends MorphologicalFilter {
     private Combination combination = Combination.EACH;
     private Profile profile = Profile.FLAT;
     private double junction = 0.15;
-    private double time = 0.02;
+    private double time = 0.005;
     private Pilot pilot = Pilot.blurred(1);
 
     /**
@@ -73,7 +73,7 @@ public final class OrientedEllipseFilter extends MorphologicalFilter {
         return this;
     }
 
-    /** The t of the quadratic profile, which is 1 / 2t grey units deep on the ellipse; 0.02 by default. */
+    /** The t of the quadratic profile, which is 1 / 2t grey units deep on the ellipse; 0.005 by default. */
     public OrientedEllipseFilter time(double value) {
         time = Limits.positive("time", value);
         return this;
