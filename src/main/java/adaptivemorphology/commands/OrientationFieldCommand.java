@@ -111,6 +111,6 @@ public final class OrientationFieldCommand extends ImageCommand {
 
     @Override
     protected double bytesPerPixel() {
-        return 56;
+        return 60;
     }
 }

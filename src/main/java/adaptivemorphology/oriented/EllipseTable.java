@@ -37,15 +37,20 @@ final class EllipseTable {
         return Math.max(round, major / 2);
     }
 
-    /** The number of the round element; all others are lower. */
+    /** The number of the element far from all edges; all others are lower. */
     char roundNumber() {
-        return (char) (1 + shortenings * levels * directions);
+        return (char) (firstDisk() + levels);
+    }
+
+    /** The numbers from here on are disks, by level, for pixels without an orientation. */
+    int firstDisk() {
+        return 1 + shortenings * levels * directions;
     }
 
     /** Roundness goes from 0 on an edge to 1; of what one semi-axis has over the other, a share is kept. */
     char number(char direction, float roundness, float kept) {
         int level = (int) (roundness * levels + 0.5f);
-        if (direction == 0 || level >= levels) return roundNumber();
+        if (direction == 0 || level == levels) return (char) (firstDisk() + level);
         int index = like.is3D() ? direction - 1 : (int) (Directions.halfTurns(direction) * directions + 0.5);
         int shortening = (int) ((1 - kept) * (shortenings - 1) + 0.5f);
         return (char) (1 + (shortening * levels + level) * directions + (index == directions ? 0 : index));
@@ -53,11 +58,15 @@ final class EllipseTable {
 
     /** The ellipse of that number with its semi-axes scaled. */
     Quadric ellipse(int number, double scale) {
-        int index = (number - 1) % directions;
+        boolean disk = number >= firstDisk();
+        int index = disk ? 0 : (number - 1) % directions;
         int size = (number - 1) / directions;
-        double roundness = number == roundNumber() ? 1 : size % levels / (double) levels;
-        double across = minor + roundness * (round - minor);
-        double along = across + (1 - roundness) * (major - minor) * (1 - size / levels / (SHORTENINGS - 1.0));
+        double roundness = (disk ? number - firstDisk() : size % levels) / (double) levels;
+        double across = round + (1 - roundness) * (minor - round);
+        // Edges without an orientation are specks or noise: larger disks find no room, smaller ones hardly smooth.
+        if (disk) across = Math.min(round, across + 1);
+        double kept = disk ? 0 : 1 - size / levels / (SHORTENINGS - 1.0);
+        double along = across + (1 - roundness) * (major - minor) * kept;
         double angle = Math.PI * index / directions;
         double[] axis = like.is3D() ? Axes.vector(index + 1) : new double[] {Math.cos(angle), -Math.sin(angle), 0};
         return Quadric.around(axis, scaled(along, scale), scaled(across, scale), like.is3D() ? like.zStep : 1);

@@ -57,7 +57,7 @@ final class Layout {
             char[] numbers = ranks[rank].writableRow(r);
             codes = directions.ranks[rank].row(r);
             for (int x = 0; x < numbers.length; x++) {
-                if (codes[x] == 0 || first[x] == 0 || first[x] == table.roundNumber()) continue;
+                if (codes[x] == 0 || first[x] == 0 || first[x] >= table.firstDisk()) continue;
                 numbers[x] = table.number(codes[x], roundness[x], kept[x]);
             }
         }

@@ -15,6 +15,7 @@ import adaptivemorphology.testing.Phantoms;
 import adaptivemorphology.testing.Pixels;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 
 /** What the ellipses are for. */
@@ -43,6 +44,15 @@ class FilamentsTest {
             single = psnr(lines, degrees, Method.TENSOR, Combination.EACH);
             assertTrue(single >= 19.6 && psnr(lines, degrees, Method.MULTIPLE, Combination.EACH) >= single + 1.8);
         }
+    }
+
+    @Test
+    void impulsesDoNotSwampAFlatArea() {
+        Random random = new Random(1);
+        Pixels f = new Pixels(80, 80, 1, new double[6400])
+                .map(value -> random.nextInt(20) > 0 ? 128 : 255 * random.nextInt(2));
+        Pixels result = Laws.apply(new OrientedEllipseFilter(11, 1, 6), Operation.OPEN_THEN_CLOSE, f);
+        assertTrue(result.inside().filter(p -> result.get(p) != 128).count() < 64);
     }
 
     @Test

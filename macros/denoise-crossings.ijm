@@ -1,0 +1,30 @@
+// Denoises a grid of thin lines with a disk, with one ellipse per pixel and with several, and prints the PSNR.
+setBatchMode(true);
+run("Open Sample...", "sample=[Line grid]");
+rename("Clean grid");
+run("Duplicate...", "title=noisy");
+random("seed", 1);
+run("Add Specified Noise...", "standard=25.5");
+noisy = getImageID();
+report("Noisy");
+
+run("Fixed Element Filter...", "operation=Averaged element=Disk radius=3");
+report("Disk");
+
+fields = newArray("Tensor", "Multiple");
+for (i = 0; i < fields.length; i++) {
+    selectImage(noisy);
+    run("Oriented Ellipse Filter...", "operation=Averaged field=" + fields[i]);
+    report(fields[i]);
+}
+
+// The crossings are where the field counts two orientations.
+selectImage(noisy);
+run("Orientation Field...", "output=Count spacing=10");
+setBatchMode("exit and display");
+
+function report(name) {
+    rename(name);
+    run("Compare Images...", "reference=[Clean grid]");
+    print(name + ": " + d2s(getResult("PSNR"), 1) + " dB");
+}
