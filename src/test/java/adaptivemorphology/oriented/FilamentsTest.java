@@ -57,7 +57,7 @@ class FilamentsTest {
 
     @Test
     void aClosingLinksGapsAndLeavesParallelLinesApart() {
-        OrientedEllipseFilter filter = new OrientedEllipseFilter(8, 0.5, 3).junction(1);
+        OrientedEllipseFilter filter = new OrientedEllipseFilter(10, 0.5, 3).junction(1);
         for (int degrees = 0; degrees < 180; degrees += 7) {
             // Two lines 2 pixels wide, their middles 5 apart, with a gap in one or in both.
             boolean both = degrees % 2 == 0;
