@@ -49,7 +49,7 @@ final class Inspector extends MouseMotionAdapter {
     Inspector(ImagePlus image, CanvasLayers layers, StatusLine problems) {
         this.image = image;
         this.layers = layers;
-        task = new LatestTask(reason -> {
+        task = new LatestTask(image, reason -> {
             status.say("No element to show.");
             problems.complain(reason);
         });

@@ -2,6 +2,7 @@ package adaptivemorphology.imagej;
 
 import adaptivemorphology.core.Monitor;
 import ij.IJ;
+import ij.ImagePlus;
 import ij.Prefs;
 import java.awt.EventQueue;
 import java.io.UncheckedIOException;
@@ -15,7 +16,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import net.imglib2.parallel.Parallelization;
 
-/** Background work of which only the latest counts: starting some cancels the rest. Call it on the UI thread. */
+/** Background work on an image: starting some cancels all that came before. Call it on the UI thread. */
 final class LatestTask {
     private final ExecutorService thread = Executors.newSingleThreadExecutor(work -> {
         Thread worker = new Thread(work, "Adaptive Morphology preview");
@@ -23,9 +24,11 @@ final class LatestTask {
         return worker;
     });
     private final AtomicInteger latest = new AtomicInteger();
+    private final ImagePlus image;
     private final Consumer<String> onFailure;
 
-    LatestTask(Consumer<String> onFailure) {
+    LatestTask(ImagePlus image, Consumer<String> onFailure) {
+        this.image = image;
         this.onFailure = onFailure;
     }
 
@@ -36,7 +39,8 @@ final class LatestTask {
         thread.execute(() -> {
             Runnable outcome = attempt(monitor, work, onResult);
             EventQueue.invokeLater(() -> {
-                if (!monitor.isCancelled()) outcome.run();
+                // Work on an image that is closed meanwhile can fail in any way, before the dialog hears of it.
+                if (!monitor.isCancelled() && image.getProcessor() != null) outcome.run();
             });
         });
     }

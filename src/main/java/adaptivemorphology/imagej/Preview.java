@@ -32,7 +32,7 @@ final class Preview {
     private final ImagePlus image;
     private final CanvasLayers layers;
     private final StatusLine status;
-    private final LatestTask task = new LatestTask(this::fail);
+    private final LatestTask task;
     private ImageCommand settings;
     private List<PlaneView> views;
     private String report;
@@ -41,6 +41,7 @@ final class Preview {
         this.image = image;
         this.layers = layers;
         this.status = status;
+        task = new LatestTask(image, this::fail);
         enabled = Widgets.checkBox("Preview", "Shows the result for the plane on display.", wanted, this::toggle);
         stretch = Widgets.checkBox(
                 "Stretch contrast", "Makes a faint preview visible. The result is not affected.", false, this::render);

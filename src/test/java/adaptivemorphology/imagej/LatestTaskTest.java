@@ -4,10 +4,13 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 
 import adaptivemorphology.core.internal.Job;
+import ij.IJ;
+import ij.ImagePlus;
 import java.awt.EventQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -15,7 +18,8 @@ import org.junit.jupiter.api.Timeout;
 @Timeout(30)
 class LatestTaskTest {
     private final BlockingQueue<String> outcomes = new LinkedBlockingQueue<>();
-    private final LatestTask task = new LatestTask(outcomes::add);
+    private final ImagePlus image = IJ.createImage("image", 4, 4, 1, 8);
+    private final LatestTask task = new LatestTask(image, outcomes::add);
 
     @Test
     void newWorkStopsEndlessWorkAndRunsOffTheUiThread() throws Exception {
@@ -30,6 +34,21 @@ class LatestTaskTest {
         assertEquals("false true", outcomes.take());
         task.close().get();
         assertNull(outcomes.poll());
+    }
+
+    @Test
+    void aFailureBecauseTheImageWasClosedIsNotReported() throws Exception {
+        CountDownLatch failing = new CountDownLatch(1);
+        image.flush();
+        task.start(
+                () -> {
+                    failing.countDown();
+                    return image.getProcessor().getLut();
+                },
+                lut -> outcomes.add("no failure"));
+        failing.await();
+        assertNull(outcomes.poll(300, TimeUnit.MILLISECONDS));
+        task.close().get();
     }
 
     @Test

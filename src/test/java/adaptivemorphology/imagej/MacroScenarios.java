@@ -39,10 +39,7 @@ final class MacroScenarios {
     static void escapeStopsCommandAndMacro() {
         IJ.createImage("large", "8-bit noise", 1500, 1500, 1).show();
         Thread macro = start(new Interpreter(), "run('Graph PDE Morphology...', 'time=500');");
-        Screen.await(
-                "the work",
-                () -> Arrays.stream(macro.getStackTrace())
-                        .anyMatch(frame -> frame.getMethodName().equals("compute")));
+        Screen.await("the work", () -> isIn(macro, "compute"));
         Screen.pressEscape();
         assertStopped(macro);
     }
@@ -51,7 +48,8 @@ final class MacroScenarios {
         show("input", 8, 1, 1);
         Interpreter interpreter = new Interpreter();
         Thread macro = start(interpreter, "run('Fixed Element Filter...', 'radius=abc');");
-        Screen.await("the message", () -> !dialogs().isEmpty());
+        // A modal dialog that is closed before its thread has begun to wait leaves that thread waiting for ever.
+        Screen.await("the message", () -> isIn(macro, "enter") && macro.getState() == Thread.State.WAITING);
         Window message = dialogs().get(0);
         String reason = interpreter.getErrorMessage();
         assertTrue(reason.contains("radius must be a number, not \"abc\""), reason);
@@ -69,6 +67,11 @@ final class MacroScenarios {
         });
         macro.start();
         return macro;
+    }
+
+    private static boolean isIn(Thread thread, String method) {
+        return Arrays.stream(thread.getStackTrace())
+                .anyMatch(frame -> frame.getMethodName().equals(method));
     }
 
     private static void assertStopped(Thread macro) {
