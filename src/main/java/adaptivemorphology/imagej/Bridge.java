@@ -38,6 +38,8 @@ public final class Bridge implements PlugIn {
             else execute(withMacroOptions(command));
         } catch (CancellationException e) {
             IJ.showStatus(command.label() + " was cancelled.");
+            // ImageJ's handler of Esc does so too, but the macro could get to its next line first.
+            Interpreter.abort();
             Macro.abort();
             throw new RuntimeException(Macro.MACRO_CANCELED, e);
         } catch (IllegalArgumentException | UncheckedIOException e) {

@@ -12,7 +12,7 @@ class ManualTest {
     void theHelpButtonOfEveryCommandFindsItsPage() {
         List<String> withoutPage = Catalog.commands().stream()
                 .map(entry -> entry.create().label())
-                .filter(label -> Manual.pageOf(label).equals(Manual.INDEX))
+                .filter(label -> !Catalog.lines(Manual.pageOf(label)).contains("<!-- options: " + label + " -->"))
                 .toList();
         assertEquals(List.of(), withoutPage);
     }
