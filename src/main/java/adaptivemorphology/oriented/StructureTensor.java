@@ -21,7 +21,7 @@ final class StructureTensor {
     }
 
     /**
-     * ASGVF (Verdú-Monedero and Angulo, 2008): the doubled-angle vectors diffuse, and are drawn back to their first values
+     * ASGVF (Verdú-Monedero and Angulo, 2008): the doubled-angle vectors diffuse, and are drawn back to their start
      * by the square of their length, as in gradient vector flow.
      */
     static Directions flowDirections(Gradient gradient, double sigma) {
