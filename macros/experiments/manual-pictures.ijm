@@ -41,8 +41,8 @@ add("Averaged, nonlocal graph", "Graph PDE Morphology...", "operation=Averaged g
 savePicture("graph");
 
 start("Filaments", 0, 0, 192, 192, 0, "Broken filaments");
-add("Closing by a disk", "Fixed Element Filter...", "operation=Closing radius=9");
-add("Closing by ellipses", "Oriented Ellipse Filter...", "operation=Closing major=9 minor=1 round=2");
+add("Closing by a disk", "Fixed Element Filter...", "operation=Closing radius=7");
+add("Closing by ellipses", "Oriented Ellipse Filter...", "operation=Closing major=7 minor=1 junction=1 length=5");
 savePicture("oriented");
 
 function start(sample, x, y, width, height, noise, caption) {

@@ -2,12 +2,10 @@ package adaptivemorphology.commands;
 
 import adaptivemorphology.batch.internal.FolderRun;
 import adaptivemorphology.commands.internal.Catalog;
-import adaptivemorphology.commands.internal.ImageCommand;
 import adaptivemorphology.commands.internal.MorphologyCommand;
 import ij.IJ;
 import java.io.File;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
@@ -52,12 +50,7 @@ public final class BatchCommand extends MorphologyCommand {
 
     @Override
     protected List<String> choicesOf(String key) {
-        if (!key.equals("command")) return super.choicesOf(key);
-        return Catalog.commands().stream()
-                .map(Catalog.Entry::create)
-                .filter(ImageCommand.class::isInstance)
-                .map(MorphologyCommand::label)
-                .collect(Collectors.toList());
+        return key.equals("command") ? Catalog.imageCommandLabels() : super.choicesOf(key);
     }
 
     @Override

@@ -18,7 +18,6 @@ import adaptivemorphology.graph.Scheme;
 import adaptivemorphology.graph.Weight;
 import adaptivemorphology.graph.internal.GraphLimits;
 import ij.ImagePlus;
-import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import org.scijava.command.Command;
@@ -133,13 +132,7 @@ public final class GraphPdeCommand extends PilotedCommand {
     protected List<GreyImage> compute(Block block) {
         if (!graph.equals("Regions")) return super.compute(block);
         Graph regions = graph(block);
-        GreyImage means = regions.vertexValues(block.image());
-        MorphologicalFilter filter = filter(regions, block);
-        return Collections.singletonList(
-                derivedOperation() == Operation.EDGES
-                        ? filter.edges(
-                                means, (Double) options().get("threshold").value())
-                        : filter.apply(derivedOperation(), means));
+        return apply(filter(regions, block), regions.vertexValues(block.image()));
     }
 
     @Override

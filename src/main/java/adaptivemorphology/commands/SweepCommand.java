@@ -94,7 +94,7 @@ public final class SweepCommand extends MorphologyCommand implements Suggesting 
 
     @Override
     protected List<String> choicesOf(String key) {
-        return new BatchCommand().choicesOf(key);
+        return key.equals("command") ? Catalog.imageCommandLabels() : super.choicesOf(key);
     }
 
     @Override

@@ -117,11 +117,18 @@ public final class Bridge implements PlugIn {
         List<ImagePlus> images = new ArrayList<>(command.results().values());
         // The main result goes last, to become the current image.
         for (int i = images.size() - 1; i >= 0; i--) {
-            images.get(i).setTitle(WindowManager.makeUniqueName(images.get(i).getTitle()));
+            images.get(i).setTitle(unusedTitle(images.get(i).getTitle()));
             images.get(i).show();
         }
         String units = command instanceof ImageCommand ? ((ImageCommand) command).unitsUsed() : "";
         IJ.showStatus(command.label() + " done." + (units.isEmpty() ? "" : " Grey unit: " + units));
+    }
+
+    /** ImageJ's own method overlooks the images of batch mode. */
+    private static String unusedTitle(String wanted) {
+        String title = wanted;
+        for (int n = 1; WindowManager.getImage(title) != null; n++) title = wanted + "-" + n;
+        return title;
     }
 
     private static void showTable(MorphologyCommand command) {

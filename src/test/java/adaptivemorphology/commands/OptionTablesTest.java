@@ -17,19 +17,35 @@ import org.junit.jupiter.api.Test;
 class OptionTablesTest {
     private static final Pattern TABLE = Pattern.compile("(?s)<!-- options: (.+?) -->\n.*?<!-- end -->");
 
-    private static String table(String label) {
-        StringBuilder table = new StringBuilder("<!-- options: " + label + " -->\n");
+    /** The name of the table that lists, once, the options that mean the same in all commands. */
+    private static final String SHARED = "all commands";
+
+    private static String table(String name) {
+        StringBuilder table = new StringBuilder("<!-- options: " + name + " -->\n");
         table.append("| option | default | values | meaning |\n|---|---|---|---|\n");
-        for (Option option : Catalog.find(label).options().all()) {
-            String when = String.join(" or ", option.conditions())
-                    .replace("|", ", ")
-                    .replace("!=", " is not ")
-                    .replace("=", " is ");
-            String unit = option.label().replaceFirst("[^(]*", "");
-            table.append("| `" + option.key + "` | " + option.text() + " | " + (option.allowed() + " " + unit).trim()
-                    + " | " + option.description() + (when.isEmpty() ? "" : " Used when " + when + ".") + " |\n");
+        List<Option> everywhere = Catalog.find("Fixed Element Filter").options().all().stream()
+                .filter(option -> option.key.matches("operation|threshold|result|dimensions|unit"))
+                .toList();
+        List<String> shared = new ArrayList<>();
+        for (Option option :
+                name.equals(SHARED) ? everywhere : Catalog.find(name).options().all()) {
+            boolean usual = everywhere.stream().anyMatch(other -> row(other).equals(row(option)));
+            if (usual && !name.equals(SHARED)) shared.add("`" + option.key + "`");
+            else table.append(row(option));
         }
+        if (!shared.isEmpty())
+            table.append("\nAlso " + String.join(", ", shared) + ", [as in all commands](rules.md).\n");
         return table + "<!-- end -->";
+    }
+
+    private static String row(Option option) {
+        String when = String.join(" or ", option.conditions())
+                .replace("|", ", ")
+                .replace("!=", " is not ")
+                .replace("=", " is ");
+        String values = (option.allowed() + " " + option.label().replaceFirst("[^(]*", "")).trim();
+        String meaning = option.description() + (when.isEmpty() ? "" : " Used when " + when + ".");
+        return "| `" + option.key + "` | " + option.text() + " | " + values + " | " + meaning + " |\n";
     }
 
     @Test

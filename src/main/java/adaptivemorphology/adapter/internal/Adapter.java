@@ -43,9 +43,8 @@ public final class Adapter {
 
     /** The block that holds the channel, slice and frame on display. */
     public Block currentBlock() {
-        ImagePlus image = source.image;
-        int channel = source.rgb ? 3 * (image.getC() - 1) + 1 : image.getC() - 1;
-        return new Block(this, channel, depth > 1 ? 0 : image.getZ() - 1, depth, image.getT() - 1);
+        int channel = source.rgb ? 3 * source.displayed(Layout.C) + 1 : source.displayed(Layout.C);
+        return new Block(this, channel, depth > 1 ? 0 : source.displayed(Layout.Z), depth, source.displayed(Layout.T));
     }
 
     /**

@@ -77,6 +77,11 @@ final class Source {
         return stack.getPixels(stackIndex(c, z, t));
     }
 
+    /** The position on display along an axis of {@link Layout}. ImageJ's own getters lag on an image with no window. */
+    int displayed(int axis) {
+        return image.convertIndexToPosition(image.getCurrentSlice())[axis] - 1;
+    }
+
     String label(int c, int z, int t) {
         return stack.getSliceLabel(stackIndex(c, z, t));
     }

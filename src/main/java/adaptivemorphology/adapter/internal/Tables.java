@@ -1,7 +1,7 @@
 package adaptivemorphology.adapter.internal;
 
 import ij.measure.ResultsTable;
-import java.util.ArrayList;
+import java.util.AbstractList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,15 +22,22 @@ public final class Tables {
         }
     }
 
+    /** A view that makes each row when it is asked for: a table may have millions. */
     public static List<Map<String, Object>> rows(ResultsTable table) {
-        List<Map<String, Object>> rows = new ArrayList<>();
         String[] headings = table.getHeadings();
-        for (int r = 0; r < table.size(); r++) {
-            Map<String, Object> row = new LinkedHashMap<>();
-            for (String heading : headings) row.put(heading, cell(table, heading, r));
-            rows.add(row);
-        }
-        return rows;
+        return new AbstractList<Map<String, Object>>() {
+            @Override
+            public Map<String, Object> get(int index) {
+                Map<String, Object> row = new LinkedHashMap<>();
+                for (String heading : headings) row.put(heading, cell(table, heading, index));
+                return row;
+            }
+
+            @Override
+            public int size() {
+                return table.size();
+            }
+        };
     }
 
     private static Object cell(ResultsTable table, String heading, int row) {

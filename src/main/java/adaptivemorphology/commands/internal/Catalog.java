@@ -37,6 +37,14 @@ public final class Catalog {
                 .collect(Collectors.toList());
     }
 
+    public static List<String> imageCommandLabels() {
+        return commands().stream()
+                .map(Entry::create)
+                .filter(ImageCommand.class::isInstance)
+                .map(MorphologyCommand::label)
+                .collect(Collectors.toList());
+    }
+
     /** The command with that label or launcher name, at its defaults. */
     public static MorphologyCommand find(String name) {
         for (Entry entry : commands()) {

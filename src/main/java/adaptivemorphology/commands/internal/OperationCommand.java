@@ -61,12 +61,14 @@ public abstract class OperationCommand extends FilterCommand {
 
     @Override
     protected List<GreyImage> compute(Block block) {
-        MorphologicalFilter filter = filter(block);
+        return apply(filter(block), block.image());
+    }
+
+    /** The chosen operation, which must not be one of the family's own. */
+    protected final List<GreyImage> apply(MorphologicalFilter filter, GreyImage input) {
         Operation derived = derivedOperation();
         return Collections.singletonList(
-                derived == Operation.EDGES
-                        ? filter.edges(block.image(), threshold)
-                        : filter.apply(derived, block.image()));
+                derived == Operation.EDGES ? filter.edges(input, threshold) : filter.apply(derived, input));
     }
 
     @Override

@@ -77,6 +77,7 @@ public final class Option {
 
     /** What may be given, in words. */
     public String allowed() {
+        if (isNumber() && max() > Limits.NUMBER) return Names.of(min()) + " or more";
         if (isNumber()) return (type() == int.class ? "whole, " : "") + Names.of(min()) + " to " + Names.of(max());
         if (type() == boolean.class) return "true, false";
         if (type() == ImagePlus.class) return "an open image's title, or a file";

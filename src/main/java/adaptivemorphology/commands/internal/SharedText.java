@@ -21,8 +21,8 @@ public final class SharedText {
     public static final String TOGGLE_SIGMA_LABEL = "Sigma (pixels per grey unit)";
     public static final String TOGGLE_SIGMA =
             "A step to a neighbour costs 1/sigma grey units. A larger sigma lets weaker contrasts act.";
-    public static final String ITERATIONS_LABEL = "Iterations (pixels)";
-    public static final String ITERATIONS = "How far a bright or dark pixel can act.";
+    public static final String ITERATIONS_LABEL = "Iterations";
+    public static final String ITERATIONS = "Over how many pixels a bright or dark value can act.";
 
     private SharedText() {}
 }

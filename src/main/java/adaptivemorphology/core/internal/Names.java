@@ -22,6 +22,7 @@ public final class Names {
     /** The shortest plain decimal that reads back as the same number. */
     public static String of(double number) {
         if (!Double.isFinite(number)) return Double.toString(number);
+        if (number == (long) number && Math.abs(number) < 1e15) return Long.toString((long) number);
         return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
     }
 }
