@@ -19,9 +19,9 @@ for (n = 0; n < noises.length; n++) {
     run("8-bit");
 }
 
-print("| filter | σ = 10 | σ = 25 | σ = 50 |");
+print("| filter | sigma 10 | sigma 25 | sigma 50 |");
 print("|---|---|---|---|");
-labels = newArray("None", "Median, best radius", "Gaussian Blur, best σ", "Amoeba Median, defaults",
+labels = newArray("None", "Median, best radius", "Gaussian Blur, best sigma", "Amoeba Median, defaults",
     "Amoeba Median, recommended", "Amoeba Mean, recommended", "Graph Amoeba Median, defaults",
     "Graph Amoeba Median, Grid, 4 hops");
 for (row = 0; row < labels.length; row++) {
