@@ -8,8 +8,8 @@ import adaptivemorphology.core.internal.Workers;
 
 /** The untruncated parabola b(d) = −steepness · d² / 2n, one axis after the other. */
 final class ParabolaPair extends FixedPair {
-    /** Columns that are read together: a cache line's worth. */
-    private static final int STRIP = 16;
+    /** Columns that are read together, since each visit to a row is a cache miss. */
+    private static final int STRIP = 32;
 
     /** In stored values, not grey units. */
     private final double steepness;
@@ -59,50 +59,5 @@ final class ParabolaPair extends FixedPair {
                 }
             };
         });
-    }
-
-    /** The upper envelope of the parabolas that stand on a line's pixels, in linear time. */
-    private static final class Envelope {
-        private final double curvature;
-        private final float sign;
-        private final double[] positions;
-        private final double[] heights;
-        /** Where each parabola of the envelope takes over from the one before. */
-        private final double[] starts;
-
-        Envelope(int length, double curvature, Extremum extremum) {
-            this.curvature = curvature;
-            sign = extremum.sign;
-            positions = new double[length];
-            heights = new double[length];
-            starts = new double[length + 1];
-        }
-
-        void apply(float[] line, float[] out) {
-            int top = -1;
-            double halfInverse = 0.5 / curvature;
-            for (int i = 0; i < line.length; i++) {
-                double height = sign * line[i];
-                if (height == Double.NEGATIVE_INFINITY) continue;
-                double start = Double.NEGATIVE_INFINITY;
-                for (; top >= 0; top--) {
-                    start = (heights[top] - height) * halfInverse / (i - positions[top]) + 0.5 * (i + positions[top]);
-                    if (start > starts[top]) break;
-                }
-                positions[++top] = i;
-                heights[top] = height;
-                starts[top] = top == 0 ? Double.NEGATIVE_INFINITY : start;
-            }
-            if (top < 0) {
-                System.arraycopy(line, 0, out, 0, line.length);
-                return;
-            }
-            starts[top + 1] = Double.POSITIVE_INFINITY;
-            for (int i = 0, k = 0; i < line.length; i++) {
-                while (starts[k + 1] < i) k++;
-                double distance = i - positions[k];
-                out[i] = sign * (float) (heights[k] - curvature * distance * distance);
-            }
-        }
     }
 }
