@@ -16,10 +16,10 @@ final class Engine {
     /** More than twice the reach of any α, which is three layers. */
     private static final int FEWEST_LAYERS = 8;
     /** A band's arrays should stay in the cache from one sweep to the next. */
-    private static final int CELLS_PER_BAND = Integer.getInteger("cells", 1 << 16);
+    private static final int CELLS_PER_BAND = 1 << 18;
 
     private static final int FEWEST_BANDS = 16;
-    private static final int SWEEPS = Integer.getInteger("sweeps", 4);
+    private static final int SWEEPS = 8;
 
     private final Spread spread;
     private final Lattice lattice;

@@ -2,6 +2,8 @@ package adaptivemorphology.adapter.internal;
 
 /** Converts rows between ImageJ's pixel arrays and floats. The colour, 0 to 2, matters to RGB alone. */
 final class PixelRows {
+    private static final float JUST_UNDER_HALF = Math.nextDown(0.5f);
+
     private PixelRows() {}
 
     static Object allocate(int bitDepth, int length) {
@@ -36,23 +38,19 @@ final class PixelRows {
         clip(row, pixels instanceof short[] ? 65535 : 255, scratch);
         if (pixels instanceof byte[]) {
             byte[] bytes = (byte[]) pixels;
-            for (int x = 0; x < row.length; x++) bytes[offset + x] = (byte) round(scratch[x]);
+            for (int x = 0; x < row.length; x++) bytes[offset + x] = (byte) scratch[x];
         } else if (pixels instanceof short[]) {
             short[] shorts = (short[]) pixels;
-            for (int x = 0; x < row.length; x++) shorts[offset + x] = (short) round(scratch[x]);
+            for (int x = 0; x < row.length; x++) shorts[offset + x] = (short) scratch[x];
         } else {
             int[] colours = (int[]) pixels;
             for (int x = 0; x < row.length; x++)
-                colours[offset + x] |= 0xff000000 | round(scratch[x]) << 16 - 8 * colour;
+                colours[offset + x] |= 0xff000000 | (int) scratch[x] << 16 - 8 * colour;
         }
     }
 
+    /** Ready to be cut to whole numbers. A full half would carry the float just under a half up to 1. */
     private static void clip(float[] row, float top, float[] clipped) {
-        for (int x = 0; x < row.length; x++) clipped[x] = Math.min(top, Math.max(0f, row[x]));
-    }
-
-    /** In double, where adding a half is exact. */
-    private static int round(float value) {
-        return (int) (value + 0.5);
+        for (int x = 0; x < row.length; x++) clipped[x] = Math.min(top, Math.max(0f, row[x])) + JUST_UNDER_HALF;
     }
 }
