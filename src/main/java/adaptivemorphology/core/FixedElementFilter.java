@@ -33,4 +33,9 @@ public final class FixedElementFilter extends MorphologicalFilter {
     protected Pair pairFor(Volume image) {
         return FixedPair.of(element, radius, steepness, image);
     }
+
+    @Override
+    protected boolean streams() {
+        return true;
+    }
 }

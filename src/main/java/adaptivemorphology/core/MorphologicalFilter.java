@@ -22,7 +22,8 @@ public abstract class MorphologicalFilter {
     protected MorphologicalFilter() {}
 
     public final GreyImage apply(Operation operation, RandomAccessibleInterval<? extends RealType<?>> image) {
-        return VolumeImg.map(image, f -> Derived.apply(operation, pairFor(f), f, DEFAULT_EDGE_THRESHOLD));
+        Volume f = streams() ? VolumeImg.readOrStream(image) : VolumeImg.read(image);
+        return VolumeImg.wrap(Derived.apply(operation, pairFor(f), f, DEFAULT_EDGE_THRESHOLD), image);
     }
 
     /** {@link Operation#EDGES} where the gradient reaches the threshold, or half of it next to such pixels. */
@@ -33,4 +34,9 @@ public abstract class MorphologicalFilter {
 
     /** The pair for all steps of one operation on this image. */
     protected abstract Pair pairFor(Volume image);
+
+    /** Whether {@link #pairFor} and its pair take a streamed volume. */
+    protected boolean streams() {
+        return false;
+    }
 }

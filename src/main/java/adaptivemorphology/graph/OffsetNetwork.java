@@ -2,11 +2,9 @@ package adaptivemorphology.graph;
 
 import adaptivemorphology.core.internal.Job;
 import adaptivemorphology.core.internal.Volume;
-import adaptivemorphology.core.internal.Workers;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 
 /**
@@ -14,7 +12,6 @@ import java.util.function.IntFunction;
  * worked out in cache whenever a step needs it, so memory does not grow with the number of neighbours.
  */
 final class OffsetNetwork implements Network {
-    private static final int ROWS_PER_TASK = 16;
 
     private final List<Offset> evenRows;
     private final List<Offset> oddRows;
@@ -42,34 +39,26 @@ final class OffsetNetwork implements Network {
 
     @Override
     public Volume evolve(Volume f, Flow flow) {
-        Volume start = f.withHolesAs(flow.extremum.neutral);
-        float[][][] buffers = new float[2][f.rowCount()][];
-        int tasks = (f.rowCount() + ROWS_PER_TASK - 1) / ROWS_PER_TASK;
-        Job.Steps steps = Job.steps(flow.steps);
-        for (int step = 0; step < flow.steps; step++) {
-            float[][] before = buffers[(step + 1) % 2];
-            float[][] after = buffers[step % 2];
-            IntFunction<float[]> rows = step == 0 ? start::row : r -> before[r];
-            steps.run(() -> Workers.forEach(tasks, () -> new Step(f, flow, rows, after)));
-        }
-        return f.adopt(buffers[(flow.steps - 1) % 2]);
+        int reach = evenRows.stream().mapToInt(offset -> offset.dy).max().orElse(0);
+        return f.withValuesOf(f.withHolesAs(flow.extremum.neutral)
+                .repeat(flow.steps, reach, input -> new Step(f, flow, input.around(reach))));
     }
 
-    /** One thread's part of one step. Holes and the outside hold the neutral value, which pulls at nothing. */
-    private final class Step implements IntConsumer {
+    /** One band of one step. Holes and the outside hold the neutral value, which pulls at nothing. */
+    private final class Step implements Volume.RowKernel {
         private final Volume f;
         private final Flow flow;
         private final IntFunction<float[]> before;
-        private final float[][] after;
+
         private final RowPull pull;
         private final float[] conductances;
         private final float[] buffer;
 
-        Step(Volume f, Flow flow, IntFunction<float[]> before, float[][] after) {
+        Step(Volume f, Flow flow, IntFunction<float[]> before) {
             this.f = f;
             this.flow = flow;
             this.before = before;
-            this.after = after;
+
             pull = flow.isFlat() ? null : new RowPull(flow, f.width);
             conductances = new float[f.width];
             buffer = new float[f.width];
@@ -77,15 +66,7 @@ final class OffsetNetwork implements Network {
         }
 
         @Override
-        public void accept(int task) {
-            for (int r = task * ROWS_PER_TASK; r < Math.min(f.rowCount(), (task + 1) * ROWS_PER_TASK); r++) {
-                if (after[r] == null) after[r] = new float[f.width];
-                advance(r, after[r]);
-                if (f.hasHoles()) neutralise(f.row(r), after[r]);
-            }
-        }
-
-        private void advance(int r, float[] out) {
+        public void compute(int r, float[] out) {
             int y = r % f.height;
             float[] centre = before.apply(r);
             if (flow.isFlat()) System.arraycopy(centre, 0, out, 0, f.width);
@@ -100,6 +81,7 @@ final class OffsetNetwork implements Network {
                 else pull.add(centre, neighbour, conductances);
             }
             if (!flow.isFlat()) pull.move(centre, out);
+            if (f.hasHoles()) neutralise(f.row(r), out);
         }
 
         private void weigh(int r, int other, int dx) {

@@ -56,7 +56,12 @@ public final class MicroViscousFilter extends MorphologicalFilter {
 
     @Override
     protected Pair pairFor(Volume image) {
-        return new PseudoPair(lattice(image, grid), route, centred, size);
+        return new PseudoPair(lattice(image, grid).grid, route, centred, size);
+    }
+
+    @Override
+    protected boolean streams() {
+        return true;
     }
 
     static Lattice lattice(Volume image, Grid grid) {
@@ -66,9 +71,9 @@ public final class MicroViscousFilter extends MorphologicalFilter {
     }
 
     private Volume byBothRoutes(Volume f, Extremum extremum) {
-        Lattice lattice = lattice(f, grid);
+        Grid used = lattice(f, grid).grid;
         Job.Steps steps = Job.steps(2);
-        Volume half = steps.next(() -> new PseudoPair(lattice, Route.OPPOSITE, false, size).apply(f, extremum));
-        return steps.next(() -> new PseudoPair(lattice, Route.ADJACENT, false, size).apply(half, extremum));
+        Volume half = steps.next(() -> new PseudoPair(used, Route.OPPOSITE, false, size).apply(f, extremum));
+        return steps.next(() -> new PseudoPair(used, Route.ADJACENT, false, size).apply(half, extremum));
     }
 }

@@ -77,7 +77,7 @@ public final class Adapter {
                 Block block = new Block(this, channel, slice, depth, frame);
                 List<GreyImage> images = computation.apply(block);
                 for (int level = 0; level < levels.size(); level++) {
-                    result.put(block, level, VolumeImg.read(images.get(level)));
+                    result.put(block, level, VolumeImg.readOrStream(images.get(level)));
                 }
             });
         }

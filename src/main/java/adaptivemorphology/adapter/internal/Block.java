@@ -84,7 +84,7 @@ public final class Block {
     }
 
     Volume volume() {
-        return volume;
+        return volume.stored();
     }
 
     private Source companion(ImagePlus other, String role) {
@@ -106,7 +106,7 @@ public final class Block {
     private Volume read(Source from, int c) {
         Volume read = from.read(c, Math.min(slice, from.slices - 1), depth, Math.min(frame, from.frames - 1));
         int shift = source.storageOffset() - from.storageOffset();
-        if (shift != 0) read = Pointwise.plus(read, shift);
+        if (shift != 0) read = Pointwise.plus(read.stored(), shift);
         return adapter.unit > 0 ? read.withUnit(() -> adapter.unit) : read;
     }
 }

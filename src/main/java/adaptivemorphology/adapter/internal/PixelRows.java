@@ -12,8 +12,9 @@ final class PixelRows {
         return bitDepth == 24 ? new int[length] : new float[length];
     }
 
-    static float[] read(Object pixels, int colour, int offset, int width) {
-        float[] row = new float[width];
+    /** Fills the row, and returns it. */
+    static float[] read(Object pixels, int colour, int offset, float[] row) {
+        int width = row.length;
         if (pixels instanceof byte[]) {
             byte[] bytes = (byte[]) pixels;
             for (int x = 0; x < width; x++) row[x] = bytes[offset + x] & 0xff;

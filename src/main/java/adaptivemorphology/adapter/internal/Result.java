@@ -2,7 +2,6 @@ package adaptivemorphology.adapter.internal;
 
 import adaptivemorphology.adapter.internal.Level.Kind;
 import adaptivemorphology.core.internal.Volume;
-import adaptivemorphology.core.internal.Workers;
 import ij.ImagePlus;
 import ij.ImageStack;
 import ij.gui.Overlay;
@@ -71,16 +70,16 @@ final class Result {
     }
 
     private void convert(Block block, Kind kind, Volume values, int plane, Object pixels) {
-        Workers.forRanges(source.height, (from, to) -> {
-            float[] zeros = new float[source.width];
+        Volume input = kind == Kind.GREY && !selection.isEverything() ? block.volume() : null;
+        float[] zeros = new float[source.width];
+        values.forEachRow(plane, () -> {
             float[] scratch = new float[source.width];
-            for (int y = from; y < to; y++) {
-                int r = plane * source.height + y;
-                float[] outside = kind == Kind.GREY ? block.volume().exportedRow(r) : zeros;
-                float[] row = density.convert(selection.merge(y, values.exportedRow(r), outside), kind);
+            return (inside, y) -> {
+                float[] outside = input == null ? zeros : input.exportedRow(plane * source.height + y);
+                float[] row = density.convert(selection.merge(y, inside, outside), kind);
                 appearance.include(block.channel, row);
                 PixelRows.write(row, pixels, block.channel % 3, y * source.width, scratch);
-            }
+            };
         });
     }
 

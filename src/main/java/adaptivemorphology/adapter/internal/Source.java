@@ -6,6 +6,7 @@ import adaptivemorphology.core.internal.Workers;
 import ij.ImagePlus;
 import ij.ImageStack;
 import ij.measure.Calibration;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.DoubleSupplier;
 
 /** Reads an ImageJ image as channels of stored values; an RGB channel counts as three. Positions count from 0. */
@@ -54,7 +55,7 @@ final class Source {
         Object pixels = pixels(c, z, t);
         float[][] rows = new float[height][];
         Workers.forRanges(height, (from, to) -> {
-            for (int y = from; y < to; y++) rows[y] = PixelRows.read(pixels, c % 3, y * width, width);
+            for (int y = from; y < to; y++) rows[y] = PixelRows.read(pixels, c % 3, y * width, new float[width]);
         });
         return rows;
     }
@@ -63,14 +64,34 @@ final class Source {
         return usedUnits.clone();
     }
 
-    /** That many slices from z on, with the automatic unit of the whole channel. */
+    /** That many slices from z on, with the automatic unit of the whole channel. It may be streamed. */
     Volume read(int c, int z, int depth, int t) {
         Object[] planes = new Object[depth];
         for (int i = 0; i < depth; i++) planes[i] = pixels(c, z + i, t);
+        if (depth == 1 && isFinite(planes[0])) {
+            return Volume.streamed(
+                    width, height, units[c], (y, row) -> PixelRows.read(planes[0], c % 3, y * width, row));
+        }
         boolean whole = image.getBitDepth() != 32;
         Volume volume = Volume.read(
-                width, height, depth, whole, r -> PixelRows.read(planes[r / height], c % 3, r % height * width, width));
+                width,
+                height,
+                depth,
+                whole,
+                r -> PixelRows.read(planes[r / height], c % 3, r % height * width, new float[width]));
         return volume.withUnit(units[c]).withZStep(depth > 1 ? zStep() : 1);
+    }
+
+    private boolean isFinite(Object pixels) {
+        if (!(pixels instanceof float[])) return true;
+        AtomicBoolean finite = new AtomicBoolean(true);
+        Workers.forRanges(width * height, (from, to) -> {
+            float[] floats = (float[]) pixels;
+            int i = from;
+            while (i < to && Float.isFinite(floats[i])) i++;
+            if (i < to) finite.set(false);
+        });
+        return finite.get();
     }
 
     private synchronized Object pixels(int c, int z, int t) {

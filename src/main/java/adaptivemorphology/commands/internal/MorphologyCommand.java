@@ -6,10 +6,13 @@ import ij.Prefs;
 import ij.measure.ResultsTable;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import net.imglib2.parallel.Parallelization;
+import net.imglib2.parallel.TaskExecutor;
+import net.imglib2.parallel.TaskExecutors;
 import org.scijava.ItemIO;
 import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
@@ -20,6 +23,9 @@ import org.scijava.plugin.Plugin;
  * and throws an {@link IllegalArgumentException} with a message for users if it cannot run.
  */
 public abstract class MorphologyCommand implements Command {
+    /** By number of threads, kept for the next command of a macro. Idle threads end by themselves. */
+    private static final ThreadLocal<Map<Integer, TaskExecutor>> EXECUTORS = ThreadLocal.withInitial(HashMap::new);
+
     /** The main result; null if the command only measures. */
     @Parameter(type = ItemIO.OUTPUT)
     private ImagePlus resultImage;
@@ -69,13 +75,17 @@ public abstract class MorphologyCommand implements Command {
         resultTable = null;
         options().all().forEach(Option::validate);
         try {
-            Parallelization.runWithNumThreads(Prefs.getThreads(), this::execute);
+            Parallelization.runWithExecutor(executor(), this::execute);
         } catch (OutOfMemoryError e) {
             parts.clear();
             throw new IllegalArgumentException("Java ran out of memory. " + Heap.remedy("use a smaller image"), e);
         }
         resultImages = new ArrayList<>(parts.values());
         resultImage = resultImages.isEmpty() ? null : resultImages.get(0);
+    }
+
+    private static TaskExecutor executor() {
+        return EXECUTORS.get().computeIfAbsent(Prefs.getThreads(), TaskExecutors::numThreads);
     }
 
     /** The result images by the name of their part, the main one first. A lone result has the empty name. */

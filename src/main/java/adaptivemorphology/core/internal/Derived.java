@@ -4,16 +4,29 @@ import static adaptivemorphology.core.internal.Extremum.MAX;
 import static adaptivemorphology.core.internal.Extremum.MIN;
 
 import adaptivemorphology.core.Operation;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
 
 /** The operations that derive from an erosion and a dilation, for every family. */
 public final class Derived {
+    /** These read each of their images once, and so can be streamed. */
+    private static final Set<Operation> CHAINS = EnumSet.of(
+            Operation.EROSION,
+            Operation.DILATION,
+            Operation.OPENING,
+            Operation.CLOSING,
+            Operation.OPEN_THEN_CLOSE,
+            Operation.CLOSE_THEN_OPEN,
+            Operation.ASF);
+
     private Derived() {}
 
     /** The threshold, in grey units, matters to {@link Operation#EDGES} alone. */
-    public static Volume apply(Operation operation, Pair pair, Volume f, double threshold) {
+    public static Volume apply(Operation operation, Pair pair, Volume image, double threshold) {
+        Volume f = CHAINS.contains(operation) ? image : image.stored();
         switch (operation) {
             case EROSION:
                 return pair.apply(f, MIN);

@@ -29,20 +29,25 @@ public final class Lattice {
     private final int frame;
 
     public Lattice(Volume shape, Grid choice) {
-        grid = resolve(choice, shape);
-        width = shape.width;
-        height = shape.height;
-        rowCount = shape.rowCount();
-        rowsPerLayer = shape.is3D() ? height : 1;
+        this(resolve(choice, shape), shape.width, shape.height, shape.depth);
+    }
+
+    /** The grid is not {@code AUTO}. */
+    public Lattice(Grid grid, int width, int height, int depth) {
+        this.grid = grid;
+        this.width = width;
+        this.height = height;
+        rowCount = height * depth;
+        rowsPerLayer = depth > 1 ? height : 1;
         // Wide and tall enough that two different steps never add up to a third by wrapping round.
         rowStride = Math.max(width + 2, 4);
         long plane = (long) rowStride * Math.max(height + 1, 4);
-        if ((plane + height) * (shape.is3D() ? shape.depth + 3 : 1) > Integer.MAX_VALUE - 4L * rowStride) {
+        if ((plane + height) * (depth > 1 ? depth + 3 : 1) > Integer.MAX_VALUE - 4L * rowStride) {
             throw new IllegalArgumentException("The image is too large for this operator. Crop it.");
         }
         planeStride = (int) plane;
-        neighbours = offsets(shape.is3D() ? 1 : 0);
-        frame = (shape.is3D() ? planeStride : 0) + rowStride + 1;
+        neighbours = offsets(depth > 1 ? 1 : 0);
+        frame = (depth > 1 ? planeStride : 0) + rowStride + 1;
         size = start(rowCount - 1) + width + frame;
     }
 

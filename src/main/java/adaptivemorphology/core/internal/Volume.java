@@ -1,15 +1,20 @@
 package adaptivemorphology.core.internal;
 
 import java.util.function.DoubleSupplier;
-import java.util.function.IntConsumer;
+import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 
 /**
  * The working image: one float array per row, plane after plane. A 2-D image has depth 1.
  *
  * <p>Pixels that were not finite are <i>holes</i>: they hold NaN, here and in every volume derived from this one.
  * A finished volume is never written to, so volumes and rows can be shared.
+ *
+ * <p>A plane without holes may be <i>streamed</i>: its rows are made when they are read, and so stay in cache. It has
+ * no {@link #row} until it is {@link #stored}. Only {@link #pass} and {@link #forEachRow} read it as it is.
  */
 public final class Volume {
     public final int width;
@@ -20,13 +25,22 @@ public final class Volume {
 
     private final DoubleSupplier unit;
     private final Holes holes;
+    /** Null while they are only streamed. */
     private final float[][] rows;
+    /** Null unless passes over this volume are to be chained. */
+    private final RowStream stream;
 
-    private Volume(int width, int height, float[][] rows, Holes holes, DoubleSupplier unit, double zStep) {
+    private Volume(Volume shape, float[][] rows, RowStream stream, Holes holes) {
+        this(shape.width, shape.height, rows, stream, holes, shape.unit, shape.zStep);
+    }
+
+    private Volume(
+            int width, int height, float[][] rows, RowStream stream, Holes holes, DoubleSupplier unit, double zStep) {
         this.width = width;
         this.height = height;
-        this.depth = rows.length / height;
+        this.depth = rows == null ? 1 : rows.length / height;
         this.rows = rows;
+        this.stream = stream;
         this.holes = holes;
         this.unit = unit;
         this.zStep = zStep;
@@ -44,15 +58,20 @@ public final class Volume {
             }
         });
         DoubleSupplier unit = GreyUnit.lazy(1, part -> rows);
-        return new Volume(width, height, rows, holes.isEmpty() ? null : holes, unit, 1);
+        return new Volume(width, height, rows, null, holes.isEmpty() ? null : holes, unit, 1);
+    }
+
+    /** A streamed plane of finite values. Any number of threads may call the source. */
+    public static Volume streamed(int width, int height, DoubleSupplier unit, RowKernel source) {
+        return new Volume(width, height, null, new RowStream(() -> source), null, unit, 1);
     }
 
     public Volume withUnit(DoubleSupplier greyUnit) {
-        return new Volume(width, height, rows, holes, greyUnit, zStep);
+        return new Volume(width, height, rows, stream, holes, greyUnit, zStep);
     }
 
     public Volume withZStep(double step) {
-        return new Volume(width, height, rows, holes, unit, step);
+        return new Volume(width, height, rows, stream, holes, unit, step);
     }
 
     /** The grey unit. Ask only when it matters: the first call may read a whole series. */
@@ -74,11 +93,11 @@ public final class Volume {
     }
 
     public int rowCount() {
-        return rows.length;
+        return height * depth;
     }
 
     public int pixelCount() {
-        return rows.length * width;
+        return rowCount() * width;
     }
 
     /** The row with index z · height + y. */
@@ -120,19 +139,77 @@ public final class Volume {
      * called for consecutive rows of one plane. A kernel that starts with much work asks for taller bands.
      */
     public Volume mapBands(int preferredRows, Supplier<RowKernel> kernelOfBand) {
-        Volume result = withRows(new float[rows.length][], holes);
-        int bands = Workers.pieces(depth, height, Math.max(16, preferredRows));
-        IntConsumer band = task -> {
+        Volume result = withRows(new float[rowCount()][], holes);
+        Workers.forBands(depth, height, preferredRows, () -> {
             RowKernel kernel = kernelOfBand.get();
-            int plane = task / bands * height;
-            int to = (int) ((long) height * (task % bands + 1) / bands);
-            for (int y = (int) ((long) height * (task % bands) / bands); y < to; y++) {
-                Job.checkpoint();
-                result.compute(plane + y, kernel);
-            }
-        };
-        Workers.forEach(depth * bands, band);
+            return r -> result.compute(r, kernel);
+        });
         return result;
+    }
+
+    /**
+     * As {@link #mapBands}, for a kernel that reads no further than that many rows away; streamed if this volume is.
+     * The kernel reads the volume it is given by {@link #inOrder} or {@link #around}, and writes every pixel.
+     */
+    public Volume pass(int reach, Function<Volume, RowKernel> kernelOfBand) {
+        if (stream == null) return mapBands(RowStream.ROWS_PER_REACH * reach, () -> kernelOfBand.apply(this));
+        Volume input = stream.takes(reach, height) ? this : stored().streaming();
+        return new Volume(this, null, input.stream.then(reach, () -> kernelOfBand.apply(input)), null);
+    }
+
+    /** A {@link #pass} that many times over. */
+    public Volume repeat(int count, int reach, Function<Volume, RowKernel> kernelOfBand) {
+        return fused(input -> {
+            Job.Steps steps = Job.steps(count);
+            Volume result = input;
+            for (int i = 0; i < count; i++) {
+                Volume before = result;
+                result = steps.next(() -> before.pass(reach, kernelOfBand));
+            }
+            return result;
+        });
+    }
+
+    /** Copies consecutive rows, for one band. */
+    public RowKernel inOrder() {
+        return rows == null ? stream.kernelOfBand.get() : this::copyRow;
+    }
+
+    /** The rows within that reach of consecutive rows, for one band. */
+    public IntFunction<float[]> around(int reach) {
+        return rows == null ? new RowRing(inOrder(), this, reach) : this::row;
+    }
+
+    /** Runs passes with as few images between them as pays. The result is streamed only if this volume is. */
+    public Volume fused(UnaryOperator<Volume> passes) {
+        if (is3D() || hasHoles()) return passes.apply(this);
+        // Half of the progress bar is left for the passes that have not run yet.
+        Volume result = Job.steps(2).next(() -> passes.apply(streaming()));
+        return stream == null ? result.stored() : result;
+    }
+
+    private Volume streaming() {
+        return stream == null ? new Volume(this, rows, new RowStream(this::inOrder), null) : this;
+    }
+
+    /** This volume with all its rows in memory. */
+    public Volume stored() {
+        if (rows != null) return withRows(rows, holes);
+        if (stream.stored == null) stream.stored = mapBands(bandRows(), stream.kernelOfBand).rows;
+        return withRows(stream.stored, null);
+    }
+
+    /** Hands each {@link #exportedRow} of a plane, with its y, to a reader that neither changes nor keeps it. */
+    public void forEachRow(int plane, Supplier<ObjIntConsumer<float[]>> readerOfBand) {
+        Workers.forBands(1, height, rows == null ? bandRows() : 0, () -> {
+            ObjIntConsumer<float[]> reader = readerOfBand.get();
+            IntFunction<float[]> source = rows == null ? around(0) : y -> exportedRow(plane * height + y);
+            return y -> reader.accept(source.apply(y), y);
+        });
+    }
+
+    private int bandRows() {
+        return RowStream.ROWS_PER_REACH * stream.reach;
     }
 
     private void compute(int index, RowKernel kernel) {
@@ -160,7 +237,9 @@ public final class Volume {
 
     /** Undoes {@link #withHolesAs}: the values of the other volume, with the holes of this one. */
     public Volume withValuesOf(Volume other) {
-        return holes == null ? withRows(other.rows, null) : mapRows((r, out) -> other.copyRow(r, out));
+        return holes == null
+                ? new Volume(this, other.rows, other.stream, null)
+                : mapRows((r, out) -> other.copyRow(r, out));
     }
 
     /** This volume with the holes of the other as well, in which it has lost its values. */
@@ -179,7 +258,7 @@ public final class Volume {
     }
 
     private Volume withRows(float[][] newRows, Holes newHoles) {
-        return new Volume(width, height, newRows, newHoles, unit, zStep);
+        return new Volume(this, newRows, null, newHoles);
     }
 
     /** Computes the row with index z · height + y into an array of zeros. What it leaves in holes is ignored. */

@@ -50,6 +50,11 @@ public final class VolumeImg extends AbstractInterval implements GreyImage {
     }
 
     public static Volume read(RandomAccessibleInterval<? extends RealType<?>> image) {
+        return readOrStream(image).stored();
+    }
+
+    /** The volume may be streamed. Only the adapter makes such images. */
+    public static Volume readOrStream(RandomAccessibleInterval<? extends RealType<?>> image) {
         if (image instanceof VolumeImg) return ((VolumeImg) image).current();
         Volume volume = copy(image);
         return image.getType() instanceof GenericByteType ? volume.withUnit(() -> 1) : volume;
@@ -90,8 +95,9 @@ public final class VolumeImg extends AbstractInterval implements GreyImage {
     private synchronized RandomAccessibleInterval<FloatType> exported() {
         if (exported == null) {
             float[] pixels = new float[volume.pixelCount()];
+            Volume stored = volume.stored();
             for (int r = 0; r < volume.rowCount(); r++) {
-                System.arraycopy(volume.exportedRow(r), 0, pixels, r * volume.width, volume.width);
+                System.arraycopy(stored.exportedRow(r), 0, pixels, r * volume.width, volume.width);
             }
             exported = Views.translate(ArrayImgs.floats(pixels, dimensionsAsLongArray()), minAsLongArray());
         }

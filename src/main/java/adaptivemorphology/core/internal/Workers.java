@@ -39,6 +39,21 @@ public final class Workers {
                 () -> i -> task.run((int) ((long) count * i / tasks), (int) ((long) count * (i + 1) / tasks)));
     }
 
+    /** Cuts planes into bands. Each band gets a new task, which is called with the indices of its rows in order. */
+    static void forBands(int planes, int height, int preferredRows, Supplier<IntConsumer> taskOfBand) {
+        int bands = pieces(planes, height, Math.max(16, preferredRows));
+        IntConsumer band = index -> {
+            IntConsumer task = taskOfBand.get();
+            int first = index / bands * height;
+            int to = (int) ((long) height * (index % bands + 1) / bands);
+            for (int y = (int) ((long) height * (index % bands) / bands); y < to; y++) {
+                Job.checkpoint();
+                task.accept(first + y);
+            }
+        };
+        forEach(planes * bands, band);
+    }
+
     /**
      * Into how many pieces to cut each of {@code lines} lines of that length. Pieces are no shorter than
      * {@code shortest}, where overlap would waste work, unless threads would go idle.

@@ -5,8 +5,8 @@ import adaptivemorphology.core.internal.Chords.Chord;
 import adaptivemorphology.core.internal.Extremum;
 import adaptivemorphology.core.internal.Pair;
 import adaptivemorphology.core.internal.Volume;
-import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 
 /**
  * The disk and the ball. As in Horner's scheme, the rows of the longest chords are merged and widened by what they
@@ -25,11 +25,13 @@ final class DiskPair extends FixedPair {
     @Override
     Volume applyToWhole(Volume f, Extremum extremum) {
         List<Chord> chords = Chords.ofDisk(radius, f);
-        return f.mapBands(0, () -> new Kernel(f, chords, extremum));
+        int reach = chords.stream().mapToInt(chord -> chord.dy).max().getAsInt();
+        return f.pass(reach, input -> new Kernel(input, reach, chords, extremum));
     }
 
     private static final class Kernel implements Volume.RowKernel {
         private final Volume f;
+        private final IntFunction<float[]> rows;
         private final List<Chord> chords;
         private final Extremum extremum;
         private final RowWindow window;
@@ -38,8 +40,9 @@ final class DiskPair extends FixedPair {
         private final float[] padded;
         private final float[] total;
 
-        Kernel(Volume f, List<Chord> chords, Extremum extremum) {
+        Kernel(Volume f, int reachY, List<Chord> chords, Extremum extremum) {
             this.f = f;
+            rows = f.around(reachY);
             this.chords = chords;
             this.extremum = extremum;
             group = new float[chords.size()][];
@@ -51,20 +54,24 @@ final class DiskPair extends FixedPair {
 
         @Override
         public void compute(int index, float[] out) {
-            int margin = chords.get(0).reach;
-            Arrays.fill(total, extremum.neutral);
+            int margin = -1;
             for (int i = 0; i < chords.size(); ) {
                 int reach = chords.get(i).reach;
                 int count = 0;
                 for (; i < chords.size() && chords.get(i).reach == reach; i++) {
                     int row = chords.get(i).rowFrom(index, f);
-                    if (row >= 0) group[count++] = f.row(row);
+                    if (row >= 0) group[count++] = rows.apply(row);
                 }
                 if (count == 0) continue;
-                int length = f.width + 2 * reach;
-                window.slide(total, length, 2 * (margin - reach), total);
-                window.pad(merge(count), f.width, reach, padded);
-                extremum.combine(total, padded, total, length);
+                if (margin < 0) {
+                    window.pad(merge(count), f.width, reach, total);
+                } else {
+                    int length = f.width + 2 * reach;
+                    // Every other value will do, as long as a later widening fills in the rest.
+                    window.slide(total, length, 2 * (margin - reach), reach > 0 ? 2 : 1, total);
+                    window.pad(merge(count), f.width, reach, padded);
+                    extremum.combine(total, padded, total, length);
+                }
                 margin = reach;
             }
             window.slide(total, f.width, 2 * margin, out);

@@ -6,11 +6,12 @@ import adaptivemorphology.core.internal.Extremum;
 import adaptivemorphology.core.internal.Lattice;
 import adaptivemorphology.core.internal.Limits;
 import adaptivemorphology.core.internal.Pair;
+import adaptivemorphology.core.internal.StreamingPair;
 import adaptivemorphology.core.internal.Volume;
 import java.util.List;
 
 /** Erosion and dilation by an element that is the same everywhere. It skips holes, and reaches across them. */
-public abstract class FixedPair implements Pair {
+public abstract class FixedPair implements StreamingPair {
     final double radius;
 
     FixedPair(double radius) {

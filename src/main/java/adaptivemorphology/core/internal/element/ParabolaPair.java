@@ -25,7 +25,8 @@ final class ParabolaPair extends FixedPair {
     }
 
     @Override
-    Volume applyToWhole(Volume f, Extremum extremum) {
+    Volume applyToWhole(Volume image, Extremum extremum) {
+        Volume f = image.stored();
         double curvature = steepness / (2 * radius);
         Job.Steps steps = Job.steps(f.is3D() ? 3 : 2);
         Volume result = steps.next(() -> f.mapBands(0, () -> {

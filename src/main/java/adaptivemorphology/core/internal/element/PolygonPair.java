@@ -2,17 +2,12 @@ package adaptivemorphology.core.internal.element;
 
 import adaptivemorphology.core.Grid;
 import adaptivemorphology.core.internal.Extremum;
-import adaptivemorphology.core.internal.Job;
 import adaptivemorphology.core.internal.Pair;
 import adaptivemorphology.core.internal.Volume;
 import adaptivemorphology.core.internal.Workers;
-import java.util.Arrays;
 
 /** The element of a grid: hexagon, square or cube, diamond or octahedron. */
 final class PolygonPair extends FixedPair {
-    /** Bands this many times taller than their overlap waste little. */
-    private static final int ROWS_PER_OVERLAP = 16;
-
     private final Grid grid;
     private final int size;
 
@@ -29,34 +24,20 @@ final class PolygonPair extends FixedPair {
 
     @Override
     Volume applyToWhole(Volume f, Extremum extremum) {
-        if (!f.is3D()) return chain(f, extremum, size);
-        return grid == Grid.SQUARE ? alongZ(chain(f, extremum, size), extremum) : octahedron(f, extremum);
-    }
-
-    @Override
-    public Volume filter(Volume f, Extremum first) {
-        return canChain(f) ? chain(f, first, size, size) : super.filter(f, first);
+        if (!f.is3D()) return inPlanes(f, extremum, size);
+        return grid == Grid.SQUARE ? alongZ(inPlanes(f, extremum, size), extremum) : octahedron(f, extremum);
     }
 
     @Override
     public Volume alternate(Volume f, Extremum first) {
+        if (f.is3D() || f.hasHoles()) return super.alternate(f, first);
         // The two middle steps are of one kind, and make one step of twice the size.
-        return canChain(f) ? chain(f, first, size, 2 * size, size) : super.alternate(f, first);
+        return f.fused(
+                input -> inPlanes(inPlanes(inPlanes(input, first, size), first.opposite(), 2 * size), first, size));
     }
 
-    private static boolean canChain(Volume f) {
-        return !f.is3D() && !f.hasHoles();
-    }
-
-    /** Erosions and dilations of each plane in turn, in one pass over the image. */
-    private Volume chain(Volume f, Extremum first, int... sizes) {
-        return f.mapBands(ROWS_PER_OVERLAP * Arrays.stream(sizes).sum(), () -> {
-            Volume.RowKernel stream = f::copyRow;
-            for (int i = 0; i < sizes.length; i++) {
-                stream = PolygonStream.of(grid, stream, f, sizes[i], i % 2 == 0 ? first : first.opposite());
-            }
-            return stream;
-        });
+    private Volume inPlanes(Volume f, Extremum extremum, int reach) {
+        return f.pass(reach, input -> PolygonStream.of(grid, input.inOrder(), input, reach, extremum));
     }
 
     private Volume alongZ(Volume f, Extremum extremum) {
@@ -77,13 +58,7 @@ final class PolygonPair extends FixedPair {
 
     private Volume octahedron(Volume f, Extremum extremum) {
         int count = Math.min(size, f.width + f.height + f.depth);
-        Job.Steps steps = Job.steps(count);
-        Volume result = f;
-        for (int i = 0; i < count; i++) {
-            Volume before = result;
-            result = steps.next(() -> before.mapBands(0, () -> unitOctahedron(before, extremum)));
-        }
-        return result;
+        return f.repeat(count, 1, before -> unitOctahedron(before, extremum));
     }
 
     private static Volume.RowKernel unitOctahedron(Volume f, Extremum extremum) {

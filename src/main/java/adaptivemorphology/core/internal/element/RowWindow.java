@@ -24,8 +24,13 @@ final class RowWindow {
 
     /** Sets out[i] to the extremum of row[i] … row[i + extra], for i below count. The row is used up; it may be out. */
     void slide(float[] row, int count, int extra, float[] out) {
+        slide(row, count, extra, 1, out);
+    }
+
+    /** The same over every so many values; {@code extra} is a multiple of the stride. */
+    void slide(float[] row, int count, int extra, int stride, float[] out) {
         if (extra == 0 && out != row) System.arraycopy(row, 0, out, 0, count);
-        for (int covered = 1, left = extra; left > 0; ) {
+        for (int covered = stride, left = extra; left > 0; ) {
             int step = Math.min(left, 2 * covered);
             left -= step;
             int length = count + left;
