@@ -1,6 +1,7 @@
 package adaptivemorphology.bench;
 
 import ij.ImagePlus;
+import ij.Prefs;
 import ij.WindowManager;
 import ij.macro.Interpreter;
 
@@ -23,8 +24,19 @@ record Call(String command, String options) {
         return new Call(command, options + " " + more);
     }
 
-    Runnable on(ImagePlus image) {
+    static Runnable onOneThread(Runnable work) {
         return () -> {
+            int threads = Prefs.getThreads();
+            Prefs.setThreads(1);
+            work.run();
+            Prefs.setThreads(threads);
+        };
+    }
+
+    /** The other images are those that the options name. */
+    Runnable on(ImagePlus image, ImagePlus... others) {
+        return () -> {
+            for (ImagePlus other : others) other.show();
             ImagePlus result = run(image);
             if (result == image) throw new IllegalStateException(this + " gave no result.");
             // Results must not pile up in the heap.
@@ -35,7 +47,7 @@ record Call(String command, String options) {
         };
     }
 
-    private ImagePlus run(ImagePlus image) {
+    ImagePlus run(ImagePlus image) {
         WindowManager.setTempCurrentImage(image);
         new Interpreter().run("run(\"" + command + "...\", \"" + options + "\");", "");
         return WindowManager.getCurrentImage();

@@ -1,6 +1,7 @@
 package adaptivemorphology.bench;
 
 import adaptivemorphology.commands.internal.Catalog;
+import adaptivemorphology.core.internal.Extremum;
 import ij.IJ;
 import ij.ImagePlus;
 import ij.Menus;
@@ -9,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** The tables of the report. */
 final class Sections {
@@ -29,6 +31,8 @@ final class Sections {
         all.put("targets", report::targets);
         all.put("types", report::types);
         all.put("peers", Peers::print);
+        all.put("textbook", Peers::printTextbook);
+        all.put("settings", report::settings);
         all.put("growth", report::growth);
         all.put("volumes", Volumes::print);
         System.out.println("\n## JDK " + Runtime.version().feature());
@@ -55,13 +59,36 @@ final class Sections {
         yardsticks.forEach((call, millis) ->
                 table.row("ImageJ's " + call.command() + ", " + call.options(), millis, "", "", "", "", ""));
         for (Work work : works) {
-            double two = work.call().millis(photograph);
-            Prefs.setThreads(1);
-            double one = work.call().millis(photograph);
-            Prefs.setThreads(THREADS);
-            double ratio = yardsticks.get(work.yardstick()) / two;
-            table.row(work.name(), two, work.yardstick().command(), ratio, work.goal(), one, one / two);
+            Runnable run = work.call().on(photograph);
+            double[] millis = Stopwatch.inTurn(run, Call.onOneThread(run));
+            double ratio = yardsticks.get(work.yardstick()) / millis[0];
+            table.row(
+                    work.name(),
+                    millis[0],
+                    work.yardstick().command(),
+                    ratio,
+                    work.goal(),
+                    millis[1],
+                    millis[1] / millis[0]);
         }
+        double[] millis = Stopwatch.inTurn(() -> idealWork(THREADS), () -> idealWork(1));
+        table.row("control: row maxima that share no data", millis[0], "", "", "", millis[1], millis[1] / millis[0]);
+    }
+
+    /** With no serial part and no memory traffic, it shows the most that this machine gains from threads. */
+    private static void idealWork(int threads) {
+        IntStream tasks = IntStream.range(0, 32);
+        (threads > 1 ? tasks.parallel() : tasks).forEach(task -> {
+            float[] one = new float[Scenes.SIDE];
+            float[] other = new float[Scenes.SIDE];
+            for (int i = 0; i < 2000; i++) Extremum.MAX.combine(one, other, one, one.length);
+        });
+    }
+
+    private void settings() {
+        ImagePlus image = Scenes.photograph(Scenes.SIDE / 2, 1, 8);
+        Table table = new Table("Other settings: 1024×1024", "command", "options", "ms");
+        for (Call call : Work.SETTINGS) table.row(call.command(), call.options(), call.millis(image));
     }
 
     private void types() {
@@ -75,28 +102,29 @@ final class Sections {
         }
     }
 
+    private static double ratio(Runnable work, Runnable against) {
+        double[] millis = Stopwatch.inTurn(work, against);
+        return millis[0] / millis[1];
+    }
+
     private void growth() {
         Table table = new Table("Growth", "work", "against", "ratio of times", "at most");
         for (String element : List.of("Square", "Hexagon", "Diamond", "Parabola")) {
             Call call = Work.DILATION.with("element=" + element);
-            double ratio = call.with("radius=100").millis(photograph)
-                    / call.with("radius=10").millis(photograph);
+            double ratio = ratio(
+                    call.with("radius=100").on(photograph),
+                    call.with("radius=10").on(photograph));
             table.row(element + " dilation, radius 100", "radius 10", ratio, "2.5");
         }
         for (String type : List.of("Standard", "Viscous", "Bilevelling")) {
             Call call = Work.LEVELLING.with("type=" + type);
-            double usual = call.millis(photograph);
             for (ImagePlus hard : List.of(Scenes.spiral(), Scenes.plateau())) {
-                ImagePlus seed = Scenes.seed();
-                Runnable levelling = new Call("Levelling", "marker=Image marker_image=seed type=" + type).on(hard);
-                double millis = Stopwatch.millis(() -> {
-                    seed.show();
-                    levelling.run();
-                });
-                table.row(type + " levelling of a " + hard.getTitle(), "the photograph", millis / usual, "5");
+                Call fromSeed = new Call("Levelling", "marker=Image marker_image=seed type=" + type);
+                double ratio = ratio(fromSeed.on(hard, Scenes.seed()), call.on(photograph));
+                table.row("levelling of a " + hard.getTitle() + ", " + type, "the photograph", ratio, "5");
             }
-            double ratio = call.millis(Scenes.photograph(4096, 1, 8)) / call.millis(Scenes.photograph(1024, 1, 8));
-            table.row(type + " levelling of 4096²", "1024²", ratio, "20");
+            double ratio = ratio(call.on(Scenes.photograph(4096, 1, 8)), call.on(Scenes.photograph(1024, 1, 8)));
+            table.row("levelling of 4096², " + type, "1024²", ratio, "20");
         }
     }
 }

@@ -2,46 +2,66 @@ package adaptivemorphology.bench;
 
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryType;
+import java.util.Arrays;
+import java.util.Collection;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.results.IterationResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.Options;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.VerboseMode;
+import org.openjdk.jmh.util.ListStatistics;
 
 /** Times work with JMH. It does not fork, so that a command and its yardstick share one JVM, as they do in Fiji. */
 public class Stopwatch {
     private static final double WARM_UP_MILLIS = 1000;
-    private static final double MEASURING_MILLIS = 1000;
+    private static final double MEASURING_MILLIS = 1500;
     private static final int MEMORY_SAMPLES = 25;
-    private static volatile Runnable current;
+    private static volatile Runnable[] current;
+    private static int turn;
 
     @Benchmark
     public void work() {
-        current.run();
+        current[turn++ % current.length].run();
     }
 
-    /** The median of single runs, after a warm-up. */
     static double millis(Runnable work) {
-        double estimate = Math.min(once(work), once(work));
-        current = work;
+        return inTurn(work)[0];
+    }
+
+    /** For each work the median of single runs, after a warm-up. Taking turns, all meet the machine's same noise. */
+    static double[] inTurn(Runnable... works) {
+        double round = Arrays.stream(works)
+                .mapToDouble(work -> Math.min(once(work), once(work)))
+                .sum();
+        current = works;
+        turn = 0;
+        Options options = new OptionsBuilder()
+                .include(Stopwatch.class.getName())
+                .mode(Mode.SingleShotTime)
+                .timeUnit(TimeUnit.MILLISECONDS)
+                .forks(0)
+                .warmupIterations(works.length * (int) (works.length * WARM_UP_MILLIS / round))
+                .measurementIterations(works.length * Math.max(3, (int) (works.length * MEASURING_MILLIS / round)))
+                .shouldFailOnError(true)
+                .verbosity(VerboseMode.SILENT)
+                .build();
+        ListStatistics[] times = new ListStatistics[works.length];
+        Arrays.setAll(times, i -> new ListStatistics());
+        int index = 0;
+        for (IterationResult run : runs(options)) {
+            times[index++ % works.length].addValue(run.getPrimaryResult().getScore());
+        }
+        return Arrays.stream(times).mapToDouble(time -> time.getPercentile(50)).toArray();
+    }
+
+    private static Collection<IterationResult> runs(Options options) {
         try {
-            return new Runner(new OptionsBuilder()
-                            .include(Stopwatch.class.getName())
-                            .mode(Mode.SingleShotTime)
-                            .timeUnit(TimeUnit.MILLISECONDS)
-                            .forks(0)
-                            .warmupIterations((int) (WARM_UP_MILLIS / estimate))
-                            .measurementIterations(Math.max(3, (int) (MEASURING_MILLIS / estimate)))
-                            .shouldFailOnError(true)
-                            .verbosity(VerboseMode.SILENT)
-                            .build())
-                    .runSingle()
-                    .getPrimaryResult()
-                    .getStatistics()
-                    .getPercentile(50);
+            return new Runner(options).runSingle().getAggregatedResult().getIterationResults();
         } catch (RunnerException e) {
             throw new IllegalStateException(e);
         }
