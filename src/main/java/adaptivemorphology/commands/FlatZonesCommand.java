@@ -8,6 +8,7 @@ import adaptivemorphology.commands.internal.SharedText;
 import adaptivemorphology.commands.internal.Slider;
 import adaptivemorphology.core.GreyImage;
 import adaptivemorphology.core.Grid;
+import adaptivemorphology.core.internal.Regions;
 import adaptivemorphology.core.internal.Volume;
 import adaptivemorphology.core.internal.VolumeImg;
 import adaptivemorphology.measure.FlatZones;
@@ -49,9 +50,11 @@ public final class FlatZonesCommand extends ImageCommand {
     private static int countIn(Volume labels) {
         BitSet seen = new BitSet();
         for (int r = 0; r < labels.rowCount(); r++) {
-            for (float label : labels.row(r)) seen.set((int) label);
+            for (float label : labels.row(r)) {
+                if (label > 0) seen.set(Regions.numberOf(label));
+            }
         }
-        seen.clear(0);
+
         return seen.cardinality();
     }
 

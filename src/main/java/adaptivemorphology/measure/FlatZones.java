@@ -39,7 +39,10 @@ public final class FlatZones {
         return count;
     }
 
-    /** The zones numbered from 1 to their count, in no particular order; 0 at NaN pixels. */
+    /**
+     * The zones numbered from 1 to their count, in no particular order; 0 at NaN pixels. Above 2²⁴, the labels skip
+     * the whole numbers that a float cannot hold.
+     */
     public GreyImage labels() {
         return labels;
     }
