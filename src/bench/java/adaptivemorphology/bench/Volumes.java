@@ -29,7 +29,7 @@ final class Volumes {
             if (!(command instanceof ImageCommand) || command.label().matches("Compare.*|Orientation.*")) continue;
             Call call = new Call(command.label(), "dimensions=3D " + NEEDED.getOrDefault(command.label(), ""));
             double smallMillis = call.millis(small);
-            double millis = Math.min(Stopwatch.once(call.on(large)), Stopwatch.once(call.on(large)));
+            double millis = Stopwatch.once(call.on(large));
             double bytes = call.bytesPerPixel(large, millis);
             table.row(
                     command.label(),

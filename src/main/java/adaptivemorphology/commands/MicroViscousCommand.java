@@ -88,6 +88,6 @@ public final class MicroViscousCommand extends OperationCommand {
 
     @Override
     protected double bytesPerPixel() {
-        return 20 + bytesOfOperation();
+        return 12 + bytesOfOperation();
     }
 }

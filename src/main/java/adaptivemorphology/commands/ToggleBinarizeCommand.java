@@ -52,6 +52,6 @@ public final class ToggleBinarizeCommand extends ImageCommand {
 
     @Override
     protected double bytesPerPixel() {
-        return in3D() ? 36 : 12;
+        return in3D() ? 28 : 12;
     }
 }

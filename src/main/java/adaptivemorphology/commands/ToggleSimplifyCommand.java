@@ -52,6 +52,6 @@ public final class ToggleSimplifyCommand extends FilterCommand {
 
     @Override
     protected double bytesPerPixel() {
-        return in3D() ? 32 : 12;
+        return in3D() ? 28 : 12;
     }
 }

@@ -7,7 +7,7 @@ import java.util.Arrays;
 
 /**
  * ψ₁ and ψ₂ of the toggle, in double precision because single precision misjudges ties. The image is cut into slabs of
- * layers (rows, or planes in 3-D), and each slab goes through all iterations with enough of its surroundings.
+ * layers across the longer of y and z, and each slab goes through all iterations with enough of its surroundings.
  */
 final class ScaledBounds {
     private static final double OUTSIDE = Double.NEGATIVE_INFINITY;
@@ -16,6 +16,7 @@ final class ScaledBounds {
     private final Volume f;
     private final double cost;
     private final int iterations;
+    private final boolean acrossY;
     private final int rowsPerLayer;
     private final int layers;
     /** A layer's rows lie end to end, with an outside cell after each. */
@@ -25,7 +26,8 @@ final class ScaledBounds {
         this.f = f;
         this.cost = cost;
         this.iterations = iterations;
-        rowsPerLayer = f.is3D() ? f.height : 1;
+        acrossY = f.height >= f.depth;
+        rowsPerLayer = acrossY ? f.depth : f.height;
         layers = f.rowCount() / rowsPerLayer;
         stride = f.width + 1;
     }
@@ -33,7 +35,7 @@ final class ScaledBounds {
     /** The rows that the decision makes of the two bounds. */
     float[][] decide(Decision decision) {
         float[][] rows = new float[f.rowCount()][];
-        int shortest = Math.max(f.is3D() ? 4 : 32, LAYERS_PER_ITERATION * iterations);
+        int shortest = Math.max(32, LAYERS_PER_ITERATION * iterations);
         int slabs = Math.max(Workers.pieces(1, layers, shortest), layers / shortest);
         Workers.forEach(slabs, () -> {
             int longest = Math.min(layers, layers / slabs + 1 + 2 * iterations);
@@ -44,14 +46,20 @@ final class ScaledBounds {
                 int to = (int) ((long) layers * (slab + 1) / slabs);
                 dilated.compute(from, to);
                 eroded.compute(from, to);
-                for (int r = from * rowsPerLayer; r < to * rowsPerLayer; r++) {
-                    rows[r] = new float[f.width];
-                    decision.decide(
-                            f.row(r), dilated.layerOf(r), eroded.layerOf(r), r % rowsPerLayer * stride, rows[r]);
+                for (int layer = from; layer < to; layer++) {
+                    for (int i = 0; i < rowsPerLayer; i++) {
+                        int r = rowIndex(layer, i);
+                        rows[r] = new float[f.width];
+                        decision.decide(f.row(r), dilated.layer(layer), eroded.layer(layer), i * stride, rows[r]);
+                    }
                 }
             };
         });
         return rows;
+    }
+
+    private int rowIndex(int layer, int rowInLayer) {
+        return acrossY ? rowInLayer * f.height + layer : layer * f.height + rowInLayer;
     }
 
     /** Makes a row of the result from f, ψ₁ and −ψ₂; the last two start at that offset. */
@@ -76,8 +84,8 @@ final class ScaledBounds {
             values = new double[layerCount][length];
         }
 
-        double[] layerOf(int row) {
-            return values[row / rowsPerLayer - first];
+        double[] layer(int index) {
+            return values[index - first];
         }
 
         void compute(int from, int to) {
@@ -98,20 +106,20 @@ final class ScaledBounds {
 
         private void load(int layer) {
             double[] cells = values[layer - first];
-            for (int y = 0; y < rowsPerLayer; y++) {
-                float[] row = f.row(layer * rowsPerLayer + y);
-                for (int x = 0; x < row.length; x++) cells[y * stride + x] = sign * row[x];
+            for (int i = 0; i < rowsPerLayer; i++) {
+                float[] row = f.row(rowIndex(layer, i));
+                for (int x = 0; x < row.length; x++) cells[i * stride + x] = sign * row[x];
             }
             fence(layer);
         }
 
         private void fence(int layer) {
             double[] cells = values[layer - first];
-            for (int y = 0; y < rowsPerLayer; y++) {
-                cells[y * stride + f.width] = OUTSIDE;
-                float[] row = f.row(layer * rowsPerLayer + y);
+            for (int i = 0; i < rowsPerLayer; i++) {
+                cells[i * stride + f.width] = OUTSIDE;
+                float[] row = f.row(rowIndex(layer, i));
                 for (int x = 0; f.hasHoles() && x < row.length; x++) {
-                    if (Float.isNaN(row[x])) cells[y * stride + x] = OUTSIDE;
+                    if (Float.isNaN(row[x])) cells[i * stride + x] = OUTSIDE;
                 }
             }
         }
@@ -123,7 +131,7 @@ final class ScaledBounds {
                 return;
             }
             widen(values[layer - first], 1, out);
-            if (f.is3D()) widen(out, stride, out);
+            if (rowsPerLayer > 1) widen(out, stride, out);
         }
 
         private void widen(double[] cells, int shift, double[] out) {

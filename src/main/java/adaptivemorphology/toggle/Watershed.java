@@ -1,11 +1,9 @@
 package adaptivemorphology.toggle;
 
 import adaptivemorphology.core.Grid;
-import adaptivemorphology.core.internal.FloatOrder;
 import adaptivemorphology.core.internal.IntStack;
 import adaptivemorphology.core.internal.Job;
 import adaptivemorphology.core.internal.Lattice;
-import adaptivemorphology.core.internal.LongHeap;
 import adaptivemorphology.core.internal.Pointwise;
 import adaptivemorphology.core.internal.Regions;
 import adaptivemorphology.core.internal.Volume;
@@ -54,24 +52,18 @@ final class Watershed {
 
     /** Cells of equal height are taken in the order that they were reached, so that plateaus are split evenly. */
     private static void flood(Lattice lattice, float[] heights, int[] labels) {
-        int[] reached = new int[lattice.size];
-        int count = 0;
-        LongHeap queue = new LongHeap();
+        RisingQueue queue = new RisingQueue();
         for (int cell = 0; cell < labels.length; cell++) {
-            if (labels[cell] == 0) continue;
-            reached[count] = cell;
-            queue.push(FloatOrder.pack(heights[cell], count++));
+            if (labels[cell] != 0) queue.push(heights[cell], cell);
         }
         for (int done = 0; !queue.isEmpty(); done++) {
             if ((done & 0xfff) == 0) Job.checkpoint();
-            long entry = queue.pop();
-            int cell = reached[(int) entry];
+            int cell = queue.pop();
             for (int offset : lattice.neighbours) {
                 int next = cell + offset;
                 if (labels[next] != 0 || Float.isNaN(heights[next])) continue;
                 labels[next] = labels[cell];
-                reached[count] = next;
-                queue.push(FloatOrder.pack(Math.max(heights[next], FloatOrder.valueOf(entry)), count++));
+                queue.push(Math.max(heights[next], queue.height()), next);
             }
         }
     }

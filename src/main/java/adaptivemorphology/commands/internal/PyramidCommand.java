@@ -78,6 +78,6 @@ public abstract class PyramidCommand extends FilterCommand {
 
     @Override
     protected final double bytesPerPixel() {
-        return 48 + 4 * pyramid().scales().length;
+        return 36 + 4 * pyramid().scales().length;
     }
 }
