@@ -1,9 +1,8 @@
 package adaptivemorphology.levelling;
 
-import adaptivemorphology.core.internal.FloatOrder;
 import adaptivemorphology.core.internal.IntStack;
 import adaptivemorphology.core.internal.Job;
-import adaptivemorphology.core.internal.LongHeap;
+import adaptivemorphology.core.internal.RisingQueue;
 
 /** The cells that have risen and not yet spread. The highest goes first, so that no cell has to spread twice. */
 final class Front {
@@ -16,8 +15,8 @@ final class Front {
     private final float slope;
     private final int firstCell;
     private final int endCell;
-    private final LongHeap lower = new LongHeap();
-    /** Plateaus bypass the heap. */
+    private final RisingQueue lower = new RisingQueue();
+    /** Plateaus bypass the queue. */
     private final IntStack atLevel = new IntStack();
 
     private float level = Float.POSITIVE_INFINITY;
@@ -43,7 +42,7 @@ final class Front {
     void add(int cell) {
         if (cell < firstCell || cell >= endCell) beyond.push(cell);
         else if (g[cell] >= level) atLevel.push(cell);
-        else lower.push(FloatOrder.pack(-g[cell], cell));
+        else lower.push(-g[cell], cell);
     }
 
     void drain() {
@@ -53,10 +52,10 @@ final class Front {
                 spread.from(atLevel.pop(), this);
                 continue;
             }
-            long entry = lower.pop();
-            level = -FloatOrder.valueOf(entry);
+            int cell = lower.pop();
+            level = -lower.height();
             // Otherwise the cell has risen again, and has spread from there.
-            if (g[(int) entry] == level) spread.from((int) entry, this);
+            if (g[cell] == level) spread.from(cell, this);
         }
     }
 }

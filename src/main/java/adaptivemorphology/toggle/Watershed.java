@@ -6,6 +6,7 @@ import adaptivemorphology.core.internal.Job;
 import adaptivemorphology.core.internal.Lattice;
 import adaptivemorphology.core.internal.Pointwise;
 import adaptivemorphology.core.internal.Regions;
+import adaptivemorphology.core.internal.RisingQueue;
 import adaptivemorphology.core.internal.Volume;
 import adaptivemorphology.core.internal.VolumeImg;
 import adaptivemorphology.levelling.Levelling;

@@ -1,4 +1,4 @@
-package adaptivemorphology.toggle;
+package adaptivemorphology.core.internal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 

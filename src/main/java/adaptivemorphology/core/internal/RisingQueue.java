@@ -1,7 +1,5 @@
-package adaptivemorphology.toggle;
+package adaptivemorphology.core.internal;
 
-import adaptivemorphology.core.internal.FloatOrder;
-import adaptivemorphology.core.internal.Job;
 import java.util.Arrays;
 
 /**
@@ -9,7 +7,7 @@ import java.util.Arrays;
  * below the last one taken. It is a radix heap: an entry waits in the bucket of the highest bit in which its height
  * differs from that one.
  */
-final class RisingQueue {
+public final class RisingQueue {
     private static final int FIRST_CAPACITY = 64;
 
     private final long[][] buckets = new long[Integer.SIZE + 1][FIRST_CAPACITY];
@@ -20,24 +18,24 @@ final class RisingQueue {
 
     private int waiting;
 
-    boolean isEmpty() {
+    public boolean isEmpty() {
         return waiting == 0;
     }
 
-    void push(float height, int cell) {
+    public void push(float height, int cell) {
         file(FloatOrder.pack(height, cell));
         waiting++;
     }
 
     /** The next cell. */
-    int pop() {
+    public int pop() {
         if (taken == sizes[0]) refill();
         waiting--;
         return (int) buckets[0][taken++];
     }
 
     /** The height of the cell that left last. */
-    float height() {
+    public float height() {
         return FloatOrder.valueOf(last);
     }
 
