@@ -31,9 +31,7 @@ final class ColumnSurvey {
         empty &= cell.isEmpty();
         if (fitting.isEmpty() || Notation.isMissing(cell)) return;
         fitting.removeIf(notation -> !notation.accepts(cell));
-        if (!needed
-                && (cell.charAt(0) == '0' || cell.length() > 15)
-                && CODE.matcher(cell).matches()) fitting.clear();
+        if (!needed && isCode(cell)) fitting.clear();
         if (needed && fitting.isEmpty()) throw refusal(cell, line);
         for (Notation notation : Notation.values()) {
             if (cell.indexOf(notation.mark) >= 0) marks.add(notation);
