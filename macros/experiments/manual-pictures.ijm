@@ -40,15 +40,33 @@ add("Averaged, fixed diamond", "Fixed Element Filter...", "operation=Averaged el
 add("Averaged, nonlocal graph", "Graph PDE Morphology...", "operation=Averaged graph=Nonlocal time=1");
 savePicture("graph");
 
-start("Filaments", 0, 0, 192, 192, 0, "Broken filaments");
-add("Closing by a disk", "Fixed Element Filter...", "operation=Closing radius=7");
-add("Closing by ellipses", "Oriented Ellipse Filter...", "operation=Closing major=7 minor=1 junction=1 length=5");
+startWithBrokenLines();
+add("Closing by a disk", "Fixed Element Filter...", "operation=Closing radius=5");
+add("Closing by ellipses", "Oriented Ellipse Filter...", "operation=Closing major=7 minor=1 junction=1");
 savePicture("oriented");
 
 function start(sample, x, y, width, height, noise, caption) {
     run("Open Sample...", "sample=" + sample);
     makeRectangle(x, y, width, height);
     run("Crop");
+    begin(noise, caption);
+}
+
+// Bundles of three lines, 7 pixels apart, with gaps of 6 pixels.
+function startWithBrokenLines() {
+    newImage("lines", "8-bit black", 240, 180, 1);
+    for (y = 0; y < 180; y++) {
+        for (x = 0; x < 240; x++) {
+            across = (y + 0.35 * x + 12 * sin(x / 45) + 100) % 45;
+            line = floor(across / 7);
+            lit = line < 3 && across % 7 < 2.5 && (x + 13 * line + y / 2) % 43 > 6;
+            setPixel(x, y, 50 + 150 * lit);
+        }
+    }
+    begin(5, "Broken filaments");
+}
+
+function begin(noise, caption) {
     random("seed", 1);
     if (noise > 0) run("Add Specified Noise...", "standard=" + noise);
     before = getImageID();

@@ -9,7 +9,7 @@ import java.util.List;
 import org.scijava.command.Command;
 import org.scijava.plugin.Plugin;
 
-/** Runs a {@link LevellingPyramid}. */
+/** Runs a {@link adaptivemorphology.levelling.LevellingPyramid}. */
 @Plugin(
         type = Command.class,
         label = "Levelling Pyramid",

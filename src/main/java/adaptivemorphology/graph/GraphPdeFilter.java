@@ -80,7 +80,7 @@ public final class GraphPdeFilter extends MorphologicalFilter {
 
     /**
      * Filters one value per vertex, in single precision and with the automatic grey unit. To set the unit, give
-     * {@code pilot} a {@link GreyImage} of the values. {@link Operation#EDGES} needs an image, and is refused.
+     * {@code pilot} a {@code GreyImage} of the values. {@link Operation#EDGES} needs an image, and is refused.
      */
     public double[] apply(Operation operation, double[] values) {
         if (operation == Operation.EDGES) {
