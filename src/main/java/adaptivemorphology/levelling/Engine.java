@@ -31,7 +31,9 @@ final class Engine {
         this.spread = spread;
         this.lattice = spread.lattice;
         this.slope = slope;
-        int rows = Math.min(CELLS_PER_BAND / lattice.width, lattice.rowCount / FEWEST_BANDS);
+        // Only every other band runs at a time.
+        int wanted = Math.max(FEWEST_BANDS, 2 * Workers.threads());
+        int rows = Math.min(CELLS_PER_BAND / lattice.width, lattice.rowCount / wanted);
         rowsPerBand = Math.max(FEWEST_LAYERS, rows / lattice.rowsPerLayer) * lattice.rowsPerLayer;
         bands = (lattice.rowCount + rowsPerBand - 1) / rowsPerBand;
     }
