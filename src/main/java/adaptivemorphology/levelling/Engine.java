@@ -15,8 +15,8 @@ import java.util.function.IntConsumer;
 final class Engine {
     /** More than twice the reach of any α, which is three layers. */
     private static final int FEWEST_LAYERS = 8;
-    /** A band's arrays should stay in the cache from one sweep to the next. */
-    private static final int CELLS_PER_BAND = 1 << 18;
+    /** In all of a band's arrays, which should stay in the cache from one sweep to the next. */
+    private static final int CELLS_PER_BAND = 1 << 19;
 
     private static final int FEWEST_BANDS = 16;
     private static final int SWEEPS = 8;
@@ -33,7 +33,8 @@ final class Engine {
         this.slope = slope;
         // Only every other band runs at a time.
         int wanted = Math.max(FEWEST_BANDS, 2 * Workers.threads());
-        int rows = Math.min(CELLS_PER_BAND / lattice.width, lattice.rowCount / wanted);
+        int arrays = 2 + spread.stages();
+        int rows = Math.min(CELLS_PER_BAND / arrays / lattice.width, lattice.rowCount / wanted);
         rowsPerBand = Math.max(FEWEST_LAYERS, rows / lattice.rowsPerLayer) * lattice.rowsPerLayer;
         bands = (lattice.rowCount + rowsPerBand - 1) / rowsPerBand;
     }

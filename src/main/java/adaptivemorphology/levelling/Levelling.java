@@ -24,7 +24,7 @@ import net.imglib2.type.numeric.RealType;
  */
 public final class Levelling {
     /** Above this, the two halves run one after the other to save memory. */
-    private static final int MOST_PIXELS_SIDE_BY_SIDE = 1 << 23;
+    private static final int MOST_PIXELS_SIDE_BY_SIDE = 1 << 24;
 
     private final LevellingType type;
     private Grid grid = Grid.AUTO;

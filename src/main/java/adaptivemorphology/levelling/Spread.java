@@ -98,8 +98,9 @@ abstract class Spread {
         Viscous(Lattice lattice, Volume f, Volume marker, float sign) {
             super(lattice, f, marker, sign, Float.POSITIVE_INFINITY);
             holes = f.hasHoles();
-            eroded = lattice.cells(BOTTOM, (r, row) -> Arrays.fill(row, BOTTOM));
-            opened = eroded.clone();
+            Volume.RowKernel empty = (r, row) -> Arrays.fill(row, BOTTOM);
+            eroded = lattice.cells(BOTTOM, empty);
+            opened = lattice.cells(BOTTOM, empty);
         }
 
         @Override
