@@ -75,7 +75,7 @@ final class Sections {
         table.row("control: row maxima that share no data", millis[0], "", "", "", millis[1], millis[1] / millis[0]);
     }
 
-    /** With no serial part and no memory traffic, it shows the most that this machine gains from threads. */
+    /** With no serial part and no memory traffic, it shows what this machine gains from threads on a short task. */
     private static void idealWork(int threads) {
         IntStream tasks = IntStream.range(0, 32);
         (threads > 1 ? tasks.parallel() : tasks).forEach(task -> {
