@@ -54,7 +54,6 @@ public final class FlatZonesCommand extends ImageCommand {
                 if (label > 0) seen.set(Regions.numberOf(label));
             }
         }
-
         return seen.cardinality();
     }
 

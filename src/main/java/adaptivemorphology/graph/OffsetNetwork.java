@@ -12,7 +12,6 @@ import java.util.function.IntFunction;
  * worked out in cache whenever a step needs it, so memory does not grow with the number of neighbours.
  */
 final class OffsetNetwork implements Network {
-
     private final List<Offset> evenRows;
     private final List<Offset> oddRows;
     private final Weighting weighting;
@@ -49,7 +48,6 @@ final class OffsetNetwork implements Network {
         private final Volume f;
         private final Flow flow;
         private final IntFunction<float[]> before;
-
         private final RowPull pull;
         private final float[] conductances;
         private final float[] buffer;
@@ -58,7 +56,6 @@ final class OffsetNetwork implements Network {
             this.f = f;
             this.flow = flow;
             this.before = before;
-
             pull = flow.isFlat() ? null : new RowPull(flow, f.width);
             conductances = new float[f.width];
             buffer = new float[f.width];

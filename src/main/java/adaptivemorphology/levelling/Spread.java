@@ -67,8 +67,7 @@ abstract class Spread {
 
         Triangles(Lattice lattice, Volume f, Volume marker, float sign) {
             super(lattice, f, marker, sign, BOTTOM);
-            summits = new int[neighbours.length][];
-            Arrays.setAll(summits, lattice::summits);
+            summits = lattice.summits();
         }
 
         @Override

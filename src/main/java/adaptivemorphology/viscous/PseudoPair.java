@@ -59,8 +59,7 @@ final class PseudoPair implements StreamingPair {
             reachZ = f.is3D() ? 1 : 0;
             window = new Lattice(grid, f.width, WINDOW_ROWS, 2 * reachZ + 1);
             unit = new Neighbourhood(window);
-            summits = new int[window.neighbours.length][];
-            Arrays.setAll(summits, window::summits);
+            summits = window.summits();
             cells = new float[window.size];
             Arrays.fill(cells, Float.NaN);
             buffer = new float[f.width];

@@ -90,6 +90,13 @@ public final class Lattice {
         return Arrays.copyOf(found, count);
     }
 
+    /** The {@link #summits(int)} of every neighbour, in new arrays. */
+    public int[][] summits() {
+        int[][] all = new int[neighbours.length][];
+        Arrays.setAll(all, this::summits);
+        return all;
+    }
+
     /** Refuses the Diamond grid; {@code who} is the plural subject of the message. */
     public void requireTriangles(String who) {
         if (grid != Grid.DIAMOND) return;

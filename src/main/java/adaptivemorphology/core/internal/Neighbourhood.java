@@ -16,13 +16,8 @@ public final class Neighbourhood {
         width = lattice.width;
         shifted = new float[lattice.neighbours.length][width];
         scratch = new float[width];
-        summits = new int[shifted.length][];
-        for (int k = 0; k < summits.length; k++) {
-            summits[k] = lattice.summits(k);
-            for (int i = 0; i < summits[k].length; i++) {
-                summits[k][i] = Arrays.binarySearch(lattice.neighbours, summits[k][i]);
-            }
-        }
+        summits = lattice.summits();
+        for (int[] ofEdge : summits) Arrays.setAll(ofEdge, i -> Arrays.binarySearch(lattice.neighbours, ofEdge[i]));
     }
 
     /** The extremum of each pixel and its neighbours. */
