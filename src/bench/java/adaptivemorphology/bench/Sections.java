@@ -1,7 +1,7 @@
 package adaptivemorphology.bench;
 
-import adaptivemorphology.commands.internal.Catalog;
-import adaptivemorphology.core.internal.Extremum;
+import adaptivemorphology.base.internal.Catalog;
+import adaptivemorphology.core.internal.rows.Extremum;
 import ij.IJ;
 import ij.ImagePlus;
 import ij.Menus;

@@ -1,6 +1,6 @@
 package adaptivemorphology.bench;
 
-import adaptivemorphology.core.internal.Names;
+import adaptivemorphology.core.internal.settings.Names;
 import java.util.List;
 
 /** A row of the table of targets: it should be {@code target} times as fast as its yardstick. */

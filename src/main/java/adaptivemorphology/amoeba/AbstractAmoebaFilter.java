@@ -3,9 +3,9 @@ package adaptivemorphology.amoeba;
 import adaptivemorphology.core.ElementMap;
 import adaptivemorphology.core.GreyImage;
 import adaptivemorphology.core.MorphologicalFilter;
-import adaptivemorphology.core.internal.Pair;
-import adaptivemorphology.core.internal.Volume;
-import adaptivemorphology.core.internal.VolumeImg;
+import adaptivemorphology.core.internal.image.Volume;
+import adaptivemorphology.core.internal.image.VolumeImg;
+import adaptivemorphology.core.internal.operations.DualPair;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.type.numeric.RealType;
 
@@ -20,12 +20,12 @@ public abstract class AbstractAmoebaFilter extends MorphologicalFilter {
 
     /** The mean over each amoeba. */
     public final GreyImage mean(RandomAccessibleInterval<? extends RealType<?>> image) {
-        return VolumeImg.map(image, f -> amoebasOf(f).compute(f, Members::mean));
+        return VolumeImg.map(image, f -> amoebasOf(f).compute(f, LaneValues::mean));
     }
 
     /** The median over each amoeba; of an even count, the mean of the middle two. */
     public final GreyImage median(RandomAccessibleInterval<? extends RealType<?>> image) {
-        return VolumeImg.map(image, f -> amoebasOf(f).compute(f, Members::median));
+        return VolumeImg.map(image, f -> amoebasOf(f).compute(f, LaneValues::median));
     }
 
     /** The amoebas that this filter uses on the image. */
@@ -35,7 +35,7 @@ public abstract class AbstractAmoebaFilter extends MorphologicalFilter {
     }
 
     @Override
-    protected final Pair pairFor(Volume image) {
+    protected final DualPair pairFor(Volume image) {
         return amoebasOf(image);
     }
 

@@ -1,9 +1,9 @@
 package adaptivemorphology.amoeba;
 
 import adaptivemorphology.core.Pilot;
-import adaptivemorphology.core.internal.Limits;
-import adaptivemorphology.core.internal.Pair;
-import adaptivemorphology.core.internal.Volume;
+import adaptivemorphology.core.internal.image.Volume;
+import adaptivemorphology.core.internal.operations.DualPair;
+import adaptivemorphology.core.internal.settings.Limits;
 import java.util.Objects;
 
 /**
@@ -54,6 +54,6 @@ public final class AmoebaFilter extends AbstractAmoebaFilter {
         return Amoebas.onGrid(
                 grid,
                 Metric.ofAmoeba(grid, length, lambda, size),
-                () -> Pair.upTo("radius", size, n -> ofRadius(grid, n)));
+                () -> DualPair.upTo("radius", size, n -> ofRadius(grid, n)));
     }
 }

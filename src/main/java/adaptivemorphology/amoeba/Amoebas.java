@@ -1,12 +1,12 @@
 package adaptivemorphology.amoeba;
 
 import adaptivemorphology.core.ElementMap;
-import adaptivemorphology.core.internal.Extremum;
-import adaptivemorphology.core.internal.Job;
-import adaptivemorphology.core.internal.Limits;
-import adaptivemorphology.core.internal.Pair;
-import adaptivemorphology.core.internal.Volume;
-import adaptivemorphology.core.internal.Workers;
+import adaptivemorphology.core.internal.image.Volume;
+import adaptivemorphology.core.internal.operations.DualPair;
+import adaptivemorphology.core.internal.rows.Extremum;
+import adaptivemorphology.core.internal.settings.Limits;
+import adaptivemorphology.core.internal.threads.Job;
+import adaptivemorphology.core.internal.threads.Workers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.function.Supplier;
 
 /** The amoebas of one pilot. None is stored: each pass finds them again, for one run of consecutive cells at a time. */
-final class Amoebas implements Pair {
+final class Amoebas implements DualPair {
     private static final int MOST_LANES = 2048;
     /** Bounds lanes times members, and so the memory of a thread. */
     private static final int TABLE_SIZE = 1 << 19;
@@ -23,10 +23,14 @@ final class Amoebas implements Pair {
     private final Metric metric;
     private final Supplier<Walk> walks;
     private final Supplier<Window> windows;
-    private final Supplier<List<Pair>> sizes;
+    private final Supplier<List<DualPair>> sizes;
 
     private Amoebas(
-            PilotGrid grid, Metric metric, Supplier<Walk> walks, Supplier<Window> windows, Supplier<List<Pair>> sizes) {
+            PilotGrid grid,
+            Metric metric,
+            Supplier<Walk> walks,
+            Supplier<Window> windows,
+            Supplier<List<DualPair>> sizes) {
         this.grid = grid;
         this.metric = metric;
         this.walks = walks;
@@ -34,27 +38,27 @@ final class Amoebas implements Pair {
         this.sizes = sizes;
     }
 
-    static Amoebas onGrid(PilotGrid grid, Metric metric, Supplier<List<Pair>> sizes) {
+    static Amoebas onGrid(PilotGrid grid, Metric metric, Supplier<List<DualPair>> sizes) {
         return new Amoebas(grid, metric, () -> new GridWalk(grid, metric), () -> Window.of(grid, metric), sizes);
     }
 
     /** An amoeba on a tree fills too little of its window for lanes to pay. */
-    static Amoebas onTree(PilotGrid grid, int[] links, Metric metric, Supplier<List<Pair>> sizes) {
+    static Amoebas onTree(PilotGrid grid, int[] links, Metric metric, Supplier<List<DualPair>> sizes) {
         return new Amoebas(grid, metric, () -> new TreeWalk(grid, links, metric), () -> null, sizes);
     }
 
     @Override
     public Volume apply(Volume f, Extremum extremum) {
-        return compute(f, extremum == Extremum.MIN ? Members::minimum : Members::maximum);
+        return compute(f, extremum == Extremum.MIN ? LaneValues::minimum : LaneValues::maximum);
     }
 
     @Override
     public Volume[] erodeAndDilate(Volume f) {
-        return compute(f, Arrays.asList(Members::minimum, Members::maximum));
+        return compute(f, Arrays.asList(LaneValues::minimum, LaneValues::maximum));
     }
 
     @Override
-    public List<Pair> sizes() {
+    public List<DualPair> sizes() {
         return sizes.get();
     }
 
@@ -74,7 +78,7 @@ final class Amoebas implements Pair {
         int tasks = (int) Math.min(runs, Math.max(64, 8 * Workers.threads()));
         Workers.forEach(tasks, () -> {
             Search search = window == null ? walks.get() : new LaneSearch(grid, metric, window, lanes);
-            Members members = new Members(lanes, keys);
+            LaneValues members = new LaneValues(lanes, keys);
             float[] values = new float[lanes];
             return task -> {
                 for (long run = runs * task / tasks; run < runs * (task + 1) / tasks; run++) {
@@ -108,6 +112,6 @@ final class Amoebas implements Pair {
 
     /** One value for each lane. */
     interface Statistic {
-        void compute(Members members, float[] out);
+        void compute(LaneValues members, float[] out);
     }
 }

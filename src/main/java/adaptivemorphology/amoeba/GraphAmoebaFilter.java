@@ -1,11 +1,11 @@
 package adaptivemorphology.amoeba;
 
 import adaptivemorphology.core.Pilot;
-import adaptivemorphology.core.internal.Job;
-import adaptivemorphology.core.internal.Limits;
-import adaptivemorphology.core.internal.Names;
-import adaptivemorphology.core.internal.Pair;
-import adaptivemorphology.core.internal.Volume;
+import adaptivemorphology.core.internal.image.Volume;
+import adaptivemorphology.core.internal.operations.DualPair;
+import adaptivemorphology.core.internal.settings.Limits;
+import adaptivemorphology.core.internal.settings.Names;
+import adaptivemorphology.core.internal.threads.Job;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
@@ -66,7 +66,7 @@ public final class GraphAmoebaFilter extends AbstractAmoebaFilter {
 
     private Amoebas ofHops(PilotGrid grid, int[] tree, int size) {
         Metric metric = Metric.ofGraph(grid, norm, lambda, radius, size);
-        Supplier<List<Pair>> sizes = () -> Pair.upTo("hops", size, n -> ofHops(grid, tree, n));
+        Supplier<List<DualPair>> sizes = () -> DualPair.upTo("hops", size, n -> ofHops(grid, tree, n));
         return tree == null ? Amoebas.onGrid(grid, metric, sizes) : Amoebas.onTree(grid, tree, metric, sizes);
     }
 

@@ -1,6 +1,6 @@
 package adaptivemorphology.amoeba;
 
-import adaptivemorphology.core.internal.Job;
+import adaptivemorphology.core.internal.threads.Job;
 import java.util.Arrays;
 
 /** Bellman–Ford from one centre, in time and memory that follow the amoeba rather than its window. */

@@ -1,9 +1,9 @@
 package adaptivemorphology.amoeba;
 
-import adaptivemorphology.core.internal.FloatOrder;
-import adaptivemorphology.core.internal.Lattice;
-import adaptivemorphology.core.internal.Volume;
-import adaptivemorphology.core.internal.Workers;
+import adaptivemorphology.core.internal.image.FloatOrder;
+import adaptivemorphology.core.internal.image.Volume;
+import adaptivemorphology.core.internal.lattice.Lattice;
+import adaptivemorphology.core.internal.threads.Workers;
 import java.util.concurrent.atomic.AtomicInteger;
 
 /** An image on the cells of a lattice, as unsigned ints in the order of its values. Ints can be masked in vectors. */

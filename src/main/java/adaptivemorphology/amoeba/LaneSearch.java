@@ -1,7 +1,7 @@
 package adaptivemorphology.amoeba;
 
-import adaptivemorphology.core.internal.IntStack;
-import adaptivemorphology.core.internal.Job;
+import adaptivemorphology.core.internal.lattice.IntStack;
+import adaptivemorphology.core.internal.threads.Job;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -55,7 +55,7 @@ final class LaneSearch implements Search {
     }
 
     @Override
-    public void gather(int first, Keys keys, Members members) {
+    public void gather(int first, Keys keys, LaneValues members) {
         costs.moveTo(first);
         for (int d = 0; d < leastCosts.length; d++) next.add(0, d, 0);
         for (int hop = 1; !next.nodes.isEmpty(); hop++) {

@@ -1,7 +1,7 @@
 package adaptivemorphology.amoeba;
 
-import adaptivemorphology.core.internal.Job;
-import adaptivemorphology.core.internal.Workers;
+import adaptivemorphology.core.internal.threads.Job;
+import adaptivemorphology.core.internal.threads.Workers;
 
 /**
  * The minimum spanning forest of the pilot's grid, by Borůvka's algorithm, which needs no list of edges. Edges are in

@@ -1,6 +1,6 @@
 package adaptivemorphology.amoeba;
 
-import adaptivemorphology.core.internal.Names;
+import adaptivemorphology.core.internal.settings.Names;
 
 /** The length of a step between neighbours of the Square grid. */
 public enum StepLength {

@@ -1,6 +1,6 @@
 package adaptivemorphology.amoeba;
 
-import adaptivemorphology.core.internal.Job;
+import adaptivemorphology.core.internal.threads.Job;
 
 /** A search that finds one amoeba at a time. */
 abstract class Walk implements Search {
@@ -18,7 +18,7 @@ abstract class Walk implements Search {
     abstract int from(int centre);
 
     @Override
-    public final void gather(int first, Keys keys, Members members) {
+    public final void gather(int first, Keys keys, LaneValues members) {
         members.clear();
         int lanes = Math.min(members.lanes, grid.end() - first);
         for (int lane = 0; lane < lanes; lane++) {

@@ -1,7 +1,7 @@
 package adaptivemorphology.cli;
 
 import adaptivemorphology.adapter.internal.ImageFiles;
-import adaptivemorphology.commands.internal.Catalog;
+import adaptivemorphology.base.internal.Catalog;
 import ij.ImageJ;
 import ij.ImagePlus;
 import ij.Menus;

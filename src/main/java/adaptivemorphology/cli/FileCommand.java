@@ -1,10 +1,10 @@
 package adaptivemorphology.cli;
 
+import adaptivemorphology.base.internal.Catalog;
+import adaptivemorphology.base.internal.MorphologyCommand;
 import adaptivemorphology.batch.internal.FileRun;
 import adaptivemorphology.batch.internal.FolderRun;
-import adaptivemorphology.commands.internal.Catalog;
-import adaptivemorphology.commands.internal.MorphologyCommand;
-import adaptivemorphology.commands.internal.OptionText;
+import adaptivemorphology.options.internal.OptionText;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.Paths;

@@ -1,6 +1,6 @@
 package adaptivemorphology.cli;
 
-import adaptivemorphology.commands.internal.Catalog;
+import adaptivemorphology.base.internal.Catalog;
 import ij.IJ;
 import ij.Macro;
 import ij.macro.Interpreter;

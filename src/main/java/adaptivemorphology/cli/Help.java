@@ -1,12 +1,12 @@
 package adaptivemorphology.cli;
 
-import adaptivemorphology.commands.internal.Catalog;
-import adaptivemorphology.commands.internal.ImageCommand;
-import adaptivemorphology.commands.internal.MorphologyCommand;
-import adaptivemorphology.commands.internal.Option;
-import adaptivemorphology.commands.internal.OptionText;
-import adaptivemorphology.commands.internal.Spelling;
-import adaptivemorphology.commands.internal.TableCommand;
+import adaptivemorphology.base.internal.Catalog;
+import adaptivemorphology.base.internal.ImageCommand;
+import adaptivemorphology.base.internal.MorphologyCommand;
+import adaptivemorphology.base.internal.TableCommand;
+import adaptivemorphology.options.internal.Option;
+import adaptivemorphology.options.internal.OptionText;
+import adaptivemorphology.options.internal.Spelling;
 import java.util.List;
 import java.util.Locale;
 

@@ -2,9 +2,9 @@ package adaptivemorphology.commands;
 
 import adaptivemorphology.amoeba.AmoebaFilter;
 import adaptivemorphology.amoeba.StepLength;
-import adaptivemorphology.commands.internal.AbstractAmoebaCommand;
-import adaptivemorphology.commands.internal.Slider;
+import adaptivemorphology.commands.internal.shared.AbstractAmoebaCommand;
 import adaptivemorphology.core.Pilot;
+import adaptivemorphology.options.internal.Slider;
 import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;

@@ -1,8 +1,8 @@
 package adaptivemorphology.commands;
 
+import adaptivemorphology.base.internal.Catalog;
+import adaptivemorphology.base.internal.MorphologyCommand;
 import adaptivemorphology.batch.internal.FolderRun;
-import adaptivemorphology.commands.internal.Catalog;
-import adaptivemorphology.commands.internal.MorphologyCommand;
 import ij.IJ;
 import java.io.File;
 import java.util.List;
@@ -49,7 +49,7 @@ public final class BatchCommand extends MorphologyCommand {
     private String shard = "1/1";
 
     @Override
-    protected List<String> choicesOf(String key) {
+    public List<String> choicesOf(String key) {
         return key.equals("command") ? Catalog.imageCommandLabels() : super.choicesOf(key);
     }
 

@@ -1,10 +1,10 @@
 package adaptivemorphology.commands;
 
 import adaptivemorphology.adapter.internal.Block;
-import adaptivemorphology.commands.internal.PilotedCommand;
-import adaptivemorphology.commands.internal.Slider;
-import adaptivemorphology.commands.internal.UsedWhen;
+import adaptivemorphology.base.internal.PilotedCommand;
 import adaptivemorphology.core.MorphologicalFilter;
+import adaptivemorphology.options.internal.Slider;
+import adaptivemorphology.options.internal.UsedWhen;
 import adaptivemorphology.oriented.BilateralFilter;
 import adaptivemorphology.oriented.Profile;
 import org.scijava.command.Command;

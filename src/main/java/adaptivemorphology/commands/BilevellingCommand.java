@@ -1,10 +1,10 @@
 package adaptivemorphology.commands;
 
-import adaptivemorphology.commands.internal.MarkerCommand;
-import adaptivemorphology.commands.internal.SharedText;
-import adaptivemorphology.commands.internal.Slider;
+import adaptivemorphology.commands.internal.shared.MarkerCommand;
+import adaptivemorphology.commands.internal.shared.SharedText;
 import adaptivemorphology.levelling.Levelling;
 import adaptivemorphology.levelling.LevellingType;
+import adaptivemorphology.options.internal.Slider;
 import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;

@@ -2,7 +2,7 @@ package adaptivemorphology.commands;
 
 import adaptivemorphology.adapter.internal.Block;
 import adaptivemorphology.adapter.internal.Level;
-import adaptivemorphology.commands.internal.ImageCommand;
+import adaptivemorphology.base.internal.ImageCommand;
 import adaptivemorphology.core.GreyImage;
 import adaptivemorphology.measure.Similarity;
 import ij.ImagePlus;

@@ -1,14 +1,14 @@
 package adaptivemorphology.commands;
 
 import adaptivemorphology.adapter.internal.Block;
-import adaptivemorphology.commands.internal.OperationCommand;
-import adaptivemorphology.commands.internal.SharedText;
-import adaptivemorphology.commands.internal.Slider;
-import adaptivemorphology.commands.internal.UsedWhen;
+import adaptivemorphology.base.internal.OperationCommand;
+import adaptivemorphology.commands.internal.shared.SharedText;
 import adaptivemorphology.core.Element;
 import adaptivemorphology.core.FixedElementFilter;
 import adaptivemorphology.core.MorphologicalFilter;
-import adaptivemorphology.core.internal.Limits;
+import adaptivemorphology.core.internal.settings.Limits;
+import adaptivemorphology.options.internal.Slider;
+import adaptivemorphology.options.internal.UsedWhen;
 import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;

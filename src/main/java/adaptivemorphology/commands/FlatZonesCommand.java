@@ -3,15 +3,15 @@ package adaptivemorphology.commands;
 import adaptivemorphology.adapter.internal.Block;
 import adaptivemorphology.adapter.internal.Level;
 import adaptivemorphology.adapter.internal.Level.Kind;
-import adaptivemorphology.commands.internal.ImageCommand;
-import adaptivemorphology.commands.internal.SharedText;
-import adaptivemorphology.commands.internal.Slider;
+import adaptivemorphology.base.internal.ImageCommand;
+import adaptivemorphology.commands.internal.shared.SharedText;
 import adaptivemorphology.core.GreyImage;
 import adaptivemorphology.core.Grid;
-import adaptivemorphology.core.internal.Regions;
-import adaptivemorphology.core.internal.Volume;
-import adaptivemorphology.core.internal.VolumeImg;
+import adaptivemorphology.core.internal.image.Volume;
+import adaptivemorphology.core.internal.image.VolumeImg;
+import adaptivemorphology.core.internal.lattice.RegionLabels;
 import adaptivemorphology.measure.FlatZones;
+import adaptivemorphology.options.internal.Slider;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
@@ -51,7 +51,7 @@ public final class FlatZonesCommand extends ImageCommand {
         BitSet seen = new BitSet();
         for (int r = 0; r < labels.rowCount(); r++) {
             for (float label : labels.row(r)) {
-                if (label > 0) seen.set(Regions.numberOf(label));
+                if (label > 0) seen.set(RegionLabels.numberOf(label));
             }
         }
         return seen.cardinality();

@@ -1,20 +1,20 @@
 package adaptivemorphology.commands;
 
-import adaptivemorphology.commands.internal.Slider;
-import adaptivemorphology.commands.internal.TableCommand;
-import adaptivemorphology.commands.internal.UsedWhen;
+import adaptivemorphology.base.internal.TableCommand;
 import adaptivemorphology.core.GreyImage;
 import adaptivemorphology.core.Operation;
 import adaptivemorphology.core.Pilot;
-import adaptivemorphology.core.internal.Job;
-import adaptivemorphology.core.internal.Limits;
-import adaptivemorphology.core.internal.Workers;
+import adaptivemorphology.core.internal.settings.Limits;
+import adaptivemorphology.core.internal.threads.Job;
+import adaptivemorphology.core.internal.threads.Workers;
 import adaptivemorphology.graph.Graph;
 import adaptivemorphology.graph.GraphPdeFilter;
 import adaptivemorphology.graph.Norm;
 import adaptivemorphology.graph.Scheme;
 import adaptivemorphology.graph.Weight;
 import adaptivemorphology.graph.internal.GraphLimits;
+import adaptivemorphology.options.internal.Slider;
+import adaptivemorphology.options.internal.UsedWhen;
 import adaptivemorphology.table.internal.Columns;
 import adaptivemorphology.table.internal.CsvReader;
 import adaptivemorphology.table.internal.DecimalMark;
@@ -147,7 +147,7 @@ public final class GraphTableCommand extends TableCommand {
     private String encoding = "UTF-8";
 
     @Override
-    protected List<String> choicesOf(String key) {
+    public List<String> choicesOf(String key) {
         if (!key.equals("operation")) return Collections.emptyList();
         return Stream.of(Operation.values())
                 .filter(each -> each != Operation.EDGES)

@@ -1,14 +1,14 @@
 package adaptivemorphology.commands;
 
 import adaptivemorphology.adapter.internal.Block;
-import adaptivemorphology.commands.internal.OperationCommand;
-import adaptivemorphology.commands.internal.SharedText;
-import adaptivemorphology.commands.internal.Slider;
-import adaptivemorphology.commands.internal.UsedWhen;
+import adaptivemorphology.base.internal.OperationCommand;
+import adaptivemorphology.commands.internal.shared.SharedText;
 import adaptivemorphology.core.GreyImage;
 import adaptivemorphology.core.Grid;
 import adaptivemorphology.core.Operation;
-import adaptivemorphology.core.internal.Limits;
+import adaptivemorphology.core.internal.settings.Limits;
+import adaptivemorphology.options.internal.Slider;
+import adaptivemorphology.options.internal.UsedWhen;
 import adaptivemorphology.viscous.MicroViscousFilter;
 import adaptivemorphology.viscous.Route;
 import java.util.Arrays;

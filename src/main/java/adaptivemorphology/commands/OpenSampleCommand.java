@@ -1,8 +1,8 @@
 package adaptivemorphology.commands;
 
-import adaptivemorphology.commands.internal.Catalog;
-import adaptivemorphology.commands.internal.MorphologyCommand;
-import adaptivemorphology.commands.internal.Spelling;
+import adaptivemorphology.base.internal.Catalog;
+import adaptivemorphology.base.internal.MorphologyCommand;
+import adaptivemorphology.options.internal.Spelling;
 import ij.ImagePlus;
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,13 +1,13 @@
 package adaptivemorphology.commands;
 
 import adaptivemorphology.adapter.internal.Block;
-import adaptivemorphology.commands.internal.FieldText;
-import adaptivemorphology.commands.internal.Inspectable;
-import adaptivemorphology.commands.internal.PilotedCommand;
-import adaptivemorphology.commands.internal.Slider;
-import adaptivemorphology.commands.internal.UsedWhen;
+import adaptivemorphology.base.internal.Inspectable;
+import adaptivemorphology.base.internal.PilotedCommand;
+import adaptivemorphology.commands.internal.shared.FieldText;
 import adaptivemorphology.core.ElementMap;
 import adaptivemorphology.core.Operation;
+import adaptivemorphology.options.internal.Slider;
+import adaptivemorphology.options.internal.UsedWhen;
 import adaptivemorphology.oriented.Combination;
 import adaptivemorphology.oriented.OrientationField;
 import adaptivemorphology.oriented.OrientationField.Method;

@@ -3,7 +3,7 @@ package adaptivemorphology.commands;
 import adaptivemorphology.adapter.internal.Block;
 import adaptivemorphology.adapter.internal.Level;
 import adaptivemorphology.adapter.internal.Level.Kind;
-import adaptivemorphology.commands.internal.PyramidCommand;
+import adaptivemorphology.commands.internal.shared.PyramidCommand;
 import adaptivemorphology.core.GreyImage;
 import adaptivemorphology.structural.Decomposition;
 import java.util.ArrayList;

@@ -1,17 +1,17 @@
 package adaptivemorphology.commands;
 
 import adaptivemorphology.adapter.internal.Block;
-import adaptivemorphology.commands.internal.OperationCommand;
-import adaptivemorphology.commands.internal.SharedText;
-import adaptivemorphology.commands.internal.Slider;
-import adaptivemorphology.commands.internal.UsedWhen;
+import adaptivemorphology.base.internal.OperationCommand;
+import adaptivemorphology.commands.internal.shared.SharedText;
 import adaptivemorphology.core.Element;
 import adaptivemorphology.core.Grid;
 import adaptivemorphology.core.MorphologicalFilter;
-import adaptivemorphology.core.internal.Limits;
+import adaptivemorphology.core.internal.settings.Limits;
 import adaptivemorphology.levelling.Levelling;
 import adaptivemorphology.levelling.LevellingPyramid;
 import adaptivemorphology.levelling.LevellingType;
+import adaptivemorphology.options.internal.Slider;
+import adaptivemorphology.options.internal.UsedWhen;
 import adaptivemorphology.structural.StructurallyAdaptiveFilter;
 import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;

@@ -1,15 +1,15 @@
 package adaptivemorphology.commands;
 
-import adaptivemorphology.commands.internal.Catalog;
-import adaptivemorphology.commands.internal.ImageCommand;
-import adaptivemorphology.commands.internal.Montage;
-import adaptivemorphology.commands.internal.MorphologyCommand;
-import adaptivemorphology.commands.internal.Option;
-import adaptivemorphology.commands.internal.OptionText;
-import adaptivemorphology.commands.internal.PlaneView;
-import adaptivemorphology.commands.internal.Suggesting;
-import adaptivemorphology.commands.internal.SweepValues;
-import adaptivemorphology.core.internal.Job;
+import adaptivemorphology.base.internal.Catalog;
+import adaptivemorphology.base.internal.ImageCommand;
+import adaptivemorphology.base.internal.MorphologyCommand;
+import adaptivemorphology.commands.internal.pictures.PlaneView;
+import adaptivemorphology.commands.internal.sweep.Montage;
+import adaptivemorphology.commands.internal.sweep.SweepValues;
+import adaptivemorphology.core.internal.threads.Job;
+import adaptivemorphology.options.internal.Option;
+import adaptivemorphology.options.internal.OptionText;
+import adaptivemorphology.options.internal.Suggesting;
 import ij.ImagePlus;
 import ij.gui.Roi;
 import ij.measure.ResultsTable;
@@ -93,7 +93,7 @@ public final class SweepCommand extends MorphologyCommand implements Suggesting 
     }
 
     @Override
-    protected List<String> choicesOf(String key) {
+    public List<String> choicesOf(String key) {
         return key.equals("command") ? Catalog.imageCommandLabels() : super.choicesOf(key);
     }
 

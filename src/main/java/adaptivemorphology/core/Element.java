@@ -1,6 +1,6 @@
 package adaptivemorphology.core;
 
-import adaptivemorphology.core.internal.Names;
+import adaptivemorphology.core.internal.settings.Names;
 
 /** A structuring element of size n that is the same at every pixel. */
 public enum Element {

@@ -1,9 +1,9 @@
 package adaptivemorphology.core;
 
-import adaptivemorphology.core.internal.Limits;
-import adaptivemorphology.core.internal.Pair;
-import adaptivemorphology.core.internal.Volume;
 import adaptivemorphology.core.internal.element.FixedPair;
+import adaptivemorphology.core.internal.image.Volume;
+import adaptivemorphology.core.internal.operations.DualPair;
+import adaptivemorphology.core.internal.settings.Limits;
 import java.util.Objects;
 
 /**
@@ -30,7 +30,7 @@ public final class FixedElementFilter extends MorphologicalFilter {
     }
 
     @Override
-    protected Pair pairFor(Volume image) {
+    protected DualPair pairFor(Volume image) {
         return FixedPair.of(element, radius, steepness, image);
     }
 

@@ -1,6 +1,6 @@
 package adaptivemorphology.core;
 
-import adaptivemorphology.core.internal.Names;
+import adaptivemorphology.core.internal.settings.Names;
 
 /** Which pixels are neighbours. */
 public enum Grid {

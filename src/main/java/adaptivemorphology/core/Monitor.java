@@ -1,6 +1,6 @@
 package adaptivemorphology.core;
 
-import adaptivemorphology.core.internal.Job;
+import adaptivemorphology.core.internal.threads.Job;
 import java.util.function.Supplier;
 
 /** Follows a computation, and can stop it. Both callbacks come from any of its threads, and must be quick. */

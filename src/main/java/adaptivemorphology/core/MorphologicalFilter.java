@@ -1,10 +1,10 @@
 package adaptivemorphology.core;
 
-import adaptivemorphology.core.internal.Derived;
-import adaptivemorphology.core.internal.Limits;
-import adaptivemorphology.core.internal.Pair;
-import adaptivemorphology.core.internal.Volume;
-import adaptivemorphology.core.internal.VolumeImg;
+import adaptivemorphology.core.internal.image.Volume;
+import adaptivemorphology.core.internal.image.VolumeImg;
+import adaptivemorphology.core.internal.operations.Derived;
+import adaptivemorphology.core.internal.operations.DualPair;
+import adaptivemorphology.core.internal.settings.Limits;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.type.numeric.RealType;
 
@@ -33,7 +33,7 @@ public abstract class MorphologicalFilter {
     }
 
     /** The pair for all steps of one operation on this image. */
-    protected abstract Pair pairFor(Volume image);
+    protected abstract DualPair pairFor(Volume image);
 
     /** Whether {@link #pairFor} and its pair take a streamed volume. */
     protected boolean streams() {

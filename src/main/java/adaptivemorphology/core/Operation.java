@@ -1,7 +1,7 @@
 package adaptivemorphology.core;
 
-import adaptivemorphology.core.internal.Label;
-import adaptivemorphology.core.internal.Names;
+import adaptivemorphology.core.internal.settings.Label;
+import adaptivemorphology.core.internal.settings.Names;
 
 /** What a {@link MorphologicalFilter} makes of its erosion ε and dilation δ, for an image f. */
 public enum Operation {

@@ -1,7 +1,7 @@
 package adaptivemorphology.graph;
 
-import adaptivemorphology.core.internal.Job;
-import adaptivemorphology.core.internal.Workers;
+import adaptivemorphology.core.internal.threads.Job;
+import adaptivemorphology.core.internal.threads.Workers;
 import java.util.Arrays;
 import java.util.List;
 

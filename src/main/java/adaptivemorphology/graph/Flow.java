@@ -1,10 +1,10 @@
 package adaptivemorphology.graph;
 
-import adaptivemorphology.core.internal.Extremum;
-import adaptivemorphology.core.internal.Limits;
-import adaptivemorphology.core.internal.Names;
-import adaptivemorphology.core.internal.Volume;
-import adaptivemorphology.core.internal.Workers;
+import adaptivemorphology.core.internal.image.Volume;
+import adaptivemorphology.core.internal.rows.Extremum;
+import adaptivemorphology.core.internal.settings.Limits;
+import adaptivemorphology.core.internal.settings.Names;
+import adaptivemorphology.core.internal.threads.Workers;
 
 /** One erosion or dilation of one image, as a number of equal steps. */
 final class Flow {

@@ -2,9 +2,9 @@ package adaptivemorphology.graph;
 
 import adaptivemorphology.core.GreyImage;
 import adaptivemorphology.core.Grid;
-import adaptivemorphology.core.internal.Limits;
-import adaptivemorphology.core.internal.Volume;
-import adaptivemorphology.core.internal.VolumeImg;
+import adaptivemorphology.core.internal.image.Volume;
+import adaptivemorphology.core.internal.image.VolumeImg;
+import adaptivemorphology.core.internal.settings.Limits;
 import adaptivemorphology.graph.internal.GraphLimits;
 import java.util.Collections;
 import java.util.List;
@@ -15,16 +15,16 @@ import net.imglib2.type.numeric.RealType;
 
 /**
  * Who is whose neighbour, for a {@link GraphPdeFilter}. Every graph is symmetric, and none ever changes, so threads
- * may share one. Grids, Radius, Nonlocal and Regions are laid over the image that is filtered. The graphs of edges
+ * may share one. Grids, Radius, Nonlocal and RegionGraph are laid over the image that is filtered. The graphs of edges
  * and of points have numbered vertices: vertex v takes the value v of an array, or of an image in reading order.
  */
 public final class Graph {
 
     private final BiFunction<Volume, Weighting, Network> network;
-    private final Regions regions;
+    private final RegionGraph regions;
     private final boolean numbered;
 
-    private Graph(BiFunction<Volume, Weighting, Network> network, Regions regions, boolean numbered) {
+    private Graph(BiFunction<Volume, Weighting, Network> network, RegionGraph regions, boolean numbered) {
         this.network = network;
         this.regions = regions;
         this.numbered = numbered;
@@ -64,7 +64,7 @@ public final class Graph {
      * two regions. Filter {@link #vertexValues}, so that top-hats and the like subtract means, not pixels.
      */
     public static Graph ofRegions(RandomAccessibleInterval<? extends RealType<?>> labels, boolean zeroIsBackground) {
-        Regions regions = new Regions(VolumeImg.read(labels), zeroIsBackground);
+        RegionGraph regions = new RegionGraph(VolumeImg.read(labels), zeroIsBackground);
         return new Graph(regions::network, regions, false);
     }
 

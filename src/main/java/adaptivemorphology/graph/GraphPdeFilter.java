@@ -3,13 +3,13 @@ package adaptivemorphology.graph;
 import adaptivemorphology.core.MorphologicalFilter;
 import adaptivemorphology.core.Operation;
 import adaptivemorphology.core.Pilot;
-import adaptivemorphology.core.internal.Extremum;
-import adaptivemorphology.core.internal.Job;
-import adaptivemorphology.core.internal.Limits;
-import adaptivemorphology.core.internal.Pair;
-import adaptivemorphology.core.internal.PilotImages;
-import adaptivemorphology.core.internal.Volume;
-import adaptivemorphology.core.internal.VolumeImg;
+import adaptivemorphology.core.internal.image.PilotImages;
+import adaptivemorphology.core.internal.image.Volume;
+import adaptivemorphology.core.internal.image.VolumeImg;
+import adaptivemorphology.core.internal.operations.DualPair;
+import adaptivemorphology.core.internal.rows.Extremum;
+import adaptivemorphology.core.internal.settings.Limits;
+import adaptivemorphology.core.internal.threads.Job;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -93,14 +93,14 @@ public final class GraphPdeFilter extends MorphologicalFilter {
     }
 
     @Override
-    protected Pair pairFor(Volume image) {
+    protected DualPair pairFor(Volume image) {
         if (scheme == Scheme.FLAT) Limits.whole("time", time, "the Flat scheme");
         Weight used = scheme == Scheme.FLAT ? Weight.CONSTANT : weight;
         Weighting weighting = new Weighting(used, sigma, () -> PilotImages.channels(pilot, image));
         return new Evolution(Job.steps(3).next(() -> graph.over(image, weighting)), time);
     }
 
-    private final class Evolution implements Pair {
+    private final class Evolution implements DualPair {
         private final Network network;
         private final double duration;
 
@@ -118,8 +118,8 @@ public final class GraphPdeFilter extends MorphologicalFilter {
         }
 
         @Override
-        public List<Pair> sizes() {
-            return Pair.upTo("time", duration, size -> new Evolution(network, size));
+        public List<DualPair> sizes() {
+            return DualPair.upTo("time", duration, size -> new Evolution(network, size));
         }
     }
 }

@@ -1,6 +1,6 @@
 package adaptivemorphology.graph;
 
-import adaptivemorphology.core.internal.Volume;
+import adaptivemorphology.core.internal.image.Volume;
 
 /** A graph laid over one image, with its weights fixed. */
 interface Network {

@@ -1,7 +1,7 @@
 package adaptivemorphology.graph;
 
-import adaptivemorphology.core.internal.Label;
-import adaptivemorphology.core.internal.Names;
+import adaptivemorphology.core.internal.settings.Label;
+import adaptivemorphology.core.internal.settings.Names;
 
 /** The p-norm that merges the pulls of a vertex's neighbours. */
 public enum Norm {

@@ -1,9 +1,9 @@
 package adaptivemorphology.graph;
 
 import adaptivemorphology.core.Grid;
-import adaptivemorphology.core.internal.Chords;
-import adaptivemorphology.core.internal.Lattice;
-import adaptivemorphology.core.internal.Volume;
+import adaptivemorphology.core.internal.image.Volume;
+import adaptivemorphology.core.internal.lattice.Lattice;
+import adaptivemorphology.core.internal.rows.Chords;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;

@@ -1,7 +1,7 @@
 package adaptivemorphology.graph;
 
-import adaptivemorphology.core.internal.Job;
-import adaptivemorphology.core.internal.Volume;
+import adaptivemorphology.core.internal.image.Volume;
+import adaptivemorphology.core.internal.threads.Job;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;

@@ -1,6 +1,6 @@
 package adaptivemorphology.graph;
 
-import adaptivemorphology.core.internal.Volume;
+import adaptivemorphology.core.internal.image.Volume;
 import java.util.Arrays;
 import java.util.List;
 

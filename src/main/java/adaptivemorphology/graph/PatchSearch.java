@@ -1,9 +1,9 @@
 package adaptivemorphology.graph;
 
-import adaptivemorphology.core.internal.FloatOrder;
-import adaptivemorphology.core.internal.Job;
-import adaptivemorphology.core.internal.Volume;
-import adaptivemorphology.core.internal.Workers;
+import adaptivemorphology.core.internal.image.FloatOrder;
+import adaptivemorphology.core.internal.image.Volume;
+import adaptivemorphology.core.internal.threads.Job;
+import adaptivemorphology.core.internal.threads.Workers;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;

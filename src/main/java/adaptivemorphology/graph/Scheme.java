@@ -1,7 +1,7 @@
 package adaptivemorphology.graph;
 
-import adaptivemorphology.core.internal.Label;
-import adaptivemorphology.core.internal.Names;
+import adaptivemorphology.core.internal.settings.Label;
+import adaptivemorphology.core.internal.settings.Names;
 
 /** How values spread along the edges of a graph. */
 public enum Scheme {

@@ -1,8 +1,8 @@
 package adaptivemorphology.graph;
 
-import adaptivemorphology.core.internal.Extremum;
-import adaptivemorphology.core.internal.Job;
-import adaptivemorphology.core.internal.Volume;
+import adaptivemorphology.core.internal.image.Volume;
+import adaptivemorphology.core.internal.rows.Extremum;
+import adaptivemorphology.core.internal.threads.Job;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.DoubleAccumulator;

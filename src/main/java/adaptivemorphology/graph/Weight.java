@@ -1,6 +1,6 @@
 package adaptivemorphology.graph;
 
-import adaptivemorphology.core.internal.Names;
+import adaptivemorphology.core.internal.settings.Names;
 
 /** The weight w of an edge whose ends differ by ρ grey units in the pilot. */
 public enum Weight {

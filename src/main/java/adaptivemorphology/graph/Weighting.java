@@ -1,6 +1,6 @@
 package adaptivemorphology.graph;
 
-import adaptivemorphology.core.internal.Volume;
+import adaptivemorphology.core.internal.image.Volume;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;

@@ -1,13 +1,13 @@
 package adaptivemorphology.imagej;
 
 import adaptivemorphology.adapter.internal.Tables;
+import adaptivemorphology.base.internal.Catalog;
+import adaptivemorphology.base.internal.ImageCommand;
+import adaptivemorphology.base.internal.MorphologyCommand;
+import adaptivemorphology.base.internal.TableCommand;
 import adaptivemorphology.commands.SweepCommand;
-import adaptivemorphology.commands.internal.Catalog;
-import adaptivemorphology.commands.internal.ImageCommand;
-import adaptivemorphology.commands.internal.MorphologyCommand;
-import adaptivemorphology.commands.internal.OptionText;
-import adaptivemorphology.commands.internal.TableCommand;
 import adaptivemorphology.core.Monitor;
+import adaptivemorphology.options.internal.OptionText;
 import ij.IJ;
 import ij.ImagePlus;
 import ij.Macro;

@@ -1,8 +1,8 @@
 package adaptivemorphology.imagej;
 
 import adaptivemorphology.adapter.internal.Block;
-import adaptivemorphology.commands.internal.ImageCommand;
-import adaptivemorphology.commands.internal.Inspectable;
+import adaptivemorphology.base.internal.ImageCommand;
+import adaptivemorphology.base.internal.Inspectable;
 import adaptivemorphology.core.ElementMap;
 import ij.ImagePlus;
 import ij.gui.ImageCanvas;

@@ -1,7 +1,7 @@
 package adaptivemorphology.imagej;
 
-import adaptivemorphology.commands.internal.MorphologyCommand;
-import adaptivemorphology.commands.internal.Option;
+import adaptivemorphology.base.internal.MorphologyCommand;
+import adaptivemorphology.options.internal.Option;
 import ij.ImagePlus;
 import ij.WindowManager;
 import java.util.Map;

@@ -1,7 +1,7 @@
 package adaptivemorphology.imagej;
 
-import adaptivemorphology.commands.internal.ImageCommand;
-import adaptivemorphology.commands.internal.Inspectable;
+import adaptivemorphology.base.internal.ImageCommand;
+import adaptivemorphology.base.internal.Inspectable;
 import ij.ImageListener;
 import ij.ImagePlus;
 import ij.gui.Roi;

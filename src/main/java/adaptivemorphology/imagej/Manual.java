@@ -1,6 +1,6 @@
 package adaptivemorphology.imagej;
 
-import adaptivemorphology.commands.internal.Catalog;
+import adaptivemorphology.base.internal.Catalog;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.UncheckedIOException;

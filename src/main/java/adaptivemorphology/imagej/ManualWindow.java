@@ -1,6 +1,6 @@
 package adaptivemorphology.imagej;
 
-import adaptivemorphology.commands.internal.Spelling;
+import adaptivemorphology.options.internal.Spelling;
 import ij.IJ;
 import ij.gui.GUI;
 import ij.plugin.BrowserLauncher;

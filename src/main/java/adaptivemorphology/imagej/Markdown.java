@@ -1,6 +1,6 @@
 package adaptivemorphology.imagej;
 
-import adaptivemorphology.commands.internal.Spelling;
+import adaptivemorphology.options.internal.Spelling;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BinaryOperator;

@@ -1,8 +1,8 @@
 package adaptivemorphology.imagej;
 
-import adaptivemorphology.commands.internal.Option;
-import adaptivemorphology.commands.internal.Slider;
-import adaptivemorphology.commands.internal.SweepValues;
+import adaptivemorphology.commands.internal.sweep.SweepValues;
+import adaptivemorphology.options.internal.Option;
+import adaptivemorphology.options.internal.Slider;
 import ij.ImagePlus;
 import ij.WindowManager;
 import ij.util.Tools;

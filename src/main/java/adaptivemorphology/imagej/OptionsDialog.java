@@ -1,10 +1,10 @@
 package adaptivemorphology.imagej;
 
+import adaptivemorphology.base.internal.ImageCommand;
+import adaptivemorphology.base.internal.MorphologyCommand;
 import adaptivemorphology.commands.SweepCommand;
-import adaptivemorphology.commands.internal.ImageCommand;
-import adaptivemorphology.commands.internal.MorphologyCommand;
-import adaptivemorphology.commands.internal.Option;
-import adaptivemorphology.commands.internal.Suggesting;
+import adaptivemorphology.options.internal.Option;
+import adaptivemorphology.options.internal.Suggesting;
 import ij.IJ;
 import ij.gui.GUI;
 import java.awt.BorderLayout;

@@ -1,8 +1,8 @@
 package adaptivemorphology.imagej;
 
 import adaptivemorphology.adapter.internal.Tables;
-import adaptivemorphology.commands.internal.ImageCommand;
-import adaptivemorphology.commands.internal.PlaneView;
+import adaptivemorphology.base.internal.ImageCommand;
+import adaptivemorphology.commands.internal.pictures.PlaneView;
 import ij.IJ;
 import ij.ImagePlus;
 import ij.gui.ImageRoi;

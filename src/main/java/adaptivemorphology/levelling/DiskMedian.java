@@ -1,11 +1,11 @@
 package adaptivemorphology.levelling;
 
-import adaptivemorphology.core.internal.Chords;
-import adaptivemorphology.core.internal.Chords.Chord;
-import adaptivemorphology.core.internal.FloatOrder;
-import adaptivemorphology.core.internal.Job;
-import adaptivemorphology.core.internal.Volume;
-import adaptivemorphology.core.internal.Workers;
+import adaptivemorphology.core.internal.image.FloatOrder;
+import adaptivemorphology.core.internal.image.Volume;
+import adaptivemorphology.core.internal.rows.Chords;
+import adaptivemorphology.core.internal.rows.Chords.Chord;
+import adaptivemorphology.core.internal.threads.Job;
+import adaptivemorphology.core.internal.threads.Workers;
 import java.util.Arrays;
 import java.util.List;
 

@@ -1,8 +1,8 @@
 package adaptivemorphology.levelling;
 
-import adaptivemorphology.core.internal.IntStack;
-import adaptivemorphology.core.internal.Job;
-import adaptivemorphology.core.internal.RisingQueue;
+import adaptivemorphology.core.internal.lattice.IntStack;
+import adaptivemorphology.core.internal.lattice.RisingQueue;
+import adaptivemorphology.core.internal.threads.Job;
 
 /** The cells that have risen and not yet spread. The highest goes first, so that no cell has to spread twice. */
 final class Front {

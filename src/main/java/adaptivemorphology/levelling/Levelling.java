@@ -2,12 +2,12 @@ package adaptivemorphology.levelling;
 
 import adaptivemorphology.core.GreyImage;
 import adaptivemorphology.core.Grid;
-import adaptivemorphology.core.internal.Job;
-import adaptivemorphology.core.internal.Lattice;
-import adaptivemorphology.core.internal.Limits;
-import adaptivemorphology.core.internal.Volume;
-import adaptivemorphology.core.internal.VolumeImg;
-import adaptivemorphology.core.internal.Workers;
+import adaptivemorphology.core.internal.image.Volume;
+import adaptivemorphology.core.internal.image.VolumeImg;
+import adaptivemorphology.core.internal.lattice.Lattice;
+import adaptivemorphology.core.internal.settings.Limits;
+import adaptivemorphology.core.internal.threads.Job;
+import adaptivemorphology.core.internal.threads.Workers;
 import java.util.Objects;
 import java.util.function.IntConsumer;
 import net.imglib2.RandomAccessibleInterval;
@@ -74,7 +74,7 @@ public final class Levelling {
         Volume image = f.withHolesOf(marker);
         Volume start = marker.withHolesOf(f);
         float[][] limits = new float[2][];
-        IntConsumer half = i -> limits[i] = Engine.limit(Spread.of(type, lattice, image, start, 1 - 2 * i), step);
+        IntConsumer half = i -> limits[i] = Propagation.limit(Spread.of(type, lattice, image, start, 1 - 2 * i), step);
         if (f.pixelCount() <= MOST_PIXELS_SIDE_BY_SIDE) {
             Workers.forEach(2, half);
         } else {

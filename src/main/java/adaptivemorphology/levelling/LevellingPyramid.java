@@ -1,10 +1,10 @@
 package adaptivemorphology.levelling;
 
 import adaptivemorphology.core.GreyImage;
-import adaptivemorphology.core.internal.Job;
-import adaptivemorphology.core.internal.Limits;
-import adaptivemorphology.core.internal.Volume;
-import adaptivemorphology.core.internal.VolumeImg;
+import adaptivemorphology.core.internal.image.Volume;
+import adaptivemorphology.core.internal.image.VolumeImg;
+import adaptivemorphology.core.internal.settings.Limits;
+import adaptivemorphology.core.internal.threads.Job;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

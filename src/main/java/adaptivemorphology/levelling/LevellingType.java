@@ -1,6 +1,6 @@
 package adaptivemorphology.levelling;
 
-import adaptivemorphology.core.internal.Names;
+import adaptivemorphology.core.internal.settings.Names;
 
 /** The operator α by which a marker g spreads under an image. δ₁ and γ₁ are the unit operators of the grid. */
 public enum LevellingType {

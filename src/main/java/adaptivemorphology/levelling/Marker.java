@@ -1,7 +1,7 @@
 package adaptivemorphology.levelling;
 
-import adaptivemorphology.core.internal.Label;
-import adaptivemorphology.core.internal.Names;
+import adaptivemorphology.core.internal.settings.Label;
+import adaptivemorphology.core.internal.settings.Names;
 
 /** A rough simplification of a given size, to which a levelling gives the image's contours back. */
 public enum Marker {

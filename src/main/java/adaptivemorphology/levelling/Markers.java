@@ -1,15 +1,15 @@
 package adaptivemorphology.levelling;
 
 import adaptivemorphology.core.Grid;
-import adaptivemorphology.core.internal.Derived;
-import adaptivemorphology.core.internal.Extremum;
-import adaptivemorphology.core.internal.Gaussian;
-import adaptivemorphology.core.internal.Job;
-import adaptivemorphology.core.internal.Limits;
-import adaptivemorphology.core.internal.Pair;
-import adaptivemorphology.core.internal.Pointwise;
-import adaptivemorphology.core.internal.Volume;
 import adaptivemorphology.core.internal.element.FixedPair;
+import adaptivemorphology.core.internal.image.Volume;
+import adaptivemorphology.core.internal.operations.Derived;
+import adaptivemorphology.core.internal.operations.DualPair;
+import adaptivemorphology.core.internal.rows.Extremum;
+import adaptivemorphology.core.internal.rows.Gaussian;
+import adaptivemorphology.core.internal.rows.Pointwise;
+import adaptivemorphology.core.internal.settings.Limits;
+import adaptivemorphology.core.internal.threads.Job;
 import java.util.List;
 
 /** The markers of one image, at rising sizes. An alternate sequential filter goes on from where it was. */
@@ -33,7 +33,7 @@ final class Markers {
         if (kind == Marker.GAUSSIAN) return Gaussian.blur(f, size);
         if (kind == Marker.MEDIAN) return DiskMedian.apply(f, size);
         int last = Limits.whole("size", size, "the " + kind + " marker");
-        List<Pair> sizes = FixedPair.of(grid, last, f).sizes().subList(reached, last);
+        List<DualPair> sizes = FixedPair.of(grid, last, f).sizes().subList(reached, last);
         reached = last;
         Job.Steps steps = Job.steps(kind == Marker.ASF ? 1 : 2);
         openedFirst = steps.next(() -> Derived.sequential(sizes, openedFirst, Extremum.MIN));

@@ -1,12 +1,12 @@
 package adaptivemorphology.levelling;
 
-import adaptivemorphology.core.internal.Extremum;
-import adaptivemorphology.core.internal.Lattice;
-import adaptivemorphology.core.internal.Neighbourhood;
-import adaptivemorphology.core.internal.Volume;
+import adaptivemorphology.core.internal.image.Volume;
+import adaptivemorphology.core.internal.lattice.Lattice;
+import adaptivemorphology.core.internal.lattice.Neighbourhood;
+import adaptivemorphology.core.internal.rows.Extremum;
 import java.util.Arrays;
 
-/** An operator α, in the two forms that {@link Engine} needs: for a whole row, and from a single cell. */
+/** An operator α, in the two forms that {@link Propagation} needs: for a whole row, and from a single cell. */
 abstract class Spread {
     static final float BOTTOM = Float.NEGATIVE_INFINITY;
 

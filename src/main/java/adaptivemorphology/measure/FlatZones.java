@@ -2,11 +2,11 @@ package adaptivemorphology.measure;
 
 import adaptivemorphology.core.GreyImage;
 import adaptivemorphology.core.Grid;
-import adaptivemorphology.core.internal.Lattice;
-import adaptivemorphology.core.internal.Limits;
-import adaptivemorphology.core.internal.Regions;
-import adaptivemorphology.core.internal.Volume;
-import adaptivemorphology.core.internal.VolumeImg;
+import adaptivemorphology.core.internal.image.Volume;
+import adaptivemorphology.core.internal.image.VolumeImg;
+import adaptivemorphology.core.internal.lattice.Lattice;
+import adaptivemorphology.core.internal.lattice.RegionLabels;
+import adaptivemorphology.core.internal.settings.Limits;
 import java.util.Objects;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.type.numeric.RealType;
@@ -27,7 +27,7 @@ public final class FlatZones {
         Lattice lattice = new Lattice(f, Objects.requireNonNull(grid, "grid"));
         float[] values = lattice.load(f, 1, Float.NaN);
         Lattice.Step flat = (from, to) -> Math.abs((double) values[from] - values[to]) <= step;
-        Regions zones = new Regions(lattice);
+        RegionLabels zones = new RegionLabels(lattice);
         for (int cell = 0; cell < values.length; cell++) {
             if (zones.labels[cell] == 0 && !Float.isNaN(values[cell])) zones.grow(cell, flat);
         }

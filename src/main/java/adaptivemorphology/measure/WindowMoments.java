@@ -1,8 +1,8 @@
 package adaptivemorphology.measure;
 
-import adaptivemorphology.core.internal.Job;
-import adaptivemorphology.core.internal.Volume;
-import adaptivemorphology.core.internal.Workers;
+import adaptivemorphology.core.internal.image.Volume;
+import adaptivemorphology.core.internal.threads.Job;
+import adaptivemorphology.core.internal.threads.Workers;
 import java.util.Arrays;
 
 /** The local means, variances and covariance behind SSIM. In double precision: a variance is a small difference. */

@@ -2,10 +2,10 @@ package adaptivemorphology.oriented;
 
 import adaptivemorphology.core.MorphologicalFilter;
 import adaptivemorphology.core.Pilot;
-import adaptivemorphology.core.internal.Limits;
-import adaptivemorphology.core.internal.Pair;
-import adaptivemorphology.core.internal.PilotImages;
-import adaptivemorphology.core.internal.Volume;
+import adaptivemorphology.core.internal.image.PilotImages;
+import adaptivemorphology.core.internal.image.Volume;
+import adaptivemorphology.core.internal.operations.DualPair;
+import adaptivemorphology.core.internal.settings.Limits;
 import java.util.Objects;
 
 /**
@@ -55,7 +55,7 @@ public final class BilateralFilter extends MorphologicalFilter {
     }
 
     @Override
-    protected Pair pairFor(Volume image) {
+    protected DualPair pairFor(Volume image) {
         if (image.is3D()) Limits.inRange("In 3D, radius", radius, 0.5, MAX_RADIUS_3D);
         double budget = -Math.log(Math.max(cutoff, Double.MIN_VALUE));
         return new BilateralPair(PilotImages.single(pilot, image), radius, sigmaSpace, sigmaRange, profile, budget);

@@ -1,16 +1,16 @@
 package adaptivemorphology.oriented;
 
-import adaptivemorphology.core.internal.Chords;
-import adaptivemorphology.core.internal.Chords.Chord;
-import adaptivemorphology.core.internal.Extremum;
-import adaptivemorphology.core.internal.Job;
-import adaptivemorphology.core.internal.Pair;
-import adaptivemorphology.core.internal.Volume;
+import adaptivemorphology.core.internal.image.Volume;
+import adaptivemorphology.core.internal.operations.DualPair;
+import adaptivemorphology.core.internal.rows.Chords;
+import adaptivemorphology.core.internal.rows.Chords.Chord;
+import adaptivemorphology.core.internal.rows.Extremum;
+import adaptivemorphology.core.internal.threads.Job;
 import java.util.Arrays;
 import java.util.List;
 
 /** Bilateral erosion and dilation, one offset at a time for a whole row, in loops that HotSpot vectorises. */
-final class BilateralPair implements Pair {
+final class BilateralPair implements DualPair {
     private final Volume pilot;
     private final double radius;
     private final double sigmaSpace;
@@ -35,8 +35,9 @@ final class BilateralPair implements Pair {
     }
 
     @Override
-    public List<Pair> sizes() {
-        return Pair.upTo("radius", radius, n -> new BilateralPair(pilot, n, sigmaSpace, sigmaRange, profile, budget));
+    public List<DualPair> sizes() {
+        return DualPair.upTo(
+                "radius", radius, n -> new BilateralPair(pilot, n, sigmaSpace, sigmaRange, profile, budget));
     }
 
     /** Works on values whose sign makes the extremum a maximum. A hole of the pilot is alone in its element. */

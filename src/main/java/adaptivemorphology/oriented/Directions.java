@@ -1,6 +1,6 @@
 package adaptivemorphology.oriented;
 
-import adaptivemorphology.core.internal.Volume;
+import adaptivemorphology.core.internal.image.Volume;
 import java.util.Arrays;
 
 /** The orientations at each pixel, as codes: an angle in a plane, an {@link Axes} code in a volume. 0 is none. */

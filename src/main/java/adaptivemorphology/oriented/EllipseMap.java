@@ -1,8 +1,8 @@
 package adaptivemorphology.oriented;
 
 import adaptivemorphology.core.ElementMap;
-import adaptivemorphology.core.internal.Limits;
-import adaptivemorphology.core.internal.Volume;
+import adaptivemorphology.core.internal.image.Volume;
+import adaptivemorphology.core.internal.settings.Limits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -11,13 +11,13 @@ import java.util.TreeMap;
 /** The elements of a layout, pixel by pixel. */
 final class EllipseMap implements ElementMap {
     private final Volume image;
-    private final Layout layout;
+    private final EllipseChoice layout;
     private final Tiling bounds;
 
-    EllipseMap(Volume image, Layout layout) {
+    EllipseMap(Volume image, EllipseChoice layout) {
         this.image = image;
         this.layout = layout;
-        bounds = Elements.tiling(image, layout.table.reach(1));
+        bounds = ScaledEllipses.tiling(image, layout.table.reach(1));
     }
 
     @Override

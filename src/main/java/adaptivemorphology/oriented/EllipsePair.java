@@ -1,23 +1,27 @@
 package adaptivemorphology.oriented;
 
-import adaptivemorphology.core.internal.Extremum;
-import adaptivemorphology.core.internal.Job;
-import adaptivemorphology.core.internal.Pair;
-import adaptivemorphology.core.internal.Pointwise;
-import adaptivemorphology.core.internal.Volume;
-import adaptivemorphology.core.internal.Workers;
+import adaptivemorphology.core.internal.image.Volume;
+import adaptivemorphology.core.internal.operations.DualPair;
+import adaptivemorphology.core.internal.rows.Extremum;
+import adaptivemorphology.core.internal.rows.Pointwise;
+import adaptivemorphology.core.internal.threads.Job;
+import adaptivemorphology.core.internal.threads.Workers;
 import adaptivemorphology.oriented.Sweep.Step;
 import java.util.List;
 import java.util.function.DoubleFunction;
 
 /** The adjoint erosion and dilation by the ellipses of a layout. */
-final class EllipsePair implements Pair {
-    private final Layout layout;
+final class EllipsePair implements DualPair {
+    private final EllipseChoice layout;
     private final Combination combination;
-    private final DoubleFunction<Elements> elementsOfScale;
+    private final DoubleFunction<ScaledEllipses> elementsOfScale;
     private final double scale;
 
-    EllipsePair(Layout layout, Combination combination, DoubleFunction<Elements> elementsOfScale, double scale) {
+    EllipsePair(
+            EllipseChoice layout,
+            Combination combination,
+            DoubleFunction<ScaledEllipses> elementsOfScale,
+            double scale) {
         this.layout = layout;
         this.combination = combination;
         this.elementsOfScale = elementsOfScale;
@@ -26,25 +30,25 @@ final class EllipsePair implements Pair {
 
     @Override
     public Volume apply(Volume f, Extremum extremum) {
-        Elements elements = elementsOfScale.apply(scale);
+        ScaledEllipses elements = elementsOfScale.apply(scale);
         return elements.sweep(extremum == elements.gathering ? Step.GATHER : Step.SCATTER, f, null, layout.ranks);
     }
 
     @Override
     public Volume filter(Volume f, Extremum first) {
-        Elements elements = elementsOfScale.apply(scale);
+        ScaledEllipses elements = elementsOfScale.apply(scale);
         boolean single = layout.ranks.length == 1;
         if (first == elements.gathering && (single || combination == Combination.EACH)) {
             return elements.sweep(Step.FIT_EACH, f, null, layout.ranks);
         }
-        return single || combination == Combination.UNION ? Pair.super.filter(f, first) : scatterFirst(elements, f);
+        return single || combination == Combination.UNION ? DualPair.super.filter(f, first) : scatterFirst(elements, f);
     }
 
     /**
      * The best of the filters by the ellipses of each rank, a pixel without that rank using its first. Pixels with one
      * ellipse are the same in all of them, so they scatter once, and gather once from the best of what was scattered.
      */
-    private Volume scatterFirst(Elements elements, Volume f) {
+    private Volume scatterFirst(ScaledEllipses elements, Volume f) {
         Job.Steps steps = Job.steps(3);
         Layer plain = select(f, 0, false);
         Volume common = steps.next(() -> elements.sweep(Step.SCATTER, f, null, plain));
@@ -79,8 +83,8 @@ final class EllipsePair implements Pair {
 
     /** The same field at every size n, with all semi-axes scaled by n / major. */
     @Override
-    public List<Pair> sizes() {
+    public List<DualPair> sizes() {
         double major = layout.table.major;
-        return Pair.upTo("major", major, n -> new EllipsePair(layout, combination, elementsOfScale, n / major));
+        return DualPair.upTo("major", major, n -> new EllipsePair(layout, combination, elementsOfScale, n / major));
     }
 }

@@ -1,6 +1,6 @@
 package adaptivemorphology.oriented;
 
-import adaptivemorphology.core.internal.Volume;
+import adaptivemorphology.core.internal.image.Volume;
 
 /**
  * The ellipses of one filter, numbered from 1 by direction, distance from the edge and shortening. The steps between

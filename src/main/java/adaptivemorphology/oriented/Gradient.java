@@ -1,6 +1,6 @@
 package adaptivemorphology.oriented;
 
-import adaptivemorphology.core.internal.Volume;
+import adaptivemorphology.core.internal.image.Volume;
 
 /** The gradient of a pilot, in its grey units per x pixel, and the edges that it marks. It is 0 in holes. */
 final class Gradient {

@@ -1,6 +1,6 @@
 package adaptivemorphology.oriented;
 
-import adaptivemorphology.core.internal.FloatOrder;
+import adaptivemorphology.core.internal.image.FloatOrder;
 
 /**
  * Applies ellipses inside the buffers of one tile. Values are {@link FloatOrder} keys, whose minimum and maximum need

@@ -1,6 +1,6 @@
 package adaptivemorphology.oriented;
 
-import adaptivemorphology.core.internal.Volume;
+import adaptivemorphology.core.internal.image.Volume;
 import java.util.Arrays;
 
 /** A code for each pixel, 0 for none. Rows without any take no memory. */

@@ -1,9 +1,9 @@
 package adaptivemorphology.oriented;
 
-import adaptivemorphology.core.internal.Gaussian;
-import adaptivemorphology.core.internal.Job;
-import adaptivemorphology.core.internal.Volume;
-import adaptivemorphology.core.internal.Workers;
+import adaptivemorphology.core.internal.image.Volume;
+import adaptivemorphology.core.internal.rows.Gaussian;
+import adaptivemorphology.core.internal.threads.Job;
+import adaptivemorphology.core.internal.threads.Workers;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 

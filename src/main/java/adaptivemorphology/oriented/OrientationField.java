@@ -1,12 +1,12 @@
 package adaptivemorphology.oriented;
 
 import adaptivemorphology.core.Pilot;
-import adaptivemorphology.core.internal.Label;
-import adaptivemorphology.core.internal.Limits;
-import adaptivemorphology.core.internal.Names;
-import adaptivemorphology.core.internal.PilotImages;
-import adaptivemorphology.core.internal.Volume;
-import adaptivemorphology.core.internal.VolumeImg;
+import adaptivemorphology.core.internal.image.PilotImages;
+import adaptivemorphology.core.internal.image.Volume;
+import adaptivemorphology.core.internal.image.VolumeImg;
+import adaptivemorphology.core.internal.settings.Label;
+import adaptivemorphology.core.internal.settings.Limits;
+import adaptivemorphology.core.internal.settings.Names;
 import java.util.Objects;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.type.numeric.RealType;

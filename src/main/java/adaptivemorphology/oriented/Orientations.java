@@ -1,9 +1,9 @@
 package adaptivemorphology.oriented;
 
 import adaptivemorphology.core.GreyImage;
-import adaptivemorphology.core.internal.Limits;
-import adaptivemorphology.core.internal.Volume;
-import adaptivemorphology.core.internal.VolumeImg;
+import adaptivemorphology.core.internal.image.Volume;
+import adaptivemorphology.core.internal.image.VolumeImg;
+import adaptivemorphology.core.internal.settings.Limits;
 import net.imglib2.FinalInterval;
 import net.imglib2.Interval;
 

@@ -3,12 +3,12 @@ package adaptivemorphology.oriented;
 import adaptivemorphology.core.ElementMap;
 import adaptivemorphology.core.MorphologicalFilter;
 import adaptivemorphology.core.Pilot;
-import adaptivemorphology.core.internal.Job;
-import adaptivemorphology.core.internal.Limits;
-import adaptivemorphology.core.internal.Names;
-import adaptivemorphology.core.internal.Pair;
-import adaptivemorphology.core.internal.Volume;
-import adaptivemorphology.core.internal.VolumeImg;
+import adaptivemorphology.core.internal.image.Volume;
+import adaptivemorphology.core.internal.image.VolumeImg;
+import adaptivemorphology.core.internal.operations.DualPair;
+import adaptivemorphology.core.internal.settings.Limits;
+import adaptivemorphology.core.internal.settings.Names;
+import adaptivemorphology.core.internal.threads.Job;
 import java.util.Objects;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.type.numeric.RealType;
@@ -101,26 +101,26 @@ public final class OrientedEllipseFilter extends MorphologicalFilter {
     }
 
     @Override
-    protected Pair pairFor(Volume image) {
+    protected DualPair pairFor(Volume image) {
         if (profile == Profile.QUADRATIC) checkQuadraticReach(image);
-        Layout layout = Job.steps(2).next(() -> layoutFor(image));
+        EllipseChoice layout = Job.steps(2).next(() -> layoutFor(image));
         return new EllipsePair(
                 layout,
                 combination,
                 scale -> profile == Profile.FLAT
-                        ? Elements.flat(layout.table, scale, image)
-                        : Elements.quadratic(layout.table, scale, time, image),
+                        ? ScaledEllipses.flat(layout.table, scale, image)
+                        : ScaledEllipses.quadratic(layout.table, scale, time, image),
                 1);
     }
 
-    Layout layoutFor(Volume image) {
+    EllipseChoice layoutFor(Volume image) {
         if (image.is3D()) {
             Limits.inRange("In 3D at this z step, major", major, 0.5, longestSemiAxis(image));
             Limits.inRange("In 3D at this z step, round", round, 0.5, longestSemiAxis(image));
         }
         Gradient gradient = field.gradient(image, pilot);
         Directions directions = Job.steps(2).next(() -> field.directions(gradient));
-        return new Layout(image, new EllipseTable(major, minor, round, image), gradient, directions, junction);
+        return new EllipseChoice(image, new EllipseTable(major, minor, round, image), gradient, directions, junction);
     }
 
     private static double longestSemiAxis(Volume image) {

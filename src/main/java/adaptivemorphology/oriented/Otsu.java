@@ -1,8 +1,8 @@
 package adaptivemorphology.oriented;
 
-import adaptivemorphology.core.internal.FloatOrder;
-import adaptivemorphology.core.internal.Volume;
-import adaptivemorphology.core.internal.Workers;
+import adaptivemorphology.core.internal.image.FloatOrder;
+import adaptivemorphology.core.internal.image.Volume;
+import adaptivemorphology.core.internal.threads.Workers;
 
 /** Otsu's threshold (1979) of gradient magnitudes, on logarithmic bins that need no range. */
 final class Otsu {

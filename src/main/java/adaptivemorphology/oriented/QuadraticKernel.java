@@ -1,6 +1,6 @@
 package adaptivemorphology.oriented;
 
-import adaptivemorphology.core.internal.FloatOrder;
+import adaptivemorphology.core.internal.image.FloatOrder;
 
 /** Elliptic paraboloids. A pixel is visited only if its penalty leaves it a chance against the image's lowest value. */
 final class QuadraticKernel extends Kernel {

@@ -1,7 +1,7 @@
 package adaptivemorphology.oriented;
 
-import adaptivemorphology.core.internal.Extremum;
-import adaptivemorphology.core.internal.FloatOrder;
+import adaptivemorphology.core.internal.image.FloatOrder;
+import adaptivemorphology.core.internal.rows.Extremum;
 import java.util.Arrays;
 
 /** The responses of a row of pixels by direction, and the peaks of the periodic cubic spline through them. */

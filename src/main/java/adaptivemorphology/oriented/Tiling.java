@@ -1,6 +1,6 @@
 package adaptivemorphology.oriented;
 
-import adaptivemorphology.core.internal.Volume;
+import adaptivemorphology.core.internal.image.Volume;
 
 /** An image cut into boxes, and the layout of a flat buffer that holds one box with a margin around it. */
 final class Tiling {

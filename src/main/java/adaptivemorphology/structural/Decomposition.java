@@ -1,10 +1,10 @@
 package adaptivemorphology.structural;
 
 import adaptivemorphology.core.GreyImage;
-import adaptivemorphology.core.internal.Limits;
-import adaptivemorphology.core.internal.Pointwise;
-import adaptivemorphology.core.internal.Volume;
-import adaptivemorphology.core.internal.VolumeImg;
+import adaptivemorphology.core.internal.image.Volume;
+import adaptivemorphology.core.internal.image.VolumeImg;
+import adaptivemorphology.core.internal.rows.Pointwise;
+import adaptivemorphology.core.internal.settings.Limits;
 import adaptivemorphology.levelling.LevellingPyramid;
 import java.util.ArrayList;
 import java.util.List;

@@ -2,14 +2,14 @@ package adaptivemorphology.structural;
 
 import adaptivemorphology.core.Element;
 import adaptivemorphology.core.GreyImage;
-import adaptivemorphology.core.internal.Extremum;
-import adaptivemorphology.core.internal.Job;
-import adaptivemorphology.core.internal.Limits;
-import adaptivemorphology.core.internal.Pair;
-import adaptivemorphology.core.internal.Pointwise;
-import adaptivemorphology.core.internal.Volume;
-import adaptivemorphology.core.internal.VolumeImg;
 import adaptivemorphology.core.internal.element.FixedPair;
+import adaptivemorphology.core.internal.image.Volume;
+import adaptivemorphology.core.internal.image.VolumeImg;
+import adaptivemorphology.core.internal.operations.DualPair;
+import adaptivemorphology.core.internal.rows.Extremum;
+import adaptivemorphology.core.internal.rows.Pointwise;
+import adaptivemorphology.core.internal.settings.Limits;
+import adaptivemorphology.core.internal.threads.Job;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -45,7 +45,7 @@ public final class Granulometry {
         Job.Steps steps = Job.steps(last);
         List<Volume> residues = new ArrayList<>();
         Volume previous = f;
-        for (Pair pair : FixedPair.of(element, last, steepness, f).sizes()) {
+        for (DualPair pair : FixedPair.of(element, last, steepness, f).sizes()) {
             Volume filtered = steps.next(() -> pair.filter(f, first));
             residues.add(Pointwise.weighted(filtered, first.sign, previous, -first.sign));
             previous = filtered;

@@ -1,9 +1,9 @@
 package adaptivemorphology.structural;
 
-import adaptivemorphology.core.internal.Extremum;
-import adaptivemorphology.core.internal.Pair;
-import adaptivemorphology.core.internal.Pointwise;
-import adaptivemorphology.core.internal.Volume;
+import adaptivemorphology.core.internal.image.Volume;
+import adaptivemorphology.core.internal.operations.DualPair;
+import adaptivemorphology.core.internal.rows.Extremum;
+import adaptivemorphology.core.internal.rows.Pointwise;
 import adaptivemorphology.levelling.LevellingPyramid;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,12 +11,12 @@ import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 
 /** Applies a fixed pair to each layer at that layer's scale, and sums the results. */
-final class LayeredPair implements Pair {
+final class LayeredPair implements DualPair {
     private final LevellingPyramid pyramid;
-    private final IntFunction<Pair> ofScale;
-    private final Pair coarsest;
+    private final IntFunction<DualPair> ofScale;
+    private final DualPair coarsest;
 
-    LayeredPair(LevellingPyramid pyramid, IntFunction<Pair> ofScale) {
+    LayeredPair(LevellingPyramid pyramid, IntFunction<DualPair> ofScale) {
         this.pyramid = pyramid;
         this.ofScale = ofScale;
         int[] scales = pyramid.scales();
@@ -30,7 +30,7 @@ final class LayeredPair implements Pair {
 
     @Override
     public Volume[] erodeAndDilate(Volume f) {
-        return sumOverLayers(f, Pair::erodeAndDilate);
+        return sumOverLayers(f, DualPair::erodeAndDilate);
     }
 
     @Override
@@ -39,13 +39,13 @@ final class LayeredPair implements Pair {
     }
 
     @Override
-    public List<Pair> sizes() {
-        List<Pair> pairs = new ArrayList<>();
+    public List<DualPair> sizes() {
+        List<DualPair> pairs = new ArrayList<>();
         for (int scale : pyramid.scales()) pairs.add(new LayeredPair(pyramid.endingAt(scale), ofScale));
         return pairs;
     }
 
-    private Volume[] sumOverLayers(Volume f, BiFunction<Pair, Volume, Volume[]> operator) {
+    private Volume[] sumOverLayers(Volume f, BiFunction<DualPair, Volume, Volume[]> operator) {
         List<Volume> sums = new ArrayList<>();
         Volume cartoon = Textures.forEach(
                 f, pyramid, (texture, scale) -> add(operator.apply(ofScale.apply(scale), texture), sums));

@@ -1,6 +1,6 @@
 package adaptivemorphology.structural;
 
-import adaptivemorphology.core.internal.Names;
+import adaptivemorphology.core.internal.settings.Names;
 
 /** Which details a granulometry measures. */
 public enum Polarity {

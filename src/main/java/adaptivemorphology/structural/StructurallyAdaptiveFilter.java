@@ -2,10 +2,10 @@ package adaptivemorphology.structural;
 
 import adaptivemorphology.core.Element;
 import adaptivemorphology.core.MorphologicalFilter;
-import adaptivemorphology.core.internal.Limits;
-import adaptivemorphology.core.internal.Pair;
-import adaptivemorphology.core.internal.Volume;
 import adaptivemorphology.core.internal.element.FixedPair;
+import adaptivemorphology.core.internal.image.Volume;
+import adaptivemorphology.core.internal.operations.DualPair;
+import adaptivemorphology.core.internal.settings.Limits;
 import adaptivemorphology.levelling.LevellingPyramid;
 import java.util.Objects;
 
@@ -34,7 +34,7 @@ public final class StructurallyAdaptiveFilter extends MorphologicalFilter {
     }
 
     @Override
-    protected Pair pairFor(Volume image) {
+    protected DualPair pairFor(Volume image) {
         return new LayeredPair(pyramid, scale -> FixedPair.of(element, scale, steepness, image));
     }
 }

@@ -1,8 +1,8 @@
 package adaptivemorphology.structural;
 
-import adaptivemorphology.core.internal.Pointwise;
-import adaptivemorphology.core.internal.Volume;
-import adaptivemorphology.core.internal.VolumeImg;
+import adaptivemorphology.core.internal.image.Volume;
+import adaptivemorphology.core.internal.image.VolumeImg;
+import adaptivemorphology.core.internal.rows.Pointwise;
 import adaptivemorphology.levelling.LevellingPyramid;
 import java.util.function.ObjIntConsumer;
 

@@ -1,8 +1,8 @@
 package adaptivemorphology.toggle;
 
-import adaptivemorphology.core.internal.Job;
-import adaptivemorphology.core.internal.Volume;
-import adaptivemorphology.core.internal.Workers;
+import adaptivemorphology.core.internal.image.Volume;
+import adaptivemorphology.core.internal.threads.Job;
+import adaptivemorphology.core.internal.threads.Workers;
 import java.util.Arrays;
 
 /**

@@ -3,12 +3,12 @@ package adaptivemorphology.toggle;
 import adaptivemorphology.core.Element;
 import adaptivemorphology.core.GreyImage;
 import adaptivemorphology.core.Operation;
-import adaptivemorphology.core.internal.Derived;
-import adaptivemorphology.core.internal.Job;
-import adaptivemorphology.core.internal.Limits;
-import adaptivemorphology.core.internal.Volume;
-import adaptivemorphology.core.internal.VolumeImg;
 import adaptivemorphology.core.internal.element.FixedPair;
+import adaptivemorphology.core.internal.image.Volume;
+import adaptivemorphology.core.internal.image.VolumeImg;
+import adaptivemorphology.core.internal.operations.Derived;
+import adaptivemorphology.core.internal.settings.Limits;
+import adaptivemorphology.core.internal.threads.Job;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.type.numeric.RealType;
 

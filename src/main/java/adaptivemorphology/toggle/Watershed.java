@@ -1,14 +1,14 @@
 package adaptivemorphology.toggle;
 
 import adaptivemorphology.core.Grid;
-import adaptivemorphology.core.internal.IntStack;
-import adaptivemorphology.core.internal.Job;
-import adaptivemorphology.core.internal.Lattice;
-import adaptivemorphology.core.internal.Pointwise;
-import adaptivemorphology.core.internal.Regions;
-import adaptivemorphology.core.internal.RisingQueue;
-import adaptivemorphology.core.internal.Volume;
-import adaptivemorphology.core.internal.VolumeImg;
+import adaptivemorphology.core.internal.image.Volume;
+import adaptivemorphology.core.internal.image.VolumeImg;
+import adaptivemorphology.core.internal.lattice.IntStack;
+import adaptivemorphology.core.internal.lattice.Lattice;
+import adaptivemorphology.core.internal.lattice.RegionLabels;
+import adaptivemorphology.core.internal.lattice.RisingQueue;
+import adaptivemorphology.core.internal.rows.Pointwise;
+import adaptivemorphology.core.internal.threads.Job;
 import adaptivemorphology.levelling.Levelling;
 import adaptivemorphology.levelling.LevellingType;
 
@@ -19,7 +19,7 @@ final class Watershed {
     /** Floods the relief from the regional minima of its h-minima transform. */
     static Volume fromDeepMinima(Volume relief, double h) {
         Lattice lattice = new Lattice(relief, Grid.SQUARE);
-        Regions regions = minima(lattice, lattice.load(filled(relief, h), 1, Float.NaN));
+        RegionLabels regions = minima(lattice, lattice.load(filled(relief, h), 1, Float.NaN));
         flood(lattice, lattice.load(relief, 1, Float.NaN), regions.labels);
         return regions.toVolume(relief);
     }
@@ -30,7 +30,7 @@ final class Watershed {
         return VolumeImg.read(levelling.apply(VolumeImg.wrap(relief), VolumeImg.wrap(Pointwise.plus(relief, h))));
     }
 
-    private static Regions minima(Lattice lattice, float[] values) {
+    private static RegionLabels minima(Lattice lattice, float[] values) {
         boolean[] seen = new boolean[values.length];
         boolean[] drains = new boolean[1];
         Lattice.Step alongPlateau = (from, to) -> {
@@ -40,7 +40,7 @@ final class Watershed {
             return true;
         };
         IntStack pending = new IntStack();
-        Regions minima = new Regions(lattice);
+        RegionLabels minima = new RegionLabels(lattice);
         for (int seed = 0; seed < values.length; seed++) {
             if (seen[seed] || Float.isNaN(values[seed])) continue;
             seen[seed] = true;

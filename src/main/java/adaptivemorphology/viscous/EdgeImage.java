@@ -2,10 +2,10 @@ package adaptivemorphology.viscous;
 
 import adaptivemorphology.core.GreyImage;
 import adaptivemorphology.core.Grid;
-import adaptivemorphology.core.internal.Extremum;
-import adaptivemorphology.core.internal.Lattice;
-import adaptivemorphology.core.internal.Volume;
-import adaptivemorphology.core.internal.VolumeImg;
+import adaptivemorphology.core.internal.image.Volume;
+import adaptivemorphology.core.internal.image.VolumeImg;
+import adaptivemorphology.core.internal.lattice.Lattice;
+import adaptivemorphology.core.internal.rows.Extremum;
 import java.util.Arrays;
 import java.util.Objects;
 import net.imglib2.FinalInterval;

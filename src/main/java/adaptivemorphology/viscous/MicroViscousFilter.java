@@ -3,13 +3,13 @@ package adaptivemorphology.viscous;
 import adaptivemorphology.core.GreyImage;
 import adaptivemorphology.core.Grid;
 import adaptivemorphology.core.MorphologicalFilter;
-import adaptivemorphology.core.internal.Extremum;
-import adaptivemorphology.core.internal.Job;
-import adaptivemorphology.core.internal.Lattice;
-import adaptivemorphology.core.internal.Limits;
-import adaptivemorphology.core.internal.Pair;
-import adaptivemorphology.core.internal.Volume;
-import adaptivemorphology.core.internal.VolumeImg;
+import adaptivemorphology.core.internal.image.Volume;
+import adaptivemorphology.core.internal.image.VolumeImg;
+import adaptivemorphology.core.internal.lattice.Lattice;
+import adaptivemorphology.core.internal.operations.DualPair;
+import adaptivemorphology.core.internal.rows.Extremum;
+import adaptivemorphology.core.internal.settings.Limits;
+import adaptivemorphology.core.internal.threads.Job;
 import java.util.Objects;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.type.numeric.RealType;
@@ -55,7 +55,7 @@ public final class MicroViscousFilter extends MorphologicalFilter {
     }
 
     @Override
-    protected Pair pairFor(Volume image) {
+    protected DualPair pairFor(Volume image) {
         return new PseudoPair(lattice(image, grid).grid, route, centred, size);
     }
 

@@ -1,12 +1,12 @@
 package adaptivemorphology.viscous;
 
 import adaptivemorphology.core.Grid;
-import adaptivemorphology.core.internal.Extremum;
-import adaptivemorphology.core.internal.Lattice;
-import adaptivemorphology.core.internal.Neighbourhood;
-import adaptivemorphology.core.internal.Pair;
-import adaptivemorphology.core.internal.StreamingPair;
-import adaptivemorphology.core.internal.Volume;
+import adaptivemorphology.core.internal.image.Volume;
+import adaptivemorphology.core.internal.lattice.Lattice;
+import adaptivemorphology.core.internal.lattice.Neighbourhood;
+import adaptivemorphology.core.internal.operations.DualPair;
+import adaptivemorphology.core.internal.operations.StreamingPair;
+import adaptivemorphology.core.internal.rows.Extremum;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -34,8 +34,8 @@ final class PseudoPair implements StreamingPair {
     }
 
     @Override
-    public List<Pair> sizes() {
-        return Pair.upTo("size", size, n -> new PseudoPair(grid, route, centred, n));
+    public List<DualPair> sizes() {
+        return DualPair.upTo("size", size, n -> new PseudoPair(grid, route, centred, n));
     }
 
     /** Dilates sign · f once, on a small lattice that holds just the rows around the current one. */

@@ -1,6 +1,6 @@
 package adaptivemorphology.viscous;
 
-import adaptivemorphology.core.internal.Names;
+import adaptivemorphology.core.internal.settings.Names;
 
 /** How a value gets from the pixels to the edges between them, and back, in a pseudo-dilation. */
 public enum Route {

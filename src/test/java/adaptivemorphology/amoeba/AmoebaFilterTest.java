@@ -9,7 +9,7 @@ import adaptivemorphology.core.GreyImage;
 import adaptivemorphology.core.Monitor;
 import adaptivemorphology.core.Operation;
 import adaptivemorphology.core.Pilot;
-import adaptivemorphology.core.internal.VolumeImg;
+import adaptivemorphology.core.internal.image.VolumeImg;
 import adaptivemorphology.testing.Laws;
 import adaptivemorphology.testing.Literal;
 import adaptivemorphology.testing.Pixels;

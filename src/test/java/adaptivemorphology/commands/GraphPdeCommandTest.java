@@ -3,8 +3,8 @@ package adaptivemorphology.commands;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import adaptivemorphology.commands.internal.Catalog;
-import adaptivemorphology.commands.internal.MorphologyCommand;
+import adaptivemorphology.base.internal.Catalog;
+import adaptivemorphology.base.internal.MorphologyCommand;
 import adaptivemorphology.core.Grid;
 import adaptivemorphology.core.Operation;
 import adaptivemorphology.core.Pilot;

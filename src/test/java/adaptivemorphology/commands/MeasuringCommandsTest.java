@@ -4,8 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import adaptivemorphology.commands.internal.Catalog;
-import adaptivemorphology.commands.internal.MorphologyCommand;
+import adaptivemorphology.base.internal.Catalog;
+import adaptivemorphology.base.internal.MorphologyCommand;
 import adaptivemorphology.testing.Commands;
 import adaptivemorphology.testing.Pixels;
 import ij.ImagePlus;

@@ -2,8 +2,8 @@ package adaptivemorphology.commands;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import adaptivemorphology.commands.internal.Catalog;
-import adaptivemorphology.commands.internal.Option;
+import adaptivemorphology.base.internal.Catalog;
+import adaptivemorphology.options.internal.Option;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;

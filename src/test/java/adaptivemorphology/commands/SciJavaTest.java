@@ -4,7 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
-import adaptivemorphology.commands.internal.Catalog;
+import adaptivemorphology.base.internal.Catalog;
 import adaptivemorphology.testing.Commands;
 import ij.ImagePlus;
 import java.util.List;

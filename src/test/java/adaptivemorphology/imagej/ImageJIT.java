@@ -1,8 +1,8 @@
 package adaptivemorphology.imagej;
 
-import adaptivemorphology.commands.internal.Catalog;
-import adaptivemorphology.commands.internal.Inspectable;
-import adaptivemorphology.commands.internal.MorphologyCommand;
+import adaptivemorphology.base.internal.Catalog;
+import adaptivemorphology.base.internal.Inspectable;
+import adaptivemorphology.base.internal.MorphologyCommand;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.stream.Stream;

@@ -3,7 +3,7 @@ package adaptivemorphology.imagej;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 
-import adaptivemorphology.core.internal.Job;
+import adaptivemorphology.core.internal.threads.Job;
 import ij.IJ;
 import ij.ImagePlus;
 import java.awt.EventQueue;

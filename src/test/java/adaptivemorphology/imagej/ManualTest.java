@@ -3,7 +3,7 @@ package adaptivemorphology.imagej;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
-import adaptivemorphology.commands.internal.Catalog;
+import adaptivemorphology.base.internal.Catalog;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 

@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import adaptivemorphology.core.GreyImage;
 import adaptivemorphology.core.Grid;
-import adaptivemorphology.core.internal.VolumeImg;
+import adaptivemorphology.core.internal.image.VolumeImg;
 import adaptivemorphology.testing.Pixels;
 import java.util.List;
 import java.util.Random;

@@ -8,7 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import adaptivemorphology.core.GreyImage;
 import adaptivemorphology.core.Grid;
-import adaptivemorphology.core.internal.VolumeImg;
+import adaptivemorphology.core.internal.image.VolumeImg;
 import adaptivemorphology.testing.Laws;
 import adaptivemorphology.testing.Literal;
 import adaptivemorphology.testing.Pixels;

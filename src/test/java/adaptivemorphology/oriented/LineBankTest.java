@@ -3,8 +3,8 @@ package adaptivemorphology.oriented;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import adaptivemorphology.core.internal.Gaussian;
-import adaptivemorphology.core.internal.VolumeImg;
+import adaptivemorphology.core.internal.image.VolumeImg;
+import adaptivemorphology.core.internal.rows.Gaussian;
 import adaptivemorphology.testing.Literal;
 import adaptivemorphology.testing.Pixels;
 import java.util.Arrays;

@@ -1,14 +1,14 @@
 package adaptivemorphology.oriented;
 
-import adaptivemorphology.core.internal.Extremum;
-import adaptivemorphology.core.internal.VolumeImg;
+import adaptivemorphology.core.internal.image.VolumeImg;
+import adaptivemorphology.core.internal.rows.Extremum;
 import adaptivemorphology.testing.Pixels;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /** The operators of a layout, written as they are defined. The runs of a quadric have their own test. */
-record LiteralEllipses(Layout layout, Pixels shape, Profile profile, double time) {
+record LiteralEllipses(EllipseChoice layout, Pixels shape, Profile profile, double time) {
     private static final int ALL = -1;
 
     Extremum gathering() {

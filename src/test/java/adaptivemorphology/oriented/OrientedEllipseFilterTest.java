@@ -15,8 +15,8 @@ import adaptivemorphology.core.GreyImage;
 import adaptivemorphology.core.Monitor;
 import adaptivemorphology.core.Operation;
 import adaptivemorphology.core.Pilot;
-import adaptivemorphology.core.internal.Extremum;
-import adaptivemorphology.core.internal.VolumeImg;
+import adaptivemorphology.core.internal.image.VolumeImg;
+import adaptivemorphology.core.internal.rows.Extremum;
 import adaptivemorphology.oriented.OrientationField.Method;
 import adaptivemorphology.testing.Laws;
 import adaptivemorphology.testing.Literal;
@@ -42,7 +42,7 @@ class OrientedEllipseFilterTest {
 
     private static void assertLiteral(OrientedEllipseFilter filter, Pixels f, double zStep) {
         GreyImage image = f.image().withZStep(zStep);
-        Layout layout = filter.layoutFor(VolumeImg.read(image));
+        EllipseChoice layout = filter.layoutFor(VolumeImg.read(image));
         for (Profile profile : Profile.values()) {
             LiteralEllipses literal = new LiteralEllipses(layout, f, profile, TIME);
             double tolerance = profile == Profile.FLAT ? 0 : 1e-3;

@@ -2,7 +2,7 @@ package adaptivemorphology.oriented;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import adaptivemorphology.core.internal.VolumeImg;
+import adaptivemorphology.core.internal.image.VolumeImg;
 import adaptivemorphology.testing.Pixels;
 import java.util.Arrays;
 import java.util.Random;

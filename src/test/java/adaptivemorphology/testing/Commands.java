@@ -2,9 +2,9 @@ package adaptivemorphology.testing;
 
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
-import adaptivemorphology.commands.internal.Catalog;
-import adaptivemorphology.commands.internal.ImageCommand;
-import adaptivemorphology.commands.internal.MorphologyCommand;
+import adaptivemorphology.base.internal.Catalog;
+import adaptivemorphology.base.internal.ImageCommand;
+import adaptivemorphology.base.internal.MorphologyCommand;
 import ij.ImagePlus;
 import ij.ImageStack;
 import ij.process.FloatProcessor;

@@ -1,9 +1,9 @@
 package adaptivemorphology.adapter.internal;
 
 import adaptivemorphology.core.GreyImage;
-import adaptivemorphology.core.internal.Job;
-import adaptivemorphology.core.internal.Limits;
-import adaptivemorphology.core.internal.VolumeImg;
+import adaptivemorphology.core.internal.image.VolumeImg;
+import adaptivemorphology.core.internal.settings.Limits;
+import adaptivemorphology.core.internal.threads.Job;
 import ij.ImagePlus;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
@@ -43,8 +43,9 @@ public final class Adapter {
 
     /** The block that holds the channel, slice and frame on display. */
     public Block currentBlock() {
-        int channel = source.rgb ? 3 * source.displayed(Layout.C) + 1 : source.displayed(Layout.C);
-        return new Block(this, channel, depth > 1 ? 0 : source.displayed(Layout.Z), depth, source.displayed(Layout.T));
+        int channel = source.rgb ? 3 * source.displayed(LevelAxes.C) + 1 : source.displayed(LevelAxes.C);
+        return new Block(
+                this, channel, depth > 1 ? 0 : source.displayed(LevelAxes.Z), depth, source.displayed(LevelAxes.T));
     }
 
     /**

@@ -1,9 +1,9 @@
 package adaptivemorphology.adapter.internal;
 
 import adaptivemorphology.core.GreyImage;
-import adaptivemorphology.core.internal.Pointwise;
-import adaptivemorphology.core.internal.Volume;
-import adaptivemorphology.core.internal.VolumeImg;
+import adaptivemorphology.core.internal.image.Volume;
+import adaptivemorphology.core.internal.image.VolumeImg;
+import adaptivemorphology.core.internal.rows.Pointwise;
 import ij.ImagePlus;
 import ij.gui.Roi;
 import java.util.ArrayList;

@@ -8,9 +8,9 @@ final class Extent {
     final int frames;
 
     Extent(Source source, boolean currentPlaneOnly) {
-        firstSlice = currentPlaneOnly ? source.displayed(Layout.Z) : 0;
+        firstSlice = currentPlaneOnly ? source.displayed(LevelAxes.Z) : 0;
         slices = currentPlaneOnly ? 1 : source.slices;
-        firstFrame = currentPlaneOnly ? source.displayed(Layout.T) : 0;
+        firstFrame = currentPlaneOnly ? source.displayed(LevelAxes.T) : 0;
         frames = currentPlaneOnly ? 1 : source.frames;
     }
 

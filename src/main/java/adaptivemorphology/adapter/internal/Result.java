@@ -1,7 +1,7 @@
 package adaptivemorphology.adapter.internal;
 
 import adaptivemorphology.adapter.internal.Level.Kind;
-import adaptivemorphology.core.internal.Volume;
+import adaptivemorphology.core.internal.image.Volume;
 import ij.ImagePlus;
 import ij.ImageStack;
 import ij.gui.Overlay;
@@ -17,7 +17,7 @@ final class Result {
     private final Extent extent;
     private final List<Level> levels;
     private final int bitDepth;
-    private final Layout layout;
+    private final LevelAxes layout;
     private final Density density;
     private final Appearance appearance;
     private final Overlay overlay = new Overlay();
@@ -33,7 +33,7 @@ final class Result {
         boolean keepsType = !toFloat && kind.compareTo(Kind.DIFFERENCE) <= 0;
         bitDepth = kind == Kind.MASK ? 8 : keepsType ? source.image.getBitDepth() : 32;
         boolean colour = bitDepth == 24;
-        layout = new Layout(source.channels / (colour ? 3 : 1), extent.slices, extent.frames, levels.size(), colour);
+        layout = new LevelAxes(source.channels / (colour ? 3 : 1), extent.slices, extent.frames, levels.size(), colour);
         density = new Density(source.image.getCalibration(), levels, bitDepth);
         appearance = new Appearance(source, density, kind);
     }
@@ -91,7 +91,7 @@ final class Result {
     void draw(Roi roi, int c, int z, int t) {
         if (!extent.hasSlice(z)) return;
         int[] at = layout.overlayPosition(c, z - extent.firstSlice, t - extent.firstFrame);
-        if (layout.planes() > 1) roi.setPosition(at[Layout.C], at[Layout.Z], at[Layout.T]);
+        if (layout.planes() > 1) roi.setPosition(at[LevelAxes.C], at[LevelAxes.Z], at[LevelAxes.T]);
         overlay.add(roi);
     }
 
@@ -100,7 +100,7 @@ final class Result {
         Map<String, ImagePlus> images = new LinkedHashMap<>();
         for (int i = 0; i < stacks.length; i++) {
             ImagePlus plain = new ImagePlus("", stacks[i]);
-            plain.setDimensions(layout.size[Layout.C], layout.size[Layout.Z], layout.size[Layout.T]);
+            plain.setDimensions(layout.size[LevelAxes.C], layout.size[LevelAxes.Z], layout.size[LevelAxes.T]);
             ImagePlus image = appearance.dress(plain);
             image.setOpenAsHyperStack(image.getNDimensions() > 3 || source.image.isHyperStack());
             image.setCalibration(density.ofResult());

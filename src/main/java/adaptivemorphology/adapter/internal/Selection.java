@@ -1,6 +1,6 @@
 package adaptivemorphology.adapter.internal;
 
-import adaptivemorphology.core.internal.Volume;
+import adaptivemorphology.core.internal.image.Volume;
 import ij.ImagePlus;
 import ij.gui.Roi;
 import ij.process.ByteProcessor;

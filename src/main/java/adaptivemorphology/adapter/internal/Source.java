@@ -1,8 +1,8 @@
 package adaptivemorphology.adapter.internal;
 
-import adaptivemorphology.core.internal.GreyUnit;
-import adaptivemorphology.core.internal.Volume;
-import adaptivemorphology.core.internal.Workers;
+import adaptivemorphology.core.internal.image.GreyUnit;
+import adaptivemorphology.core.internal.image.Volume;
+import adaptivemorphology.core.internal.threads.Workers;
 import ij.ImagePlus;
 import ij.ImageStack;
 import ij.measure.Calibration;
@@ -98,7 +98,7 @@ final class Source {
         return stack.getPixels(stackIndex(c, z, t));
     }
 
-    /** The position on display along an axis of {@link Layout}. ImageJ's own getters lag on an image with no window. */
+    /** The position on display along an axis of {@link LevelAxes}. ImageJ's own getters lag on an image with no window. */
     int displayed(int axis) {
         return image.convertIndexToPosition(image.getCurrentSlice())[axis] - 1;
     }

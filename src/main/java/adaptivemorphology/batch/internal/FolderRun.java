@@ -1,10 +1,10 @@
 package adaptivemorphology.batch.internal;
 
 import adaptivemorphology.adapter.internal.ImageFiles;
-import adaptivemorphology.commands.internal.ImageCommand;
-import adaptivemorphology.commands.internal.MorphologyCommand;
-import adaptivemorphology.commands.internal.TableCommand;
-import adaptivemorphology.core.internal.Job;
+import adaptivemorphology.base.internal.ImageCommand;
+import adaptivemorphology.base.internal.MorphologyCommand;
+import adaptivemorphology.base.internal.TableCommand;
+import adaptivemorphology.core.internal.threads.Job;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;

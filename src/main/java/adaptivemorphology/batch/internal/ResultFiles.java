@@ -1,7 +1,7 @@
 package adaptivemorphology.batch.internal;
 
 import adaptivemorphology.adapter.internal.Tables;
-import adaptivemorphology.core.internal.Names;
+import adaptivemorphology.core.internal.settings.Names;
 import ij.ImagePlus;
 import ij.io.FileSaver;
 import ij.measure.ResultsTable;

@@ -1,6 +1,6 @@
 package adaptivemorphology.table.internal;
 
-import adaptivemorphology.core.internal.Names;
+import adaptivemorphology.core.internal.settings.Names;
 
 /** How the numbers of a CSV file are written. */
 public enum DecimalMark {

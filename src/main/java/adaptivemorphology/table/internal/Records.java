@@ -1,6 +1,6 @@
 package adaptivemorphology.table.internal;
 
-import adaptivemorphology.core.internal.Job;
+import adaptivemorphology.core.internal.threads.Job;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -5,9 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import adaptivemorphology.commands.internal.Catalog;
-import adaptivemorphology.commands.internal.ImageCommand;
-import adaptivemorphology.commands.internal.MorphologyCommand;
+import adaptivemorphology.base.internal.Catalog;
+import adaptivemorphology.base.internal.ImageCommand;
+import adaptivemorphology.base.internal.MorphologyCommand;
 import adaptivemorphology.testing.Commands;
 import adaptivemorphology.testing.Pixels;
 import ij.CompositeImage;

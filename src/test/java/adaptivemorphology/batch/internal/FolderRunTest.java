@@ -7,8 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import adaptivemorphology.adapter.internal.ImageFiles;
-import adaptivemorphology.commands.internal.Catalog;
-import adaptivemorphology.commands.internal.MorphologyCommand;
+import adaptivemorphology.base.internal.Catalog;
+import adaptivemorphology.base.internal.MorphologyCommand;
 import adaptivemorphology.testing.Commands;
 import adaptivemorphology.testing.Pixels;
 import ij.ImagePlus;

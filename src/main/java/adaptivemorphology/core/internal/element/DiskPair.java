@@ -1,10 +1,10 @@
 package adaptivemorphology.core.internal.element;
 
-import adaptivemorphology.core.internal.Chords;
-import adaptivemorphology.core.internal.Chords.Chord;
-import adaptivemorphology.core.internal.Extremum;
-import adaptivemorphology.core.internal.Pair;
-import adaptivemorphology.core.internal.Volume;
+import adaptivemorphology.core.internal.image.Volume;
+import adaptivemorphology.core.internal.operations.DualPair;
+import adaptivemorphology.core.internal.rows.Chords;
+import adaptivemorphology.core.internal.rows.Chords.Chord;
+import adaptivemorphology.core.internal.rows.Extremum;
 import java.util.List;
 import java.util.function.IntFunction;
 
@@ -18,7 +18,7 @@ final class DiskPair extends FixedPair {
     }
 
     @Override
-    Pair ofSize(int size) {
+    DualPair ofSize(int size) {
         return new DiskPair(size);
     }
 

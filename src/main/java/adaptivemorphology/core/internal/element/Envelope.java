@@ -1,6 +1,6 @@
 package adaptivemorphology.core.internal.element;
 
-import adaptivemorphology.core.internal.Extremum;
+import adaptivemorphology.core.internal.rows.Extremum;
 import java.util.Arrays;
 
 /** The upper envelope of the parabolas that stand on a line's pixels, in linear time. It keeps buffers. */

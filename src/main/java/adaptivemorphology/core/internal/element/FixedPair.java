@@ -2,12 +2,12 @@ package adaptivemorphology.core.internal.element;
 
 import adaptivemorphology.core.Element;
 import adaptivemorphology.core.Grid;
-import adaptivemorphology.core.internal.Extremum;
-import adaptivemorphology.core.internal.Lattice;
-import adaptivemorphology.core.internal.Limits;
-import adaptivemorphology.core.internal.Pair;
-import adaptivemorphology.core.internal.StreamingPair;
-import adaptivemorphology.core.internal.Volume;
+import adaptivemorphology.core.internal.image.Volume;
+import adaptivemorphology.core.internal.lattice.Lattice;
+import adaptivemorphology.core.internal.operations.DualPair;
+import adaptivemorphology.core.internal.operations.StreamingPair;
+import adaptivemorphology.core.internal.rows.Extremum;
+import adaptivemorphology.core.internal.settings.Limits;
 import java.util.List;
 
 /** Erosion and dilation by an element that is the same everywhere. It skips holes, and reaches across them. */
@@ -19,7 +19,7 @@ public abstract class FixedPair implements StreamingPair {
     }
 
     /** The pair for images like this one, whose grey unit scales the parabola. */
-    public static Pair of(Element element, double radius, double steepness, Volume like) {
+    public static DualPair of(Element element, double radius, double steepness, Volume like) {
         if (element == Element.DISK) return new DiskPair(radius);
         if (element == Element.PARABOLA) return new ParabolaPair(radius, like.inGreyLevels(steepness));
         if (element == Element.HEXAGON && like.is3D()) {
@@ -31,7 +31,7 @@ public abstract class FixedPair implements StreamingPair {
     }
 
     /** The pair of a grid's own element. */
-    public static Pair of(Grid grid, int size, Volume like) {
+    public static DualPair of(Grid grid, int size, Volume like) {
         return new PolygonPair(Lattice.resolve(grid, like), size);
     }
 
@@ -41,12 +41,12 @@ public abstract class FixedPair implements StreamingPair {
     }
 
     @Override
-    public final List<Pair> sizes() {
-        return Pair.upTo("radius", radius, this::ofSize);
+    public final List<DualPair> sizes() {
+        return DualPair.upTo("radius", radius, this::ofSize);
     }
 
     /** The image has no holes, but may hold the neutral value. */
     abstract Volume applyToWhole(Volume f, Extremum extremum);
 
-    abstract Pair ofSize(int size);
+    abstract DualPair ofSize(int size);
 }

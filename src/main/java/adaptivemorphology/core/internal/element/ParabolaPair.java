@@ -1,10 +1,10 @@
 package adaptivemorphology.core.internal.element;
 
-import adaptivemorphology.core.internal.Extremum;
-import adaptivemorphology.core.internal.Job;
-import adaptivemorphology.core.internal.Pair;
-import adaptivemorphology.core.internal.Volume;
-import adaptivemorphology.core.internal.Workers;
+import adaptivemorphology.core.internal.image.Volume;
+import adaptivemorphology.core.internal.operations.DualPair;
+import adaptivemorphology.core.internal.rows.Extremum;
+import adaptivemorphology.core.internal.threads.Job;
+import adaptivemorphology.core.internal.threads.Workers;
 
 /** The untruncated parabola b(d) = −steepness · d² / 2n, one axis after the other. */
 final class ParabolaPair extends FixedPair {
@@ -20,7 +20,7 @@ final class ParabolaPair extends FixedPair {
     }
 
     @Override
-    Pair ofSize(int size) {
+    DualPair ofSize(int size) {
         return new ParabolaPair(size, steepness);
     }
 

@@ -1,10 +1,10 @@
 package adaptivemorphology.core.internal.element;
 
 import adaptivemorphology.core.Grid;
-import adaptivemorphology.core.internal.Extremum;
-import adaptivemorphology.core.internal.Pair;
-import adaptivemorphology.core.internal.Volume;
-import adaptivemorphology.core.internal.Workers;
+import adaptivemorphology.core.internal.image.Volume;
+import adaptivemorphology.core.internal.operations.DualPair;
+import adaptivemorphology.core.internal.rows.Extremum;
+import adaptivemorphology.core.internal.threads.Workers;
 
 /** The element of a grid: hexagon, square or cube, diamond or octahedron. */
 final class PolygonPair extends FixedPair {
@@ -18,7 +18,7 @@ final class PolygonPair extends FixedPair {
     }
 
     @Override
-    Pair ofSize(int newSize) {
+    DualPair ofSize(int newSize) {
         return new PolygonPair(grid, newSize);
     }
 

@@ -1,9 +1,9 @@
 package adaptivemorphology.core.internal.element;
 
 import adaptivemorphology.core.Grid;
-import adaptivemorphology.core.internal.Extremum;
-import adaptivemorphology.core.internal.Job;
-import adaptivemorphology.core.internal.Volume;
+import adaptivemorphology.core.internal.image.Volume;
+import adaptivemorphology.core.internal.rows.Extremum;
+import adaptivemorphology.core.internal.threads.Job;
 import java.util.Arrays;
 
 /**

@@ -1,6 +1,6 @@
 package adaptivemorphology.core.internal.element;
 
-import adaptivemorphology.core.internal.Extremum;
+import adaptivemorphology.core.internal.rows.Extremum;
 
 /** The extremum of the last few rows that were pushed, in three passes per row however many they are (van Herk). */
 final class RowQueue {

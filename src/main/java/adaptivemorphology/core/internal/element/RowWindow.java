@@ -1,6 +1,6 @@
 package adaptivemorphology.core.internal.element;
 
-import adaptivemorphology.core.internal.Extremum;
+import adaptivemorphology.core.internal.rows.Extremum;
 import java.util.Arrays;
 
 /** Running extrema along a row. The window triples with each vectorised pass. */

@@ -1,0 +1,44 @@
+package adaptivemorphology.adapter.internal;
+
+/** Where the levels of a result go: along the first unused axis of z, t and c, or else into one image each. */
+final class LevelAxes {
+    static final int C = 0;
+    static final int Z = 1;
+    static final int T = 2;
+    private static final int NO_AXIS = -1;
+
+    /** Channels, slices and frames of each image. */
+    final int[] size;
+
+    final int images;
+    private final int levelAxis;
+
+    LevelAxes(int channels, int slices, int frames, int levels, boolean colour) {
+        size = new int[] {channels, slices, frames};
+        levelAxis = levels <= 1 ? NO_AXIS : slices == 1 ? Z : frames == 1 ? T : channels == 1 && !colour ? C : NO_AXIS;
+        images = levelAxis == NO_AXIS ? levels : 1;
+        if (levelAxis != NO_AXIS) size[levelAxis] = levels;
+    }
+
+    int planes() {
+        return size[C] * size[Z] * size[T];
+    }
+
+    int image(int level) {
+        return images == 1 ? 0 : level;
+    }
+
+    /** The stack index, counted from 1. */
+    int index(int level, int c, int z, int t) {
+        int[] position = {c, z, t};
+        if (levelAxis != NO_AXIS) position[levelAxis] = level;
+        return (position[T] * size[Z] + position[Z]) * size[C] + position[C] + 1;
+    }
+
+    /** As ImageJ's overlays take it: counted from 1, with 0 for all levels. */
+    int[] overlayPosition(int c, int z, int t) {
+        int[] position = {c + 1, z + 1, t + 1};
+        if (levelAxis != NO_AXIS) position[levelAxis] = 0;
+        return position;
+    }
+}

@@ -1,0 +1,66 @@
+package adaptivemorphology.commands.internal.shared;
+
+import adaptivemorphology.adapter.internal.Block;
+import adaptivemorphology.amoeba.AbstractAmoebaFilter;
+import adaptivemorphology.base.internal.Inspectable;
+import adaptivemorphology.base.internal.PilotedCommand;
+import adaptivemorphology.core.ElementMap;
+import adaptivemorphology.core.GreyImage;
+import adaptivemorphology.core.Pilot;
+import ij.ImagePlus;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import org.scijava.plugin.Parameter;
+
+/** What both kinds of amoeba offer: Mean and Median, a pilot over all channels, and a look at the elements. */
+public abstract class AbstractAmoebaCommand extends PilotedCommand implements Inspectable {
+    protected static final String MEAN = "Mean";
+    protected static final String MEDIAN = "Median";
+
+    @Parameter(
+            label = "Pilot channels",
+            description = "Separate gives each channel its own amoebas. Joint gives all the same ones, from the"
+                    + " differences in all channels, so that no false colours appear.",
+            choices = {"Separate", "Joint"},
+            persist = false)
+    private String pilotChannels = "Separate";
+
+    /** The filter, set up from the options. */
+    protected abstract AbstractAmoebaFilter filterWith(Pilot pilot);
+
+    @Override
+    protected final AbstractAmoebaFilter filter(Block block) {
+        return filterWith(isJoint() ? jointPilot(block) : pilot(block));
+    }
+
+    @Override
+    protected final List<String> ownOperations() {
+        return Arrays.asList(MEAN, MEDIAN);
+    }
+
+    @Override
+    protected final List<GreyImage> compute(Block block) {
+        if (derivedOperation() != null) return super.compute(block);
+        AbstractAmoebaFilter filter = filter(block);
+        return Collections.singletonList(
+                operation.equals(MEAN) ? filter.mean(block.image()) : filter.median(block.image()));
+    }
+
+    @Override
+    public final ElementMap elements(Block block) {
+        return filter(block).elements(block.image());
+    }
+
+    @Override
+    protected double bytesPerPixel() {
+        ImagePlus given = (ImagePlus) options().get("pilot_image").value();
+        ImagePlus pilot = given == null ? image() : given;
+        int channels = isJoint() ? pilot.getNChannels() * (pilot.getBitDepth() == 24 ? 3 : 1) : 1;
+        return (given == null ? 12 : 16) + 12 * channels + bytesOfOperation();
+    }
+
+    private boolean isJoint() {
+        return pilotChannels.equals("Joint");
+    }
+}

@@ -1,0 +1,86 @@
+package adaptivemorphology.commands.internal.shared;
+
+import adaptivemorphology.adapter.internal.Level;
+import adaptivemorphology.adapter.internal.Level.Kind;
+import adaptivemorphology.base.internal.FilterCommand;
+import adaptivemorphology.core.Grid;
+import adaptivemorphology.core.internal.settings.Limits;
+import adaptivemorphology.levelling.Levelling;
+import adaptivemorphology.levelling.LevellingPyramid;
+import adaptivemorphology.levelling.LevellingType;
+import adaptivemorphology.levelling.Marker;
+import adaptivemorphology.options.internal.Slider;
+import adaptivemorphology.options.internal.UsedWhen;
+import java.util.ArrayList;
+import java.util.List;
+import org.scijava.plugin.Parameter;
+
+/** A command on a pyramid of levellings. */
+public abstract class PyramidCommand extends FilterCommand {
+    @Parameter(label = "Type", description = SharedText.TYPE, persist = false)
+    private LevellingType type = LevellingType.VISCOUS;
+
+    @Parameter(label = SharedText.SLOPE_LABEL, description = SharedText.SLOPE, persist = false)
+    @UsedWhen(SharedText.WHEN_SLOPED)
+    @Slider(from = 0, to = 10, step = 0.5)
+    private double slope = 1;
+
+    @Parameter(label = "Grid", description = SharedText.GRID, persist = false)
+    private Grid grid = Grid.AUTO;
+
+    @Parameter(
+            label = SharedText.FIRST_LABEL,
+            description = SharedText.FIRST,
+            min = "1",
+            max = "" + Limits.RADIUS,
+            persist = false)
+    @Slider(from = 1, to = 30)
+    private int first = 2;
+
+    @Parameter(
+            label = SharedText.STEP_LABEL,
+            description = SharedText.STEP,
+            min = "1",
+            max = "" + Limits.RADIUS,
+            persist = false)
+    @Slider(from = 1, to = 10)
+    private int step = 2;
+
+    @Parameter(
+            label = SharedText.LAST_LABEL,
+            description = SharedText.LAST,
+            min = "1",
+            max = "" + Limits.RADIUS,
+            persist = false)
+    @Slider(from = 1, to = 30)
+    private int last = 8;
+
+    @Parameter(label = "Marker", description = SharedText.MARKER, persist = false)
+    private Marker marker = Marker.AASF;
+
+    @Parameter(
+            label = "Source",
+            description = "What each level simplifies. From the previous level, no detail can come back later.",
+            choices = {"Original", "Previous level"},
+            persist = false)
+    private String source = "Original";
+
+    protected final LevellingPyramid pyramid() {
+        return new LevellingPyramid(first, step, last)
+                .levelling(new Levelling(type).grid(grid).slope(slope))
+                .marker(marker)
+                .fromPreviousLevel(source.equals("Previous level"));
+    }
+
+    /** One level for each scale, named after it. */
+    protected final List<Level> levelPerScale(String name, Kind kind) {
+        List<Level> levels = new ArrayList<>();
+        for (int scale : pyramid().scales()) levels.add(new Level(name + " " + scale, kind));
+        return levels;
+    }
+
+    @Override
+    protected final double bytesPerPixel() {
+        return 36 + 4 * pyramid().scales().length;
+    }
+}

@@ -1,0 +1,15 @@
+package adaptivemorphology.options.internal;
+
+import java.util.Collections;
+import java.util.List;
+
+/** Something whose {@code @Parameter} fields are options. */
+public interface Configurable {
+    /** What messages call it. */
+    String label();
+
+    /** The choices of a String option that does not list them in its annotation. */
+    default List<String> choicesOf(String key) {
+        return Collections.emptyList();
+    }
+}
