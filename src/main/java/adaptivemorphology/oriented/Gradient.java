@@ -1,5 +1,6 @@
 package adaptivemorphology.oriented;
 
+import adaptivemorphology.core.internal.image.Otsu;
 import adaptivemorphology.core.internal.image.Volume;
 
 /** The gradient of a pilot, in its grey units per x pixel, and the edges that it marks. It is 0 in holes. */
@@ -29,7 +30,7 @@ final class Gradient {
                     (r, out) -> across(r, pilot.height, r / pilot.height, pilot.depth, unit * pilot.zStep, out));
         }
         magnitude = whole.mapRows(this::magnitude);
-        this.threshold = threshold > 0 ? (float) threshold : Otsu.threshold(magnitude);
+        this.threshold = threshold > 0 ? (float) threshold : Otsu.threshold(pilot.withValuesOf(magnitude));
     }
 
     private static void alongRow(float[] row, float unit, float[] out) {

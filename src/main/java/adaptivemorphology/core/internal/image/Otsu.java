@@ -1,11 +1,9 @@
-package adaptivemorphology.oriented;
+package adaptivemorphology.core.internal.image;
 
-import adaptivemorphology.core.internal.image.FloatOrder;
-import adaptivemorphology.core.internal.image.Volume;
-import adaptivemorphology.core.internal.threads.Workers;
+import java.util.Arrays;
 
-/** Otsu's threshold (1979) of gradient magnitudes, on logarithmic bins that need no range. */
-final class Otsu {
+/** Otsu's threshold (1979) of magnitudes, such as a gradient's, on logarithmic bins that need no range. */
+public final class Otsu {
     /** Dropping these bits of a float leaves 32 bins to the octave. */
     private static final int FINE_BITS = 18;
     /** So much of the top is clipped, or a few hot pixels would be the only edges. */
@@ -13,10 +11,11 @@ final class Otsu {
 
     private Otsu() {}
 
-    /** Infinite if all values are the same. */
-    static float threshold(Volume magnitudes) {
-        long[] counts = histogram(magnitudes);
-        long total = magnitudes.pixelCount();
+    /** Of the whole image, without its holes. Negative values count as 0. Infinite if all values are the same. */
+    public static float threshold(Volume magnitudes) {
+        int bins = FloatOrder.key(Float.POSITIVE_INFINITY) >> FINE_BITS;
+        long[] counts = Survey.counts(magnitudes, bins, key -> Math.max(0, Math.min(bins - 1, key >> FINE_BITS)));
+        long total = Arrays.stream(counts).sum();
         int top = counts.length - 1;
         for (; top > 1 && counts[top] <= OUTLIERS * (total - counts[0]); top--) counts[top - 1] += counts[top];
         double sum = 0;
@@ -37,20 +36,6 @@ final class Otsu {
             }
         }
         return threshold;
-    }
-
-    private static long[] histogram(Volume magnitudes) {
-        long[] counts = new long[FloatOrder.key(Float.POSITIVE_INFINITY) >> FINE_BITS];
-        Workers.forRanges(magnitudes.rowCount(), (from, to) -> {
-            int[] own = new int[counts.length];
-            for (int r = from; r < to; r++) {
-                for (float value : magnitudes.row(r)) own[FloatOrder.key(value) >> FINE_BITS]++;
-            }
-            synchronized (counts) {
-                for (int bin = 0; bin < own.length; bin++) counts[bin] += own[bin];
-            }
-        });
-        return counts;
     }
 
     private static float start(int bin) {
