@@ -5,7 +5,7 @@
 
   <groupId>adaptivemorphology</groupId>
   <artifactId>Adaptive_Morphology</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
 
   <name>Adaptive Morphology</name>
   <description>Adaptive mathematical morphology for ImageJ and Fiji.</description>
@@ -43,11 +43,29 @@
       <artifactId>scijava-common</artifactId>
       <version>2.99.2</version>
     </dependency>
-    <!-- Only the launcher uses it, to run macros with no display. -->
+    <!-- The optional ones are the launcher's: for macros with no display, and for its file formats. -->
     <dependency>
       <groupId>net.imagej</groupId>
       <artifactId>ij1-patcher</artifactId>
       <version>2.0.0</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>com.github.luben</groupId>
+      <artifactId>zstd-jni</artifactId>
+      <version>1.5.7-28</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>com.scalableminds</groupId>
+      <artifactId>blosc-java</artifactId>
+      <version>0.1-1.21.4</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
+      <version>2.13.2</version>
       <optional>true</optional>
     </dependency>
 
@@ -120,6 +138,19 @@
         </configuration>
         <executions>
           <execution>
+            <id>launcher</id>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <release>17</release>
+              <proc>none</proc>
+              <compileSourceRoots>
+                <compileSourceRoot>${project.basedir}/src/launcher/java</compileSourceRoot>
+              </compileSourceRoots>
+            </configuration>
+          </execution>
+          <execution>
             <id>default-testCompile</id>
             <configuration>
               <proc>${test.proc}</proc>
@@ -142,6 +173,30 @@
           <!-- Otherwise a standalone jar could be made from another version's dependencies. -->
           <forceCreation>true</forceCreation>
         </configuration>
+        <executions>
+          <execution>
+            <id>default-jar</id>
+            <configuration>
+              <excludes>
+                <exclude>adaptivemorphology/launcher/**</exclude>
+              </excludes>
+            </configuration>
+          </execution>
+          <!-- The Java 17 classes, which go into the standalone jar alone. -->
+          <execution>
+            <id>launcher</id>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+            <configuration>
+              <classifier>launcher</classifier>
+              <outputDirectory>${project.build.directory}/parts</outputDirectory>
+              <includes>
+                <include>adaptivemorphology/launcher/**</include>
+              </includes>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
@@ -153,12 +208,15 @@
             </goals>
             <configuration>
               <outputFile>${standalone.jar}</outputFile>
+              <extraJars>
+                <extraJar>${project.build.directory}/parts/${project.build.finalName}-launcher.jar</extraJar>
+              </extraJars>
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>
                   <excludes>
-                    <exclude>module-info.class</exclude>
+                    <exclude>**/module-info.class</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
                   </excludes>
                 </filter>
@@ -171,6 +229,7 @@
                   <mainClass>adaptivemorphology.cli.Main</mainClass>
                   <manifestEntries>
                     <Add-Opens>java.base/java.lang</Add-Opens>
+                    <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
                   </manifestEntries>
                 </transformer>
               </transformers>

@@ -1,5 +1,10 @@
 package adaptivemorphology.cli;
 
+import adaptivemorphology.cli.internal.Desktop;
+import adaptivemorphology.cli.internal.Exit;
+import adaptivemorphology.cli.internal.FileCommand;
+import adaptivemorphology.cli.internal.HeadlessMacro;
+import adaptivemorphology.cli.internal.Help;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
@@ -19,18 +24,13 @@ public final class Main {
             System.setProperty("java.awt.headless", "true");
             if (verb.equals("macro")) HeadlessMacro.run(rest);
             else if (verb.matches("help|--help|-h")) System.out.print(Help.text(rest));
-            else FileCommand.run(verb, rest);
+            else FileCommand.best().run(verb, rest);
         } catch (IllegalArgumentException | UncheckedIOException e) {
-            fail(e.getMessage());
+            Exit.failing(e.getMessage());
         } catch (RuntimeException | OutOfMemoryError e) {
-            fail(e + (e.getStackTrace().length == 0 ? "" : " at " + e.getStackTrace()[0]));
+            Exit.failing(e + (e.getStackTrace().length == 0 ? "" : " at " + e.getStackTrace()[0]));
         }
         // ImageJ's thread pools would keep the JVM alive.
         System.exit(0);
-    }
-
-    static void fail(String message) {
-        System.err.println("morph: " + message.trim().replaceAll("\\s*\n\\s*", " "));
-        System.exit(1);
     }
 }

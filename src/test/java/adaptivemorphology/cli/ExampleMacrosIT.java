@@ -3,7 +3,7 @@ package adaptivemorphology.cli;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import adaptivemorphology.adapter.internal.ImageFiles;
+import adaptivemorphology.files.internal.ImageFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -4,7 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import adaptivemorphology.adapter.internal.ImageFiles;
+import adaptivemorphology.files.internal.ImageFiles;
 import adaptivemorphology.testing.Commands;
 import adaptivemorphology.testing.Pixels;
 import ij.IJ;

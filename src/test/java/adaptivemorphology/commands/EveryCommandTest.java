@@ -6,11 +6,11 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import adaptivemorphology.adapter.internal.ImageFiles;
 import adaptivemorphology.base.internal.Catalog;
 import adaptivemorphology.base.internal.ImageCommand;
 import adaptivemorphology.batch.internal.FileRun;
 import adaptivemorphology.core.Monitor;
+import adaptivemorphology.files.internal.ImageFiles;
 import adaptivemorphology.options.internal.Options;
 import adaptivemorphology.testing.Commands;
 import adaptivemorphology.testing.Pixels;

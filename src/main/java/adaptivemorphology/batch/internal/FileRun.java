@@ -1,13 +1,14 @@
 package adaptivemorphology.batch.internal;
 
 import adaptivemorphology.adapter.internal.Heap;
-import adaptivemorphology.adapter.internal.ImageFiles;
 import adaptivemorphology.adapter.internal.Spool;
 import adaptivemorphology.base.internal.ImageCommand;
 import adaptivemorphology.base.internal.MorphologyCommand;
 import adaptivemorphology.base.internal.TableCommand;
+import adaptivemorphology.files.internal.ImageFiles;
 import adaptivemorphology.options.internal.Option;
 import adaptivemorphology.options.internal.Spelling;
+import adaptivemorphology.table.internal.CsvWriter;
 import ij.ImagePlus;
 import ij.io.FileInfo;
 import java.io.IOException;
@@ -77,7 +78,7 @@ public final class FileRun {
         List<Path> written = new ArrayList<>();
         if (command.table() != null) {
             written.add(name.endsWith(".csv") ? output : output.resolveSibling(stem(output) + ".csv"));
-            files.write(written.get(0), file -> ResultFiles.writeCsv(command.table(), file));
+            files.write(written.get(0), file -> CsvWriter.write(command.table(), file));
         }
         List<Map.Entry<String, ImagePlus>> images =
                 new ArrayList<>(command.results().entrySet());

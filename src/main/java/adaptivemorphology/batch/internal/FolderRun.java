@@ -1,10 +1,10 @@
 package adaptivemorphology.batch.internal;
 
-import adaptivemorphology.adapter.internal.ImageFiles;
 import adaptivemorphology.base.internal.ImageCommand;
 import adaptivemorphology.base.internal.MorphologyCommand;
 import adaptivemorphology.base.internal.TableCommand;
 import adaptivemorphology.core.internal.threads.Job;
+import adaptivemorphology.files.internal.ImageFiles;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;

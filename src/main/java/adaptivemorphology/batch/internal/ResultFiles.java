@@ -1,19 +1,10 @@
 package adaptivemorphology.batch.internal;
 
-import adaptivemorphology.adapter.internal.Tables;
-import adaptivemorphology.core.internal.settings.Names;
 import ij.ImagePlus;
 import ij.io.FileSaver;
-import ij.measure.ResultsTable;
 import ij.process.ShortProcessor;
-import java.io.BufferedWriter;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.Collection;
-import java.util.Map;
-import java.util.stream.Collectors;
 import javax.imageio.ImageIO;
 
 /** The file formats of results. */
@@ -33,24 +24,5 @@ final class ResultFiles {
                 deep ? ((ShortProcessor) image.getProcessor()).get16BitBufferedImage() : image.getBufferedImage(),
                 "png",
                 file.toFile());
-    }
-
-    /** UTF-8, commas and decimal points, with all digits: ImageJ's own writer rounds. */
-    static void writeCsv(ResultsTable table, Path file) throws IOException {
-        try (BufferedWriter out = Files.newBufferedWriter(file)) {
-            out.write(line(Arrays.asList(table.getHeadings())));
-            for (Map<String, Object> row : Tables.rows(table)) out.write(line(row.values()));
-        }
-    }
-
-    private static String line(Collection<?> cells) {
-        return cells.stream().map(ResultFiles::cell).collect(Collectors.joining(",", "", "\n"));
-    }
-
-    private static String cell(Object value) {
-        if (value instanceof Double) return Names.of((Double) value);
-        String text = String.valueOf(value);
-        boolean plain = text.chars().noneMatch(c -> c == ',' || c == '"' || c == '\n' || c == '\r');
-        return plain ? text : '"' + text.replace("\"", "\"\"") + '"';
     }
 }

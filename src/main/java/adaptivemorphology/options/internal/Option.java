@@ -1,9 +1,9 @@
 package adaptivemorphology.options.internal;
 
 import adaptivemorphology.adapter.internal.Heap;
-import adaptivemorphology.adapter.internal.ImageFiles;
 import adaptivemorphology.core.internal.settings.Limits;
 import adaptivemorphology.core.internal.settings.Names;
+import adaptivemorphology.files.internal.ImageFiles;
 import ij.ImagePlus;
 import ij.WindowManager;
 import java.io.File;

@@ -7,8 +7,8 @@ import java.util.regex.Pattern;
 
 /** What the cells of one CSV column show about how to read it. */
 final class ColumnSurvey {
-    /** Codes such as 007, and whole numbers too long for a double, would not survive as numbers. */
-    private static final Pattern CODE = Pattern.compile("0\\d+|\\d{16,}");
+    /** Codes such as 007 or the well 1E3, and whole numbers too long for a double, would not survive as numbers. */
+    private static final Pattern CODE = Pattern.compile("0\\d+|\\d+E\\d+|\\d{16,}");
 
     private final String heading;
     private final boolean needed;
@@ -46,7 +46,7 @@ final class ColumnSurvey {
     }
 
     private static boolean isCode(String cell) {
-        return (cell.charAt(0) == '0' || cell.length() > 15)
+        return (cell.charAt(0) == '0' || cell.length() > 15 || cell.indexOf('E') > 0)
                 && CODE.matcher(cell).matches();
     }
 

@@ -92,18 +92,20 @@ public final class CsvReader {
 
     private ResultsTable fill(List<ColumnSurvey> columns) {
         Notation[] notations = notations(columns);
-        ResultsTable table = new ResultsTable();
+        CsvTable table = new CsvTable(body);
         int[] indices = new int[columns.size()];
         for (int c = 0; c < indices.length; c++) {
             indices[c] = columns.get(c).isBlank() ? -1 : table.getFreeColumn(freeHeading(table, c));
+            if (indices[c] >= 0) table.places.put(table.getColumnHeading(indices[c]), c);
         }
         int row = 0;
         for (List<String> cells = body.next(); cells != null; cells = body.next(), row++) {
             for (int c = 0; c < indices.length; c++) {
                 if (indices[c] < 0) continue;
                 String cell = c < cells.size() ? cells.get(c) : "";
-                if (notations[c] == null) table.setValue(indices[c], row, cell);
-                else table.setValue(indices[c], row, notations[c].value(cell));
+                double value = notations[c] == null ? Double.NaN : notations[c].value(cell);
+                if (Double.isNaN(value)) table.setValue(indices[c], row, cell);
+                else table.setValue(indices[c], row, value);
             }
         }
         if (row == 0) throw new IllegalArgumentException("There are no rows below the header.");

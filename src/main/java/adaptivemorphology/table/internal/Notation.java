@@ -43,7 +43,7 @@ enum Notation {
     }
 
     /** Sign, digits, decimal mark, digits, exponent. Scanned by hand, since nearly all cells pass through here. */
-    private boolean isPlain(String cell) {
+    boolean isPlain(String cell) {
         int start = afterSign(cell, 0);
         int end = afterDigits(cell, start);
         int digits = end - start;

@@ -54,7 +54,7 @@ final class Records {
         int start = position;
         while (position < text.length() && !endsCell(text.charAt(position))) position++;
         String rest = text.substring(start, position);
-        return trim(quoted.isEmpty() ? rest : quoted + rest);
+        return Formulas.unguarded(trim(quoted.isEmpty() ? rest : quoted + rest));
     }
 
     /** A quote that is never closed is left as text. */

@@ -6,9 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertLinesMatch;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import adaptivemorphology.adapter.internal.ImageFiles;
 import adaptivemorphology.base.internal.Catalog;
 import adaptivemorphology.base.internal.MorphologyCommand;
+import adaptivemorphology.files.internal.ImageFiles;
 import adaptivemorphology.testing.Commands;
 import adaptivemorphology.testing.Pixels;
 import ij.ImagePlus;

@@ -1,4 +1,4 @@
-package adaptivemorphology.cli;
+package adaptivemorphology.cli.internal;
 
 import ij.IJ;
 import java.io.PrintStream;
@@ -22,7 +22,7 @@ final class MacroErrors implements AutoCloseable {
         System.setOut(new Trap(out));
         System.setErr(new Trap(err));
         // An exception in a plugin would be logged, and the macro would carry on with the wrong image.
-        IJ.setExceptionHandler(e -> Main.fail(e.toString()));
+        IJ.setExceptionHandler(e -> Exit.failing(e.toString()));
     }
 
     /** The message, to follow the macro's name; null if there was no error. */

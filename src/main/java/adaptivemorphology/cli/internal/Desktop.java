@@ -1,7 +1,7 @@
-package adaptivemorphology.cli;
+package adaptivemorphology.cli.internal;
 
-import adaptivemorphology.adapter.internal.ImageFiles;
 import adaptivemorphology.base.internal.Catalog;
+import adaptivemorphology.files.internal.ImageFiles;
 import ij.ImageJ;
 import ij.ImagePlus;
 import ij.Menus;
@@ -13,10 +13,10 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** {@code morph gui [IMAGE]}: ImageJ's window, with the menu installed. */
-final class Desktop {
+public final class Desktop {
     private Desktop() {}
 
-    static void open(List<String> files) {
+    public static void open(List<String> files) {
         if (GraphicsEnvironment.isHeadless())
             throw new IllegalArgumentException("gui needs a display, and found none.");
         List<ImagePlus> images = new ArrayList<>();

@@ -1,4 +1,4 @@
-package adaptivemorphology.adapter.internal;
+package adaptivemorphology.files.internal;
 
 import ij.IJ;
 import ij.ImagePlus;

@@ -1,4 +1,4 @@
-package adaptivemorphology.cli;
+package adaptivemorphology.cli.internal;
 
 import adaptivemorphology.base.internal.Catalog;
 import ij.IJ;
@@ -14,10 +14,10 @@ import java.util.List;
 import net.imagej.patcher.LegacyInjector;
 
 /** {@code morph macro FILE [ARGUMENT]}: runs a macro with no display, on ImageJ as headless Fiji patches it. */
-final class HeadlessMacro {
+public final class HeadlessMacro {
     private HeadlessMacro() {}
 
-    static void run(List<String> arguments) {
+    public static void run(List<String> arguments) {
         if (arguments.isEmpty() || arguments.size() > 2) {
             throw new IllegalArgumentException(
                     "Give a macro and at most one argument: morph macro FILE.ijm [ARGUMENT]");

@@ -1,4 +1,4 @@
-package adaptivemorphology.cli;
+package adaptivemorphology.cli.internal;
 
 import adaptivemorphology.base.internal.Catalog;
 import adaptivemorphology.base.internal.MorphologyCommand;
@@ -12,10 +12,21 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** {@code morph COMMAND IN OUT [key=value ...] [--shard I/N]}. */
-final class FileCommand {
-    private FileCommand() {}
+public class FileCommand {
+    /** With all that this Java and this jar allow: the subclass in the launcher's tree needs Java 17. */
+    public static FileCommand best() {
+        try {
+            return (FileCommand) Class.forName("adaptivemorphology.launcher.FullFileCommand")
+                    .getConstructor()
+                    .newInstance();
+        } catch (ClassNotFoundException | UnsupportedClassVersionError e) {
+            return new FileCommand();
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException(e);
+        }
+    }
 
-    static void run(String name, List<String> arguments) {
+    public void run(String name, List<String> arguments) {
         MorphologyCommand command = Catalog.find(name);
         if (arguments.contains("--help")) {
             System.out.print(Help.of(command));

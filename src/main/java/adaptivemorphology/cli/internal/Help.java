@@ -1,4 +1,4 @@
-package adaptivemorphology.cli;
+package adaptivemorphology.cli.internal;
 
 import adaptivemorphology.base.internal.Catalog;
 import adaptivemorphology.base.internal.ImageCommand;
@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Locale;
 
 /** {@code morph help [COMMAND]}. */
-final class Help {
+public final class Help {
     private static final String USAGE = "\n\n"
             + "  morph COMMAND IN OUT [key=value ...]   one file, or a folder in and a folder out\n"
             + "      --shard I/N                        only the I-th of N shares of the folder\n"
@@ -21,7 +21,7 @@ final class Help {
 
     private Help() {}
 
-    static String text(List<String> topic) {
+    public static String text(List<String> topic) {
         if (!topic.isEmpty()) return of(Catalog.find(String.join(" ", topic)));
         StringBuilder text = new StringBuilder("Adaptive Morphology " + Catalog.version() + USAGE);
         for (Catalog.Entry entry : Catalog.commands()) {

@@ -1,4 +1,4 @@
-package adaptivemorphology.cli;
+package adaptivemorphology.cli.internal;
 
 import ij.Menus;
 import java.util.Map;

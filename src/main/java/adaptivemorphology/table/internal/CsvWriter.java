@@ -1,0 +1,53 @@
+package adaptivemorphology.table.internal;
+
+import adaptivemorphology.adapter.internal.Tables;
+import adaptivemorphology.core.internal.settings.Names;
+import ij.measure.ResultsTable;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+
+/** Writes UTF-8, commas and decimal points, with all digits: ImageJ's own writer rounds. */
+public final class CsvWriter {
+    private CsvWriter() {}
+
+    public static void write(ResultsTable table, Path file) throws IOException {
+        CsvTable origin = table instanceof CsvTable ? (CsvTable) table : null;
+        Records originalRows = origin == null ? null : origin.body.fork();
+        try (BufferedWriter out = Files.newBufferedWriter(file)) {
+            StringJoiner line = newLine();
+            for (String heading : table.getHeadings()) line.add(text(heading));
+            out.write(line.toString());
+            for (Map<String, Object> row : Tables.rows(table)) {
+                List<String> original = origin == null ? null : originalRows.next();
+                line = newLine();
+                for (Map.Entry<String, Object> cell : row.entrySet()) {
+                    line.add(
+                            cell.getValue() instanceof Double
+                                    ? number((Double) cell.getValue(), origin, original, cell.getKey())
+                                    : text(String.valueOf(cell.getValue())));
+                }
+                out.write(line.toString());
+            }
+        }
+    }
+
+    private static StringJoiner newLine() {
+        return new StringJoiner(",", "", "\n");
+    }
+
+    private static String number(double value, CsvTable origin, List<String> original, String heading) {
+        String spelled = origin == null ? null : origin.spelling(original, heading, value);
+        return spelled == null ? Names.of(value) : spelled;
+    }
+
+    private static String text(String cell) {
+        String safe = Formulas.guarded(cell);
+        boolean plain = safe.chars().noneMatch(c -> ",;\t\"\n\r".indexOf(c) >= 0);
+        return plain ? safe : '"' + safe.replace("\"", "\"\"") + '"';
+    }
+}
