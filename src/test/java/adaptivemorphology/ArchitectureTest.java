@@ -1,20 +1,35 @@
 package adaptivemorphology;
 
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
-import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.Arrays;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
     private static final JavaClasses PRODUCT = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
             .importPackages("adaptivemorphology");
-    private static final String[] FAMILIES =
-            packages("levelling structural toggle viscous measure amoeba graph oriented");
+    private static final String FAMILIES = "auto structural toggle oriented amoeba levelling graph viscous measure";
+    /** From the top down. */
+    private static final List<String> LAYERS = List.of(
+            "spark launcher cli",
+            "imagej",
+            "commands",
+            "batch",
+            "base",
+            "options",
+            "files table",
+            "adapter",
+            "runner",
+            FAMILIES,
+            "core");
 
     private static String[] packages(String names) {
         return Arrays.stream(names.split(" "))
@@ -24,52 +39,47 @@ class ArchitectureTest {
 
     @Test
     void dependenciesPointOneWay() {
-        layeredArchitecture()
-                .consideringOnlyDependenciesInLayers()
-                .ensureAllClassesAreContainedInArchitecture()
-                .layer("cli")
-                .definedBy(packages("cli launcher"))
-                .layer("imagej")
-                .definedBy(packages("imagej"))
-                .layer("commands")
-                .definedBy(packages("commands batch base options"))
-                .layer("adapter")
-                .definedBy(packages("adapter table files"))
-                .layer("families")
-                .definedBy(FAMILIES)
-                .layer("core")
-                .definedBy(packages("core"))
-                .whereLayer("cli")
-                .mayNotBeAccessedByAnyLayer()
-                .whereLayer("imagej")
-                .mayOnlyBeAccessedByLayers("cli")
-                .whereLayer("commands")
-                .mayOnlyBeAccessedByLayers("cli", "imagej")
-                .whereLayer("adapter")
-                .mayOnlyBeAccessedByLayers("cli", "imagej", "commands")
-                .whereLayer("families")
-                .mayOnlyBeAccessedByLayers("commands")
+        classes()
+                .should()
+                .resideInAnyPackage(packages(String.join(" ", LAYERS)))
+                .check(PRODUCT);
+        for (int layer = 1; layer < LAYERS.size(); layer++) {
+            forbid(LAYERS.get(layer), packages(String.join(" ", LAYERS.subList(0, layer))));
+        }
+        forbid("files table adapter runner", packages(FAMILIES));
+    }
+
+    /** The public types of core are left out: they and their hidden implementations need each other. */
+    @Test
+    void noPackagesFormACircle() {
+        slices().matching("adaptivemorphology.(**)")
+                .that(DescribedPredicate.describe(
+                        "are not core", slice -> !slice.getNamePart(1).equals("core")))
+                .should()
+                .beFreeOfCycles()
+                .check(PRODUCT);
+    }
+
+    private static void forbid(String names, String... others) {
+        noClasses()
+                .that()
+                .resideInAnyPackage(packages(names))
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(others)
                 .check(PRODUCT);
     }
 
     @Test
     void theLibraryKnowsNeitherImageJNorSciJava() {
-        noClasses()
-                .that()
-                .resideInAnyPackage(FAMILIES)
-                .or()
-                .resideInAnyPackage(packages("core"))
-                .should()
-                .dependOnClassesThat()
-                .resideInAnyPackage("ij..", "org.scijava..", "java.awt..")
-                .check(PRODUCT);
+        forbid("runner core " + FAMILIES, "ij..", "org.scijava..", "java.awt..");
     }
 
     @Test
     void onlyTheLauncherEndsTheJvm() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages(packages("cli launcher"))
+                .resideOutsideOfPackages(packages(LAYERS.get(0)))
                 .should()
                 .callMethod(System.class, "exit", int.class)
                 .check(PRODUCT);

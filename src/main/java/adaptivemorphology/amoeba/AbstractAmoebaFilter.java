@@ -3,6 +3,8 @@ package adaptivemorphology.amoeba;
 import adaptivemorphology.core.ElementMap;
 import adaptivemorphology.core.GreyImage;
 import adaptivemorphology.core.MorphologicalFilter;
+import adaptivemorphology.core.Operation;
+import adaptivemorphology.core.internal.image.Raster;
 import adaptivemorphology.core.internal.image.Volume;
 import adaptivemorphology.core.internal.image.VolumeImg;
 import adaptivemorphology.core.internal.operations.DualPair;
@@ -20,12 +22,14 @@ public abstract class AbstractAmoebaFilter extends MorphologicalFilter {
 
     /** The mean over each amoeba. */
     public final GreyImage mean(RandomAccessibleInterval<? extends RealType<?>> image) {
-        return VolumeImg.map(image, f -> amoebasOf(f).compute(f, LaneValues::mean));
+        return VolumeImg.map(
+                image, f -> reach(Operation.EROSION, f), f -> amoebasOf(f).compute(f, LaneValues::mean));
     }
 
     /** The median over each amoeba; of an even count, the mean of the middle two. */
     public final GreyImage median(RandomAccessibleInterval<? extends RealType<?>> image) {
-        return VolumeImg.map(image, f -> amoebasOf(f).compute(f, LaneValues::median));
+        return VolumeImg.map(
+                image, f -> reach(Operation.EROSION, f), f -> amoebasOf(f).compute(f, LaneValues::median));
     }
 
     /** The amoebas that this filter uses on the image. */
@@ -35,8 +39,8 @@ public abstract class AbstractAmoebaFilter extends MorphologicalFilter {
     }
 
     @Override
-    protected final DualPair pairFor(Volume image) {
-        return amoebasOf(image);
+    protected final DualPair pairFor(Raster image) {
+        return amoebasOf(image.stored());
     }
 
     abstract Amoebas amoebasOf(Volume image);

@@ -1,8 +1,13 @@
 package adaptivemorphology.amoeba;
 
+import adaptivemorphology.core.Operation;
 import adaptivemorphology.core.Pilot;
+import adaptivemorphology.core.internal.image.Raster;
+import adaptivemorphology.core.internal.image.Reach;
 import adaptivemorphology.core.internal.image.Volume;
+import adaptivemorphology.core.internal.operations.Derived;
 import adaptivemorphology.core.internal.operations.DualPair;
+import adaptivemorphology.core.internal.operations.PilotImages;
 import adaptivemorphology.core.internal.settings.Limits;
 import java.util.Objects;
 
@@ -48,6 +53,14 @@ public final class AmoebaFilter extends AbstractAmoebaFilter {
     @Override
     Amoebas amoebasOf(Volume image) {
         return ofRadius(new PilotGrid(pilot, image), radius);
+    }
+
+    /** Costs are rounded, and so a step may cost a little less than its length. */
+    @Override
+    protected Reach reach(Operation operation, Raster image) {
+        double alongZ = Math.max(1e-9, length.of(new int[] {0, 0, 1}, image.zStep) - 1.0 / 512);
+        return Derived.reach(operation, radius, size -> Reach.of((int) size, (int) (size / alongZ)))
+                .plus(PilotImages.reach(pilot, image));
     }
 
     private Amoebas ofRadius(PilotGrid grid, double size) {

@@ -1,6 +1,7 @@
 package adaptivemorphology.amoeba;
 
 import adaptivemorphology.core.ElementMap;
+import adaptivemorphology.core.internal.image.Raster;
 import adaptivemorphology.core.internal.image.Volume;
 import adaptivemorphology.core.internal.operations.DualPair;
 import adaptivemorphology.core.internal.rows.Extremum;
@@ -48,13 +49,13 @@ final class Amoebas implements DualPair {
     }
 
     @Override
-    public Volume apply(Volume f, Extremum extremum) {
-        return compute(f, extremum == Extremum.MIN ? LaneValues::minimum : LaneValues::maximum);
+    public Volume apply(Raster f, Extremum extremum) {
+        return compute(f.stored(), extremum == Extremum.MIN ? LaneValues::minimum : LaneValues::maximum);
     }
 
     @Override
-    public Volume[] erodeAndDilate(Volume f) {
-        return compute(f, Arrays.asList(LaneValues::minimum, LaneValues::maximum));
+    public Volume[] erodeAndDilate(Raster f) {
+        return compute(f.stored(), Arrays.asList(LaneValues::minimum, LaneValues::maximum));
     }
 
     @Override

@@ -1,8 +1,13 @@
 package adaptivemorphology.amoeba;
 
+import adaptivemorphology.core.Operation;
 import adaptivemorphology.core.Pilot;
+import adaptivemorphology.core.internal.image.Raster;
+import adaptivemorphology.core.internal.image.Reach;
 import adaptivemorphology.core.internal.image.Volume;
+import adaptivemorphology.core.internal.operations.Derived;
 import adaptivemorphology.core.internal.operations.DualPair;
+import adaptivemorphology.core.internal.operations.PilotImages;
 import adaptivemorphology.core.internal.settings.Limits;
 import adaptivemorphology.core.internal.settings.Names;
 import adaptivemorphology.core.internal.threads.Job;
@@ -62,6 +67,12 @@ public final class GraphAmoebaFilter extends AbstractAmoebaFilter {
         PilotGrid grid = new PilotGrid(pilot, image);
         int[] tree = graph == Graph.GRID ? null : Job.steps(4).next(() -> SpanningTree.links(grid));
         return ofHops(grid, tree, hops);
+    }
+
+    @Override
+    protected Reach reach(Operation operation, Raster image) {
+        if (graph != Graph.GRID) throw Reach.unlimited("The spanning tree", "choose graph=Grid");
+        return Derived.reach(operation, hops, Reach::steps).plus(PilotImages.reach(pilot, image));
     }
 
     private Amoebas ofHops(PilotGrid grid, int[] tree, int size) {

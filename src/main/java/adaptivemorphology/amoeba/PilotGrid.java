@@ -2,9 +2,9 @@ package adaptivemorphology.amoeba;
 
 import adaptivemorphology.core.Grid;
 import adaptivemorphology.core.Pilot;
-import adaptivemorphology.core.internal.image.PilotImages;
 import adaptivemorphology.core.internal.image.Volume;
 import adaptivemorphology.core.internal.lattice.Lattice;
+import adaptivemorphology.core.internal.operations.PilotImages;
 import java.util.List;
 import java.util.stream.IntStream;
 

@@ -1,5 +1,6 @@
 package adaptivemorphology.commands;
 
+import adaptivemorphology.adapter.internal.Block;
 import adaptivemorphology.amoeba.AmoebaFilter;
 import adaptivemorphology.amoeba.StepLength;
 import adaptivemorphology.commands.internal.shared.AbstractAmoebaCommand;
@@ -45,7 +46,8 @@ public final class AmoebaCommand extends AbstractAmoebaCommand {
     }
 
     @Override
-    protected AmoebaFilter filterWith(Pilot pilot) {
+    protected AmoebaFilter filterWith(Block block, Pilot pilot) {
+        if (length == StepLength.EUCLIDEAN) block.spans(radius);
         return new AmoebaFilter(radius).lambda(lambda).length(length).pilot(pilot);
     }
 }

@@ -63,6 +63,7 @@ public final class BilateralCommand extends PilotedCommand {
 
     @Override
     protected MorphologicalFilter filter(Block block) {
+        block.spans(Math.hypot(radius, 1));
         return new BilateralFilter(radius, sigmaSpace, sigmaRange)
                 .profile(profile)
                 .cutoff(cutoff)

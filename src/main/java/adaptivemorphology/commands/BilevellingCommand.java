@@ -1,10 +1,9 @@
 package adaptivemorphology.commands;
 
 import adaptivemorphology.commands.internal.shared.MarkerCommand;
-import adaptivemorphology.commands.internal.shared.SharedText;
 import adaptivemorphology.levelling.Levelling;
 import adaptivemorphology.levelling.LevellingType;
-import adaptivemorphology.options.internal.Slider;
+import adaptivemorphology.options.internal.Like;
 import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
@@ -18,10 +17,9 @@ import org.scijava.plugin.Plugin;
         headless = true)
 public final class BilevellingCommand extends MarkerCommand {
     @Parameter(
-            label = SharedText.SLOPE_LABEL,
-            description = SharedText.SLOPE + " Above 0, this is the lambda form.",
+            description = "The step between neighbours that still counts as flat. Above 0, this is the lambda form.",
             persist = false)
-    @Slider(from = 0, to = 10, step = 0.5)
+    @Like(FlatZonesCommand.class)
     private double slope;
 
     @Override

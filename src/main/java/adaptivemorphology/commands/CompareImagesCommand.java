@@ -21,7 +21,11 @@ import org.scijava.plugin.Plugin;
         visible = false,
         headless = true)
 public final class CompareImagesCommand extends ImageCommand {
-    @Parameter(label = "Reference", description = "The true image, of the same size.", persist = false)
+    @Parameter(
+            label = "Reference",
+            description = "The true image, of the same size.",
+            autoFill = false,
+            persist = false)
     private ImagePlus reference;
 
     @Parameter(

@@ -2,7 +2,6 @@ package adaptivemorphology.commands;
 
 import adaptivemorphology.adapter.internal.Block;
 import adaptivemorphology.base.internal.OperationCommand;
-import adaptivemorphology.commands.internal.shared.SharedText;
 import adaptivemorphology.core.Element;
 import adaptivemorphology.core.FixedElementFilter;
 import adaptivemorphology.core.MorphologicalFilter;
@@ -21,7 +20,10 @@ import org.scijava.plugin.Plugin;
         visible = false,
         headless = true)
 public final class FixedElementCommand extends OperationCommand {
-    @Parameter(label = "Element", description = SharedText.ELEMENT, persist = false)
+    @Parameter(
+            label = "Element",
+            description = "The shape that probes the image. Hexagon is 2-D only.",
+            persist = false)
     private Element element = Element.DISK;
 
     @Parameter(
@@ -33,13 +35,18 @@ public final class FixedElementCommand extends OperationCommand {
     @Slider(from = 1, to = 50)
     private double radius = 3;
 
-    @Parameter(label = SharedText.STEEPNESS_LABEL, description = SharedText.STEEPNESS, min = "0.001", persist = false)
+    @Parameter(
+            label = "Steepness (grey units)",
+            description = "How fast the parabola falls. A steep one follows the image more closely.",
+            min = "0.001",
+            persist = false)
     @UsedWhen("element=Parabola")
     @Slider(from = 1, to = 64)
     private double steepness = 1;
 
     @Override
     protected MorphologicalFilter filter(Block block) {
+        if (element == Element.DISK) block.spans(Math.hypot(radius, 1));
         return new FixedElementFilter(element, radius).steepness(steepness);
     }
 

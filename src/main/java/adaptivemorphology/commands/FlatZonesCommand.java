@@ -4,13 +4,14 @@ import adaptivemorphology.adapter.internal.Block;
 import adaptivemorphology.adapter.internal.Level;
 import adaptivemorphology.adapter.internal.Level.Kind;
 import adaptivemorphology.base.internal.ImageCommand;
-import adaptivemorphology.commands.internal.shared.SharedText;
+import adaptivemorphology.commands.internal.shared.PyramidCommand;
 import adaptivemorphology.core.GreyImage;
 import adaptivemorphology.core.Grid;
-import adaptivemorphology.core.internal.image.Volume;
+import adaptivemorphology.core.internal.image.Labels;
+import adaptivemorphology.core.internal.image.Raster;
 import adaptivemorphology.core.internal.image.VolumeImg;
-import adaptivemorphology.core.internal.lattice.RegionLabels;
 import adaptivemorphology.measure.FlatZones;
+import adaptivemorphology.options.internal.Like;
 import adaptivemorphology.options.internal.Slider;
 import java.util.BitSet;
 import java.util.Collections;
@@ -27,11 +28,15 @@ import org.scijava.plugin.Plugin;
         visible = false,
         headless = true)
 public final class FlatZonesCommand extends ImageCommand {
-    @Parameter(label = SharedText.SLOPE_LABEL, description = SharedText.SLOPE, persist = false)
+    @Parameter(
+            label = "Slope (grey units)",
+            description = "The step between neighbours that still counts as flat.",
+            persist = false)
     @Slider(from = 0, to = 10, step = 0.5)
     private double slope;
 
-    @Parameter(label = "Grid", description = SharedText.GRID, persist = false)
+    @Parameter(persist = false)
+    @Like(PyramidCommand.class)
     private Grid grid = Grid.AUTO;
 
     @Override
@@ -42,17 +47,26 @@ public final class FlatZonesCommand extends ImageCommand {
     @Override
     protected List<GreyImage> compute(Block block) {
         FlatZones zones = new FlatZones(block.image(), grid, slope);
-        block.newRow().put("Flat zones", countIn(VolumeImg.read(block.selected(zones.labels()))));
+        block.newRow()
+                .put(
+                        "Flat zones",
+                        block.hasSelection()
+                                ? countIn(VolumeImg.raster(block.selected(zones.labels())))
+                                : zones.count());
         return Collections.singletonList(zones.labels());
     }
 
-    /** With a selection, the zones that can be seen in it. */
-    private static int countIn(Volume labels) {
+    /** The zones that can be seen in the selection. */
+    private static int countIn(Raster labels) {
         BitSet seen = new BitSet();
-        for (int r = 0; r < labels.rowCount(); r++) {
-            for (float label : labels.row(r)) {
-                if (label > 0) seen.set(RegionLabels.numberOf(label));
-            }
+        for (int z = 0; z < labels.depth; z++) {
+            labels.forEachRow(z, () -> (row, y) -> {
+                synchronized (seen) {
+                    for (float label : row) {
+                        if (label > 0) seen.set(Labels.numberOf(label));
+                    }
+                }
+            });
         }
         return seen.cardinality();
     }

@@ -4,14 +4,13 @@ import adaptivemorphology.adapter.internal.Block;
 import adaptivemorphology.adapter.internal.Level;
 import adaptivemorphology.adapter.internal.Level.Kind;
 import adaptivemorphology.base.internal.ImageCommand;
-import adaptivemorphology.commands.internal.shared.SharedText;
 import adaptivemorphology.core.Element;
 import adaptivemorphology.core.GreyImage;
+import adaptivemorphology.core.internal.image.Survey;
 import adaptivemorphology.core.internal.image.VolumeImg;
-import adaptivemorphology.core.internal.rows.Pointwise;
 import adaptivemorphology.core.internal.settings.Limits;
+import adaptivemorphology.options.internal.Like;
 import adaptivemorphology.options.internal.Slider;
-import adaptivemorphology.options.internal.UsedWhen;
 import adaptivemorphology.structural.Granulometry;
 import adaptivemorphology.structural.Polarity;
 import ij.ImagePlus;
@@ -39,7 +38,8 @@ public final class GranulometryCommand extends ImageCommand {
     private static final String MEAN = "Mean residue";
     private static final String[] COLOURS = {"black", "red", "green", "blue", "magenta", "orange"};
 
-    @Parameter(label = "Element", description = SharedText.ELEMENT, persist = false)
+    @Parameter(persist = false)
+    @Like(FixedElementCommand.class)
     private Element element = Element.DISK;
 
     @Parameter(
@@ -54,9 +54,8 @@ public final class GranulometryCommand extends ImageCommand {
     @Parameter(label = "Polarity", description = "Whether to measure bright details or dark ones.", persist = false)
     private Polarity polarity = Polarity.BRIGHT;
 
-    @Parameter(label = SharedText.STEEPNESS_LABEL, description = SharedText.STEEPNESS, min = "0.001", persist = false)
-    @UsedWhen("element=Parabola")
-    @Slider(from = 1, to = 64)
+    @Parameter(persist = false)
+    @Like(FixedElementCommand.class)
     private double steepness = 1;
 
     @Override
@@ -68,10 +67,11 @@ public final class GranulometryCommand extends ImageCommand {
 
     @Override
     protected List<GreyImage> compute(Block block) {
+        if (element == Element.DISK) block.spans(Math.hypot(last, 1));
         List<GreyImage> residues =
                 new Granulometry(element, last).steepness(steepness).residues(block.image(), polarity);
         double[] means = residues.stream()
-                .mapToDouble(residue -> Pointwise.average(VolumeImg.read(block.selected(residue))))
+                .mapToDouble(residue -> Survey.mean(VolumeImg.raster(block.selected(residue))))
                 .toArray();
         double total = Arrays.stream(means).sum();
         for (int i = 0; i < last; i++) {

@@ -1,5 +1,6 @@
 package adaptivemorphology.commands;
 
+import adaptivemorphology.adapter.internal.Block;
 import adaptivemorphology.amoeba.GraphAmoebaFilter;
 import adaptivemorphology.amoeba.GraphAmoebaFilter.Graph;
 import adaptivemorphology.amoeba.GraphAmoebaFilter.Norm;
@@ -53,7 +54,7 @@ public final class GraphAmoebaCommand extends AbstractAmoebaCommand {
     private double lambda = 1;
 
     @Override
-    protected GraphAmoebaFilter filterWith(Pilot pilot) {
+    protected GraphAmoebaFilter filterWith(Block block, Pilot pilot) {
         return new GraphAmoebaFilter(hops, radius)
                 .graph(graph)
                 .norm(norm)

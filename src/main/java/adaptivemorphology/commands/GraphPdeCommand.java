@@ -6,8 +6,6 @@ import adaptivemorphology.core.GreyImage;
 import adaptivemorphology.core.Grid;
 import adaptivemorphology.core.MorphologicalFilter;
 import adaptivemorphology.core.Operation;
-import adaptivemorphology.core.internal.image.VolumeImg;
-import adaptivemorphology.core.internal.rows.Pointwise;
 import adaptivemorphology.core.internal.settings.Limits;
 import adaptivemorphology.graph.Graph;
 import adaptivemorphology.graph.GraphPdeFilter;
@@ -32,19 +30,6 @@ import org.scijava.plugin.Plugin;
         visible = false,
         headless = true)
 public final class GraphPdeCommand extends PilotedCommand {
-    static final String SCHEME_HELP =
-            "PDE follows the weights, and its openings are approximate. Flat takes the minimum"
-                    + " or maximum over neighbours, and its openings are exact.";
-    static final String WEIGHT_HELP =
-            "How a difference in the pilot slows the spread. Gaussian stops it at strong edges, Inverse only slows it.";
-    static final String WIDTH_LABEL = "Sigma (grey units)";
-    static final String WIDTH_HELP = "Differences of three times this are walls. Set it above the noise.";
-    static final String NORM_HELP =
-            "How the neighbours' pulls add up. 2 grows round shapes; 1 is the fastest to spread;"
-                    + " Infinity moves one neighbour per unit of time.";
-    static final String TIME_HELP =
-            "How long values spread, about one neighbour per unit. Whole for Flat, ASF and AASF.";
-
     @Parameter(
             label = "Graph",
             description = "Who is whose neighbour: those on a grid, all within a radius, the most similar"
@@ -95,6 +80,7 @@ public final class GraphPdeCommand extends PilotedCommand {
     @Parameter(
             label = "Label image",
             description = "An image with one whole number per region.",
+            autoFill = false,
             required = false,
             persist = false)
     @UsedWhen("graph=Regions")
@@ -108,23 +94,44 @@ public final class GraphPdeCommand extends PilotedCommand {
     @UsedWhen("graph=Regions")
     private String labelZero = "Background";
 
-    @Parameter(label = "Scheme", description = SCHEME_HELP, persist = false)
+    @Parameter(
+            label = "Scheme",
+            description = "PDE follows the weights, and its openings are approximate. Flat takes the minimum"
+                    + " or maximum over neighbours, and its openings are exact.",
+            persist = false)
     private Scheme scheme = Scheme.PDE;
 
-    @Parameter(label = "Weight", description = WEIGHT_HELP, persist = false)
+    @Parameter(
+            label = "Weight",
+            description = "How a difference in the pilot slows the spread. Gaussian stops it at"
+                    + " strong edges, Inverse only slows it.",
+            persist = false)
     @UsedWhen("scheme=PDE")
     private Weight weight = Weight.GAUSSIAN;
 
-    @Parameter(label = WIDTH_LABEL, description = WIDTH_HELP, min = "0.001", persist = false)
+    @Parameter(
+            label = "Sigma (grey units)",
+            description = "Differences of three times this are walls. Set it above the noise.",
+            min = "0.001",
+            persist = false)
     @UsedWhen("weight=Gaussian")
     @Slider(from = 1, to = 100)
     private double sigma = 20;
 
-    @Parameter(label = "Norm", description = NORM_HELP, persist = false)
+    @Parameter(
+            label = "Norm",
+            description = "How the neighbours' pulls add up. 2 grows round shapes; 1 is the fastest to spread;"
+                    + " Infinity moves one neighbour per unit of time.",
+            persist = false)
     @UsedWhen("scheme=PDE")
     private Norm norm = Norm.TWO;
 
-    @Parameter(label = "Time", description = TIME_HELP, min = "0.001", max = "" + Limits.ITERATIONS, persist = false)
+    @Parameter(
+            label = "Time",
+            description = "How long values spread, about one neighbour per unit. Whole for Flat, ASF and AASF.",
+            min = "0.001",
+            max = "" + Limits.ITERATIONS,
+            persist = false)
     @Slider(from = 0.5, to = 20, step = 0.5)
     private double time = 3;
 
@@ -153,6 +160,7 @@ public final class GraphPdeCommand extends PilotedCommand {
     private Graph graph(Block block) {
         switch (graph) {
             case "Radius":
+                block.spans(tau);
                 return Graph.ofRadius(tau);
             case "Nonlocal":
                 return Graph.nonlocal(k, patchRadius, searchRadius);
@@ -171,11 +179,7 @@ public final class GraphPdeCommand extends PilotedCommand {
         if (labelImage.getBitDepth() == 24) {
             throw new IllegalArgumentException("The label_image is RGB, but labels must be 8-, 16- or 32-bit numbers.");
         }
-        GreyImage labels = block.from(labelImage, "label image");
-        // Another image comes with the storage offset of this one, which would hide the label 0.
-        return image().getCalibration().isSigned16Bit()
-                ? VolumeImg.map(labels, f -> Pointwise.plus(f, Short.MIN_VALUE))
-                : labels;
+        return block.labelsFrom(labelImage);
     }
 
     /** An approximate opening can lie above the image, so that its top-hat is negative there. */

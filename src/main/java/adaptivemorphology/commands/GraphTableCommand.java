@@ -4,7 +4,6 @@ import adaptivemorphology.base.internal.TableCommand;
 import adaptivemorphology.core.GreyImage;
 import adaptivemorphology.core.Operation;
 import adaptivemorphology.core.Pilot;
-import adaptivemorphology.core.internal.settings.Limits;
 import adaptivemorphology.core.internal.threads.Job;
 import adaptivemorphology.core.internal.threads.Workers;
 import adaptivemorphology.graph.Graph;
@@ -13,6 +12,7 @@ import adaptivemorphology.graph.Norm;
 import adaptivemorphology.graph.Scheme;
 import adaptivemorphology.graph.Weight;
 import adaptivemorphology.graph.internal.GraphLimits;
+import adaptivemorphology.options.internal.Like;
 import adaptivemorphology.options.internal.Slider;
 import adaptivemorphology.options.internal.UsedWhen;
 import adaptivemorphology.table.internal.Columns;
@@ -88,33 +88,24 @@ public final class GraphTableCommand extends TableCommand {
     @UsedWhen("graph=Radius")
     private double tau = 20;
 
-    @Parameter(label = "Scheme", description = GraphPdeCommand.SCHEME_HELP, persist = false)
+    @Parameter(persist = false)
+    @Like(GraphPdeCommand.class)
     private Scheme scheme = Scheme.PDE;
 
-    @Parameter(label = "Weight", description = GraphPdeCommand.WEIGHT_HELP, persist = false)
-    @UsedWhen("scheme=PDE")
+    @Parameter(persist = false)
+    @Like(GraphPdeCommand.class)
     private Weight weight = Weight.GAUSSIAN;
 
-    @Parameter(
-            label = GraphPdeCommand.WIDTH_LABEL,
-            description = GraphPdeCommand.WIDTH_HELP,
-            min = "0.001",
-            persist = false)
-    @UsedWhen("weight=Gaussian")
-    @Slider(from = 1, to = 100)
+    @Parameter(persist = false)
+    @Like(GraphPdeCommand.class)
     private double sigma = 20;
 
-    @Parameter(label = "Norm", description = GraphPdeCommand.NORM_HELP, persist = false)
-    @UsedWhen("scheme=PDE")
+    @Parameter(persist = false)
+    @Like(GraphPdeCommand.class)
     private Norm norm = Norm.TWO;
 
-    @Parameter(
-            label = "Time",
-            description = GraphPdeCommand.TIME_HELP,
-            min = "0.001",
-            max = "" + Limits.ITERATIONS,
-            persist = false)
-    @Slider(from = 0.5, to = 20, step = 0.5)
+    @Parameter(persist = false)
+    @Like(GraphPdeCommand.class)
     private double time = 3;
 
     @Parameter(

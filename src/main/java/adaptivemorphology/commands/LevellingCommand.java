@@ -1,11 +1,10 @@
 package adaptivemorphology.commands;
 
 import adaptivemorphology.commands.internal.shared.MarkerCommand;
-import adaptivemorphology.commands.internal.shared.SharedText;
+import adaptivemorphology.commands.internal.shared.PyramidCommand;
 import adaptivemorphology.levelling.Levelling;
 import adaptivemorphology.levelling.LevellingType;
-import adaptivemorphology.options.internal.Slider;
-import adaptivemorphology.options.internal.UsedWhen;
+import adaptivemorphology.options.internal.Like;
 import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
@@ -18,12 +17,12 @@ import org.scijava.plugin.Plugin;
         visible = false,
         headless = true)
 public final class LevellingCommand extends MarkerCommand {
-    @Parameter(label = "Type", description = SharedText.TYPE, persist = false)
+    @Parameter(persist = false)
+    @Like(PyramidCommand.class)
     private LevellingType type = LevellingType.STANDARD;
 
-    @Parameter(label = SharedText.SLOPE_LABEL, description = SharedText.SLOPE, persist = false)
-    @UsedWhen(SharedText.WHEN_SLOPED)
-    @Slider(from = 0, to = 10, step = 0.5)
+    @Parameter(persist = false)
+    @Like(PyramidCommand.class)
     private double slope = 1;
 
     @Override

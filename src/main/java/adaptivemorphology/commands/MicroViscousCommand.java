@@ -2,11 +2,12 @@ package adaptivemorphology.commands;
 
 import adaptivemorphology.adapter.internal.Block;
 import adaptivemorphology.base.internal.OperationCommand;
-import adaptivemorphology.commands.internal.shared.SharedText;
+import adaptivemorphology.commands.internal.shared.PyramidCommand;
 import adaptivemorphology.core.GreyImage;
 import adaptivemorphology.core.Grid;
 import adaptivemorphology.core.Operation;
 import adaptivemorphology.core.internal.settings.Limits;
+import adaptivemorphology.options.internal.Like;
 import adaptivemorphology.options.internal.Slider;
 import adaptivemorphology.options.internal.UsedWhen;
 import adaptivemorphology.viscous.MicroViscousFilter;
@@ -56,7 +57,11 @@ public final class MicroViscousCommand extends OperationCommand {
     @Slider(from = 1, to = 20)
     private int size = 2;
 
-    @Parameter(label = "Grid", description = SharedText.GRID + " Diamond has no triangles.", persist = false)
+    @Parameter(
+            description = "Which pixels are neighbours. Auto is Hexagonal in 2-D and Square in 3-D."
+                    + " Diamond has no triangles.",
+            persist = false)
+    @Like(PyramidCommand.class)
     private Grid grid = Grid.AUTO;
 
     @Override

@@ -6,20 +6,17 @@ import adaptivemorphology.adapter.internal.Level.Kind;
 import adaptivemorphology.base.internal.ImageCommand;
 import adaptivemorphology.base.internal.PilotedCommand;
 import adaptivemorphology.commands.internal.pictures.FieldPicture;
-import adaptivemorphology.commands.internal.shared.FieldText;
 import adaptivemorphology.core.GreyImage;
 import adaptivemorphology.core.Pilot;
-import adaptivemorphology.core.internal.settings.Limits;
+import adaptivemorphology.options.internal.Like;
 import adaptivemorphology.options.internal.Slider;
 import adaptivemorphology.options.internal.UsedWhen;
 import adaptivemorphology.oriented.OrientationField;
 import adaptivemorphology.oriented.OrientationField.Method;
 import adaptivemorphology.oriented.Orientations;
-import ij.ImagePlus;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
@@ -32,12 +29,16 @@ import org.scijava.plugin.Plugin;
         visible = false,
         headless = true)
 public final class OrientationFieldCommand extends ImageCommand {
-    @Parameter(label = FieldText.FIELD_LABEL, description = FieldText.FIELD, persist = false)
+    @Parameter(
+            label = "Orientation field",
+            description = "Multiple finds up to four orientations at a junction; Tensor and ASGVF find"
+                    + " one. Multiple and ASGVF are 2-D only.",
+            persist = false)
     private Method field = Method.MULTIPLE;
 
     @Parameter(
-            label = FieldText.LENGTH_LABEL,
-            description = FieldText.LENGTH,
+            label = "Line length (pixels)",
+            description = "A contour must run straight for this long to give an orientation. Odd.",
             min = "3",
             max = "" + OrientationField.MAX_LENGTH,
             persist = false)
@@ -45,14 +46,18 @@ public final class OrientationFieldCommand extends ImageCommand {
     private int length = 9;
 
     @Parameter(
-            label = FieldText.SIGMA_LABEL,
-            description = FieldText.SIGMA,
+            label = "Pooling (pixels)",
+            description = "The σ of the Gaussian over which orientations are pooled. At least half the longest gap.",
             max = "" + OrientationField.MAX_SIGMA,
             persist = false)
     @Slider(from = 1, to = 10)
     private double sigma = 3;
 
-    @Parameter(label = FieldText.THRESHOLD_LABEL, description = FieldText.THRESHOLD, persist = false)
+    @Parameter(
+            label = "Edge gradient (grey units, 0 = automatic)",
+            description = "Edges are where the pilot changes by more than this per pixel. Lower it"
+                    + " to follow faint filaments.",
+            persist = false)
     @Slider(from = 0, to = 50)
     private double edgeThreshold;
 
@@ -72,17 +77,13 @@ public final class OrientationFieldCommand extends ImageCommand {
     @Slider(from = 0, to = 50)
     private int spacing = 12;
 
-    @Parameter(
-            label = PilotedCommand.SIGMA_LABEL,
-            description = PilotedCommand.SIGMA_HELP,
-            max = "" + Limits.RADIUS,
-            persist = false)
-    @Slider(from = 0, to = 5, step = 0.1)
+    @Parameter(persist = false)
+    @Like(PilotedCommand.class)
     private double pilotSigma = 1;
 
     @Override
     protected List<Level> levels() {
-        if (!output.equals("Angles")) return Level.single(Kind.MEASURE);
+        if (!output.equals("Angles")) return Level.single(output.equals("Colour") ? Kind.COLOUR : Kind.MEASURE);
         List<Level> levels = new ArrayList<>();
         for (int rank = 1; rank <= field.ranks(); rank++) levels.add(new Level("Angle " + rank, Kind.MEASURE));
         levels.add(new Level("Count", Kind.MEASURE));
@@ -102,11 +103,6 @@ public final class OrientationFieldCommand extends ImageCommand {
         List<GreyImage> levels = new ArrayList<>(output.equals("Angles") ? angles : Collections.emptyList());
         levels.add(found.count());
         return levels;
-    }
-
-    @Override
-    protected void finish(Map<String, ImagePlus> images, List<Map<String, Object>> rows) {
-        if (output.equals("Colour")) images.replaceAll((part, packed) -> FieldPicture.unpack(packed));
     }
 
     @Override

@@ -3,9 +3,9 @@ package adaptivemorphology.commands;
 import adaptivemorphology.adapter.internal.Block;
 import adaptivemorphology.base.internal.Inspectable;
 import adaptivemorphology.base.internal.PilotedCommand;
-import adaptivemorphology.commands.internal.shared.FieldText;
 import adaptivemorphology.core.ElementMap;
 import adaptivemorphology.core.Operation;
+import adaptivemorphology.options.internal.Like;
 import adaptivemorphology.options.internal.Slider;
 import adaptivemorphology.options.internal.UsedWhen;
 import adaptivemorphology.oriented.Combination;
@@ -27,7 +27,8 @@ import org.scijava.plugin.Plugin;
 public final class OrientedEllipseCommand extends PilotedCommand implements Inspectable {
     private static final String LONGEST = "" + OrientedEllipseFilter.MAX_SEMI_AXIS;
 
-    @Parameter(label = FieldText.FIELD_LABEL, description = FieldText.FIELD, persist = false)
+    @Parameter(persist = false)
+    @Like(OrientationFieldCommand.class)
     private Method field = Method.MULTIPLE;
 
     @Parameter(
@@ -88,25 +89,16 @@ public final class OrientedEllipseCommand extends PilotedCommand implements Insp
     @UsedWhen("profile=Quadratic")
     private double time = 0.005;
 
-    @Parameter(
-            label = FieldText.LENGTH_LABEL,
-            description = FieldText.LENGTH,
-            min = "3",
-            max = "" + OrientationField.MAX_LENGTH,
-            persist = false)
-    @UsedWhen("field=Multiple")
+    @Parameter(persist = false)
+    @Like(OrientationFieldCommand.class)
     private int length = 9;
 
-    @Parameter(
-            label = FieldText.SIGMA_LABEL,
-            description = FieldText.SIGMA,
-            max = "" + OrientationField.MAX_SIGMA,
-            persist = false)
-    @Slider(from = 1, to = 10)
+    @Parameter(persist = false)
+    @Like(OrientationFieldCommand.class)
     private double sigma = 3;
 
-    @Parameter(label = FieldText.THRESHOLD_LABEL, description = FieldText.THRESHOLD, persist = false)
-    @Slider(from = 0, to = 50)
+    @Parameter(persist = false)
+    @Like(OrientationFieldCommand.class)
     private double edgeThreshold;
 
     public OrientedEllipseCommand() {
@@ -115,6 +107,7 @@ public final class OrientedEllipseCommand extends PilotedCommand implements Insp
 
     @Override
     protected OrientedEllipseFilter filter(Block block) {
+        block.spans(Math.max(major, round));
         OrientationField orientations = new OrientationField(field).sigma(sigma).edgeThreshold(edgeThreshold);
         if (field == Method.MULTIPLE) orientations.length(length);
         return new OrientedEllipseFilter(major, minor, round)

@@ -2,16 +2,15 @@ package adaptivemorphology.commands;
 
 import adaptivemorphology.adapter.internal.Block;
 import adaptivemorphology.base.internal.OperationCommand;
-import adaptivemorphology.commands.internal.shared.SharedText;
+import adaptivemorphology.commands.internal.shared.PyramidCommand;
 import adaptivemorphology.core.Element;
 import adaptivemorphology.core.Grid;
 import adaptivemorphology.core.MorphologicalFilter;
-import adaptivemorphology.core.internal.settings.Limits;
 import adaptivemorphology.levelling.Levelling;
 import adaptivemorphology.levelling.LevellingPyramid;
 import adaptivemorphology.levelling.LevellingType;
-import adaptivemorphology.options.internal.Slider;
-import adaptivemorphology.options.internal.UsedWhen;
+import adaptivemorphology.options.internal.In3D;
+import adaptivemorphology.options.internal.Like;
 import adaptivemorphology.structural.StructurallyAdaptiveFilter;
 import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
@@ -25,57 +24,45 @@ import org.scijava.plugin.Plugin;
         visible = false,
         headless = true)
 public final class StructurallyAdaptiveCommand extends OperationCommand {
-    @Parameter(label = "Element", description = SharedText.ELEMENT, persist = false)
+    @Parameter(persist = false)
+    @Like(FixedElementCommand.class)
+    @In3D("Square")
     private Element element = Element.HEXAGON;
 
-    @Parameter(label = SharedText.STEEPNESS_LABEL, description = SharedText.STEEPNESS, min = "0.001", persist = false)
-    @UsedWhen("element=Parabola")
-    @Slider(from = 1, to = 64)
+    @Parameter(persist = false)
+    @Like(FixedElementCommand.class)
     private double steepness = 1;
 
-    @Parameter(label = "Type", description = SharedText.TYPE, persist = false)
+    @Parameter(persist = false)
+    @Like(PyramidCommand.class)
     private LevellingType type = LevellingType.VISCOUS;
 
-    @Parameter(label = SharedText.SLOPE_LABEL, description = SharedText.SLOPE, persist = false)
-    @UsedWhen(SharedText.WHEN_SLOPED)
-    @Slider(from = 0, to = 10, step = 0.5)
+    @Parameter(persist = false)
+    @Like(PyramidCommand.class)
     private double slope = 1;
 
-    @Parameter(label = "Grid", description = SharedText.GRID, persist = false)
+    @Parameter(persist = false)
+    @Like(PyramidCommand.class)
     private Grid grid = Grid.AUTO;
 
-    @Parameter(
-            label = SharedText.FIRST_LABEL,
-            description = SharedText.FIRST,
-            min = "1",
-            max = "" + Limits.RADIUS,
-            persist = false)
-    @Slider(from = 1, to = 30)
+    @Parameter(persist = false)
+    @Like(PyramidCommand.class)
     private int first = 2;
 
-    @Parameter(
-            label = SharedText.STEP_LABEL,
-            description = SharedText.STEP,
-            min = "1",
-            max = "" + Limits.RADIUS,
-            persist = false)
-    @Slider(from = 1, to = 10)
+    @Parameter(persist = false)
+    @Like(PyramidCommand.class)
     private int step = 2;
 
-    @Parameter(
-            label = SharedText.LAST_LABEL,
-            description = SharedText.LAST,
-            min = "1",
-            max = "" + Limits.RADIUS,
-            persist = false)
-    @Slider(from = 1, to = 30)
+    @Parameter(persist = false)
+    @Like(PyramidCommand.class)
     private int last = 8;
 
     @Override
     protected MorphologicalFilter filter(Block block) {
+        if (element == Element.DISK) block.spans(Math.hypot(last, 1));
         Levelling levelling = new Levelling(type).grid(grid).slope(slope);
         LevellingPyramid pyramid = new LevellingPyramid(first, step, last).levelling(levelling);
-        return new StructurallyAdaptiveFilter(element, pyramid).steepness(steepness);
+        return new StructurallyAdaptiveFilter(choice(block, "element", Element.class), pyramid).steepness(steepness);
     }
 
     @Override

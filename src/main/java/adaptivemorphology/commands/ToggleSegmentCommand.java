@@ -4,9 +4,8 @@ import adaptivemorphology.adapter.internal.Block;
 import adaptivemorphology.adapter.internal.Level;
 import adaptivemorphology.adapter.internal.Level.Kind;
 import adaptivemorphology.base.internal.ImageCommand;
-import adaptivemorphology.commands.internal.shared.SharedText;
 import adaptivemorphology.core.GreyImage;
-import adaptivemorphology.core.internal.settings.Limits;
+import adaptivemorphology.options.internal.Like;
 import adaptivemorphology.options.internal.Slider;
 import adaptivemorphology.toggle.Toggle;
 import java.util.Collections;
@@ -23,21 +22,12 @@ import org.scijava.plugin.Plugin;
         visible = false,
         headless = true)
 public final class ToggleSegmentCommand extends ImageCommand {
-    @Parameter(
-            label = SharedText.TOGGLE_SIGMA_LABEL,
-            description = SharedText.TOGGLE_SIGMA,
-            min = "0.000001",
-            persist = false)
-    @Slider(from = 0.05, to = 5, step = 0.05)
+    @Parameter(persist = false)
+    @Like(ToggleSimplifyCommand.class)
     private double sigma = 1;
 
-    @Parameter(
-            label = SharedText.ITERATIONS_LABEL,
-            description = SharedText.ITERATIONS,
-            min = "1",
-            max = "" + Limits.ITERATIONS,
-            persist = false)
-    @Slider(from = 1, to = 30)
+    @Parameter(persist = false)
+    @Like(ToggleSimplifyCommand.class)
     private int iterations = 5;
 
     @Parameter(

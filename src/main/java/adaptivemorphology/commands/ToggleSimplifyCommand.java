@@ -4,7 +4,6 @@ import adaptivemorphology.adapter.internal.Block;
 import adaptivemorphology.adapter.internal.Level;
 import adaptivemorphology.adapter.internal.Level.Kind;
 import adaptivemorphology.base.internal.FilterCommand;
-import adaptivemorphology.commands.internal.shared.SharedText;
 import adaptivemorphology.core.GreyImage;
 import adaptivemorphology.core.internal.settings.Limits;
 import adaptivemorphology.options.internal.Slider;
@@ -24,16 +23,16 @@ import org.scijava.plugin.Plugin;
         headless = true)
 public final class ToggleSimplifyCommand extends FilterCommand {
     @Parameter(
-            label = SharedText.TOGGLE_SIGMA_LABEL,
-            description = SharedText.TOGGLE_SIGMA,
+            label = "Sigma (pixels per grey unit)",
+            description = "A step to a neighbour costs 1/sigma grey units. A larger sigma lets weaker contrasts act.",
             min = "0.000001",
             persist = false)
     @Slider(from = 0.05, to = 5, step = 0.05)
     private double sigma = 1;
 
     @Parameter(
-            label = SharedText.ITERATIONS_LABEL,
-            description = SharedText.ITERATIONS,
+            label = "Iterations",
+            description = "Over how many pixels a bright or dark value can act.",
             min = "1",
             max = "" + Limits.ITERATIONS,
             persist = false)

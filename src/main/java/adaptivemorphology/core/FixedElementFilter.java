@@ -1,7 +1,8 @@
 package adaptivemorphology.core;
 
 import adaptivemorphology.core.internal.element.FixedPair;
-import adaptivemorphology.core.internal.image.Volume;
+import adaptivemorphology.core.internal.image.Raster;
+import adaptivemorphology.core.internal.image.Reach;
 import adaptivemorphology.core.internal.operations.DualPair;
 import adaptivemorphology.core.internal.settings.Limits;
 import java.util.Objects;
@@ -30,12 +31,12 @@ public final class FixedElementFilter extends MorphologicalFilter {
     }
 
     @Override
-    protected DualPair pairFor(Volume image) {
+    protected DualPair pairFor(Raster image) {
         return FixedPair.of(element, radius, steepness, image);
     }
 
     @Override
-    protected boolean streams() {
-        return true;
+    protected Reach reach(Operation operation, Raster image) {
+        return FixedPair.of(element, radius, steepness, image).reach(operation, image);
     }
 }

@@ -1,9 +1,11 @@
 package adaptivemorphology.core;
 
-import adaptivemorphology.core.internal.image.Volume;
+import adaptivemorphology.core.internal.image.Raster;
+import adaptivemorphology.core.internal.image.Reach;
 import adaptivemorphology.core.internal.image.VolumeImg;
 import adaptivemorphology.core.internal.operations.Derived;
 import adaptivemorphology.core.internal.operations.DualPair;
+import adaptivemorphology.core.internal.operations.Edges;
 import adaptivemorphology.core.internal.settings.Limits;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.type.numeric.RealType;
@@ -22,21 +24,25 @@ public abstract class MorphologicalFilter {
     protected MorphologicalFilter() {}
 
     public final GreyImage apply(Operation operation, RandomAccessibleInterval<? extends RealType<?>> image) {
-        Volume f = streams() ? VolumeImg.readOrStream(image) : VolumeImg.read(image);
-        return VolumeImg.wrap(Derived.apply(operation, pairFor(f), f, DEFAULT_EDGE_THRESHOLD), image);
+        return derive(operation, image, DEFAULT_EDGE_THRESHOLD);
     }
 
     /** {@link Operation#EDGES} where the gradient reaches the threshold, or half of it next to such pixels. */
     public final GreyImage edges(RandomAccessibleInterval<? extends RealType<?>> image, double threshold) {
         Limits.inRange("threshold", threshold, 0, Limits.NUMBER);
-        return VolumeImg.map(image, f -> Derived.apply(Operation.EDGES, pairFor(f), f, threshold));
+        return derive(Operation.EDGES, image, threshold);
+    }
+
+    private GreyImage derive(
+            Operation operation, RandomAccessibleInterval<? extends RealType<?>> image, double threshold) {
+        Raster result = VolumeImg.raster(image)
+                .local(f -> reach(operation, f), f -> Derived.apply(operation, pairFor(f), f, threshold));
+        return VolumeImg.wrap(operation == Operation.EDGES ? Edges.trace(result) : result, image);
     }
 
     /** The pair for all steps of one operation on this image. */
-    protected abstract DualPair pairFor(Volume image);
+    protected abstract DualPair pairFor(Raster image);
 
-    /** Whether {@link #pairFor} and its pair take a streamed volume. */
-    protected boolean streams() {
-        return false;
-    }
+    /** How far the operation reads, with all that shapes the elements. */
+    protected abstract Reach reach(Operation operation, Raster image);
 }

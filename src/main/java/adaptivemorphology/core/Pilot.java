@@ -1,6 +1,6 @@
 package adaptivemorphology.core;
 
-import adaptivemorphology.core.internal.image.PilotImages;
+import adaptivemorphology.core.internal.operations.PilotImages;
 import java.util.Collections;
 import java.util.List;
 import net.imglib2.RandomAccessibleInterval;

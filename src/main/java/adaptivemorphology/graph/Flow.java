@@ -1,10 +1,10 @@
 package adaptivemorphology.graph;
 
+import adaptivemorphology.core.internal.image.Survey;
 import adaptivemorphology.core.internal.image.Volume;
 import adaptivemorphology.core.internal.rows.Extremum;
 import adaptivemorphology.core.internal.settings.Limits;
 import adaptivemorphology.core.internal.settings.Names;
-import adaptivemorphology.core.internal.threads.Workers;
 
 /** One erosion or dilation of one image, as a number of equal steps. */
 final class Flow {
@@ -39,23 +39,11 @@ final class Flow {
                     + " steps on this graph, more than the limit of " + Limits.NUMBER
                     + ". Lower time, the weights or the number of neighbours, or choose norm Infinity.");
         }
-        return new Flow(extremum, norm, (int) steps, time, bound(f, Extremum.MIN), bound(f, Extremum.MAX));
+        float[] range = Survey.range(f);
+        return new Flow(extremum, norm, (int) steps, time, range[0], range[1]);
     }
 
     boolean isFlat() {
         return norm == null;
-    }
-
-    private static float bound(Volume f, Extremum extremum) {
-        Volume whole = f.withHolesAs(extremum.neutral);
-        float[] bound = {extremum.neutral};
-        Workers.forRanges(f.rowCount(), (from, to) -> {
-            float[] columns = whole.row(from).clone();
-            for (int r = from + 1; r < to; r++) extremum.combine(columns, whole.row(r), columns, f.width);
-            synchronized (bound) {
-                for (float value : columns) bound[0] = extremum.of(bound[0], value);
-            }
-        });
-        return bound[0];
     }
 }

@@ -2,6 +2,8 @@ package adaptivemorphology.graph;
 
 import adaptivemorphology.core.GreyImage;
 import adaptivemorphology.core.Grid;
+import adaptivemorphology.core.internal.image.Raster;
+import adaptivemorphology.core.internal.image.Reach;
 import adaptivemorphology.core.internal.image.Volume;
 import adaptivemorphology.core.internal.image.VolumeImg;
 import adaptivemorphology.core.internal.settings.Limits;
@@ -10,21 +12,39 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.type.numeric.RealType;
 
 /**
  * Who is whose neighbour, for a {@link GraphPdeFilter}. Every graph is symmetric, and none ever changes, so threads
- * may share one. Grids, Radius, Nonlocal and RegionGraph are laid over the image that is filtered. The graphs of edges
+ * may share one. Grids, Radius, Nonlocal and Regions are laid over the image that is filtered. The graphs of edges
  * and of points have numbered vertices: vertex v takes the value v of an array, or of an image in reading order.
  */
 public final class Graph {
+    private static final String BY_BLOCKS = "choose graph=Radius";
+
+    /** How far an edge goes. */
+    final Function<Raster, Reach> edge;
+    /** How far from its ends the pixels lie that decide whether there is an edge, and its weight. */
+    final Reach choice;
 
     private final BiFunction<Volume, Weighting, Network> network;
     private final RegionGraph regions;
     private final boolean numbered;
 
     private Graph(BiFunction<Volume, Weighting, Network> network, RegionGraph regions, boolean numbered) {
+        this(network, regions, numbered, Graph::unlimited, Reach.NONE);
+    }
+
+    private Graph(
+            BiFunction<Volume, Weighting, Network> network,
+            RegionGraph regions,
+            boolean numbered,
+            Function<Raster, Reach> edge,
+            Reach choice) {
+        this.edge = edge;
+        this.choice = choice;
         this.network = network;
         this.regions = regions;
         this.numbered = numbered;
@@ -34,13 +54,15 @@ public final class Graph {
     public static Graph ofGrid(Grid grid) {
         Objects.requireNonNull(grid, "grid");
         return ofPixels(
+                f -> Reach.steps(1),
+                Reach.NONE,
                 (f, weights) -> new OffsetNetwork(Offset.onGrid(grid, 0, f), Offset.onGrid(grid, 1, f), weights));
     }
 
     /** Joins each pixel to all within tau, which is from 1 to 50 x pixels. Planes are a z step apart. */
     public static Graph ofRadius(double tau) {
         Limits.inRange("tau", tau, 1, GraphLimits.PIXEL_RADIUS);
-        return ofPixels((f, weights) -> {
+        return ofPixels(f -> Reach.distance(tau, f), Reach.NONE, (f, weights) -> {
             List<Offset> ball = Offset.inBall(tau, f);
             return new OffsetNetwork(ball, ball, weights);
         });
@@ -55,7 +77,10 @@ public final class Graph {
         Limits.inRange("k", k, 1, GraphLimits.NEIGHBOURS);
         Limits.inRange("patch_radius", patchRadius, 0, GraphLimits.PATCH_RADIUS);
         Limits.inRange("search_radius", searchRadius, 1, GraphLimits.PIXEL_RADIUS);
-        return ofPixels((f, weights) -> PatchSearch.network(f, weights, k, patchRadius, searchRadius));
+        return ofPixels(
+                f -> Reach.steps(searchRadius),
+                Reach.steps(searchRadius + patchRadius),
+                (f, weights) -> PatchSearch.network(f, weights, k, patchRadius, searchRadius));
     }
 
     /**
@@ -64,7 +89,8 @@ public final class Graph {
      * two regions. Filter {@link #vertexValues}, so that top-hats and the like subtract means, not pixels.
      */
     public static Graph ofRegions(RandomAccessibleInterval<? extends RealType<?>> labels, boolean zeroIsBackground) {
-        RegionGraph regions = new RegionGraph(VolumeImg.read(labels), zeroIsBackground);
+        RegionGraph regions =
+                new RegionGraph(VolumeImg.raster(labels).whole("A graph of regions", BY_BLOCKS), zeroIsBackground);
         return new Graph(regions::network, regions, false);
     }
 
@@ -112,8 +138,13 @@ public final class Graph {
         return numbered;
     }
 
-    private static Graph ofPixels(BiFunction<Volume, Weighting, Network> network) {
-        return new Graph(network, null, false);
+    private static Graph ofPixels(
+            Function<Raster, Reach> edge, Reach choice, BiFunction<Volume, Weighting, Network> network) {
+        return new Graph(network, null, false, edge, choice);
+    }
+
+    private static Reach unlimited(Raster image) {
+        throw Reach.unlimited("This graph", BY_BLOCKS);
     }
 
     private static Graph ofConductances(int vertexCount, int[] from, int[] to, float[] conductances) {

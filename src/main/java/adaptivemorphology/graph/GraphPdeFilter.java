@@ -3,13 +3,18 @@ package adaptivemorphology.graph;
 import adaptivemorphology.core.MorphologicalFilter;
 import adaptivemorphology.core.Operation;
 import adaptivemorphology.core.Pilot;
-import adaptivemorphology.core.internal.image.PilotImages;
+import adaptivemorphology.core.internal.image.Box;
+import adaptivemorphology.core.internal.image.Raster;
+import adaptivemorphology.core.internal.image.Reach;
 import adaptivemorphology.core.internal.image.Volume;
 import adaptivemorphology.core.internal.image.VolumeImg;
+import adaptivemorphology.core.internal.operations.Derived;
 import adaptivemorphology.core.internal.operations.DualPair;
+import adaptivemorphology.core.internal.operations.PilotImages;
 import adaptivemorphology.core.internal.rows.Extremum;
 import adaptivemorphology.core.internal.settings.Limits;
 import adaptivemorphology.core.internal.threads.Job;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -93,11 +98,35 @@ public final class GraphPdeFilter extends MorphologicalFilter {
     }
 
     @Override
-    protected DualPair pairFor(Volume image) {
+    protected DualPair pairFor(Raster image) {
+        return new Evolution(networkOver(image.stored()), time);
+    }
+
+    @Override
+    protected Reach reach(Operation operation, Raster image) {
+        Reach edge = graph.edge.apply(image);
+        Reach building = graph.choice.plus(PilotImages.reach(pilot, image));
+        double perTime = scheme == Scheme.FLAT ? 1 : Math.max(1, stepsPerTime(image, building.plus(edge)));
+        return Derived.reach(operation, time, size -> edge.times(Math.ceil(size * perTime)))
+                .plus(building);
+    }
+
+    /** No less than the network's, which every pixel of a block can tell once the whole has been surveyed. */
+    private double stepsPerTime(Raster image, Reach reach) {
+        Raster told = image.local(shape -> reach, block -> {
+            Volume f = block.stored();
+            double steps = networkOver(f).stepsPerTime(norm, f);
+            float roundedUp = (float) steps < steps ? Math.nextUp((float) steps) : (float) steps;
+            return f.withHolesAs(0).mapRows((r, out) -> Arrays.fill(out, roundedUp));
+        });
+        return told.read(new Box(0, 0, 0, 1, 1, 1)).row(0)[0];
+    }
+
+    private Network networkOver(Volume image) {
         if (scheme == Scheme.FLAT) Limits.whole("time", time, "the Flat scheme");
         Weight used = scheme == Scheme.FLAT ? Weight.CONSTANT : weight;
         Weighting weighting = new Weighting(used, sigma, () -> PilotImages.channels(pilot, image));
-        return new Evolution(Job.steps(3).next(() -> graph.over(image, weighting)), time);
+        return Job.steps(3).next(() -> graph.over(image, weighting));
     }
 
     private final class Evolution implements DualPair {
@@ -110,11 +139,12 @@ public final class GraphPdeFilter extends MorphologicalFilter {
         }
 
         @Override
-        public Volume apply(Volume f, Extremum extremum) {
+        public Volume apply(Raster image, Extremum extremum) {
+            Volume f = image.stored();
             // Here the equation is the flat scheme, which is quicker and free of rounding.
             boolean flat = network.isUnweighted() && norm == Norm.INFINITY && duration == Math.rint(duration);
             if (flat || scheme == Scheme.FLAT) return network.evolve(f, Flow.flat(extremum, (int) duration));
-            return network.evolve(f, Flow.pde(extremum, norm, duration, network.stepsPerTime(norm), f));
+            return network.evolve(f, Flow.pde(extremum, norm, duration, network.stepsPerTime(norm, f), f));
         }
 
         @Override

@@ -5,7 +5,7 @@ import adaptivemorphology.core.internal.image.Volume;
 /** A graph laid over one image, with its weights fixed. */
 interface Network {
     /** The Euler steps per unit of time that keep the scheme monotone. */
-    double stepsPerTime(Norm norm);
+    double stepsPerTime(Norm norm, Volume f);
 
     /** Whether every edge has the weight 1. */
     boolean isUnweighted();

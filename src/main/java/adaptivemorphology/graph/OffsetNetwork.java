@@ -1,5 +1,6 @@
 package adaptivemorphology.graph;
 
+import adaptivemorphology.core.internal.image.RowStream;
 import adaptivemorphology.core.internal.image.Volume;
 import adaptivemorphology.core.internal.threads.Job;
 import java.util.Arrays;
@@ -27,7 +28,7 @@ final class OffsetNetwork implements Network {
     }
 
     @Override
-    public double stepsPerTime(Norm norm) {
+    public double stepsPerTime(Norm norm, Volume f) {
         return norm == Norm.INFINITY ? 1 : norm.finish(evenRows.size());
     }
 
@@ -39,8 +40,12 @@ final class OffsetNetwork implements Network {
     @Override
     public Volume evolve(Volume f, Flow flow) {
         int reach = evenRows.stream().mapToInt(offset -> offset.dy).max().orElse(0);
-        return f.withValuesOf(f.withHolesAs(flow.extremum.neutral)
-                .repeat(flow.steps, reach, input -> new Step(f, flow, input.around(reach))));
+        return RowStream.acrossHoles(
+                        f,
+                        flow.extremum.neutral,
+                        whole -> RowStream.repeat(
+                                whole, flow.steps, reach, input -> new Step(f, flow, input.around(reach))))
+                .stored();
     }
 
     /** One band of one step. Holes and the outside hold the neutral value, which pulls at nothing. */

@@ -59,8 +59,8 @@ final class RegionGraph {
         Network ofRegions = SparseNetwork.weighted(adjacency(image), weighting.map(this::means));
         return new Network() {
             @Override
-            public double stepsPerTime(Norm norm) {
-                return ofRegions.stepsPerTime(norm);
+            public double stepsPerTime(Norm norm, Volume f) {
+                return ofRegions.stepsPerTime(norm, means(f));
             }
 
             @Override

@@ -1,11 +1,11 @@
 package adaptivemorphology.graph;
 
+import adaptivemorphology.core.internal.image.Survey;
 import adaptivemorphology.core.internal.image.Volume;
 import adaptivemorphology.core.internal.rows.Extremum;
 import adaptivemorphology.core.internal.threads.Job;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.atomic.DoubleAccumulator;
 
 /** A graph with stored edges, whose vertex v is the pixel v in reading order. */
 final class SparseNetwork implements Network {
@@ -61,13 +61,8 @@ final class SparseNetwork implements Network {
 
     /** A step is monotone as long as its length times the norm of any vertex's conductances is at most 1. */
     @Override
-    public double stepsPerTime(Norm norm) {
-        DoubleAccumulator largest = new DoubleAccumulator(Math::max, 0);
-        Job.steps(20)
-                .run(() -> parts[0].forVertices((from, to) -> {
-                    for (int v = from; v < to; v++) largest.accumulate(totalConductance(v, norm));
-                }));
-        return norm.finish(largest.get());
+    public double stepsPerTime(Norm norm, Volume f) {
+        return norm.finish(Survey.largest(f, v -> totalConductance(v, norm)));
     }
 
     private double totalConductance(int v, Norm norm) {

@@ -2,9 +2,12 @@ package adaptivemorphology.levelling;
 
 import adaptivemorphology.core.GreyImage;
 import adaptivemorphology.core.Grid;
+import adaptivemorphology.core.internal.image.Raster;
 import adaptivemorphology.core.internal.image.Volume;
 import adaptivemorphology.core.internal.image.VolumeImg;
 import adaptivemorphology.core.internal.lattice.Lattice;
+import adaptivemorphology.core.internal.rows.Extremum;
+import adaptivemorphology.core.internal.rows.Pointwise;
 import adaptivemorphology.core.internal.settings.Limits;
 import adaptivemorphology.core.internal.threads.Job;
 import adaptivemorphology.core.internal.threads.Workers;
@@ -49,32 +52,44 @@ public final class Levelling {
     /** With a marker made from the image. The size must be whole for the ASF and the AASF. */
     public GreyImage apply(RandomAccessibleInterval<? extends RealType<?>> image, Marker marker, double size) {
         Limits.inRange("size", size, 0.5, Limits.RADIUS);
-        return VolumeImg.map(image, f -> {
-            Job.Steps steps = Job.steps(2);
-            Markers markers = markers(f, marker);
-            Volume rough = steps.next(() -> markers.ofSize(size));
-            return steps.next(() -> level(f, rough));
-        });
+        Raster f = VolumeImg.raster(image).kept();
+        Job.Steps steps = Job.steps(2);
+        Markers markers = markers(f, marker);
+        Raster rough = steps.next(() -> markers.ofSize(size));
+        return VolumeImg.wrap(steps.next(() -> level(f, rough)), image);
     }
 
     public GreyImage apply(
             RandomAccessibleInterval<? extends RealType<?>> image,
             RandomAccessibleInterval<? extends RealType<?>> marker) {
-        return VolumeImg.map(image, f -> level(f, f.requireSameSize(VolumeImg.read(marker), "marker")));
+        Raster f = VolumeImg.raster(image);
+        return VolumeImg.wrap(level(f, f.requireSameSize(VolumeImg.raster(marker), "marker")), image);
     }
 
-    Markers markers(Volume f, Marker marker) {
-        return new Markers(f, Objects.requireNonNull(marker, "marker"), lattice(f).grid);
+    Markers markers(Raster f, Marker marker) {
+        return new Markers(f, Objects.requireNonNull(marker, "marker"), gridFor(f));
     }
 
-    Volume level(Volume f, Volume marker) {
-        Lattice lattice = lattice(f);
+    Raster level(Raster f, Raster marker) {
+        Grid used = gridFor(f);
         boolean sloped = type == LevellingType.LAMBDA || type == LevellingType.LAMBDA_BILEVELLING;
         float step = sloped ? (float) f.inGreyLevels(slope) : 0;
+        return f.settle(
+                marker,
+                type == LevellingType.VISCOUS ? 3 : 1,
+                (image, rough, state) -> limit(new Lattice(image, used), step, image, rough, state));
+    }
+
+    private Volume limit(Lattice lattice, float step, Volume f, Volume marker, Volume state) {
         Volume image = f.withHolesOf(marker);
-        Volume start = marker.withHolesOf(f);
+        Volume rough = marker.withHolesOf(f);
         float[][] limits = new float[2][];
-        IntConsumer half = i -> limits[i] = Propagation.limit(Spread.of(type, lattice, image, start, 1 - 2 * i), step);
+        IntConsumer half = i -> {
+            Extremum extremum = i == 0 ? Extremum.MAX : Extremum.MIN;
+            // Each half has moved only its own pixels away from the marker.
+            Volume start = state == marker ? rough : Pointwise.extremum(extremum, rough, state);
+            limits[i] = Propagation.limit(Spread.of(type, lattice, image, start, extremum.sign), step, state != marker);
+        };
         if (f.pixelCount() <= MOST_PIXELS_SIDE_BY_SIDE) {
             Workers.forEach(2, half);
         } else {
@@ -90,10 +105,10 @@ public final class Levelling {
         });
     }
 
-    private Lattice lattice(Volume f) {
-        Lattice lattice = new Lattice(f, grid);
-        if (type.compareTo(LevellingType.BILEVELLING) >= 0) lattice.requireTriangles("Bilevellings");
-        return lattice;
+    private Grid gridFor(Raster f) {
+        Grid used = Lattice.resolve(grid, f);
+        if (type.compareTo(LevellingType.BILEVELLING) >= 0) Lattice.requireTriangles(used, "Bilevellings");
+        return used;
     }
 
     private static void join(float[] f, float[][] limits, int start, float[] out) {

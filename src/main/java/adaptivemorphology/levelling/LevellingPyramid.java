@@ -1,7 +1,7 @@
 package adaptivemorphology.levelling;
 
 import adaptivemorphology.core.GreyImage;
-import adaptivemorphology.core.internal.image.Volume;
+import adaptivemorphology.core.internal.image.Raster;
 import adaptivemorphology.core.internal.image.VolumeImg;
 import adaptivemorphology.core.internal.settings.Limits;
 import adaptivemorphology.core.internal.threads.Job;
@@ -83,19 +83,19 @@ public final class LevellingPyramid {
 
     /** Hands over each level with its scale as soon as it is ready, so that they need not all be kept. */
     public void forEachLevel(RandomAccessibleInterval<? extends RealType<?>> image, ObjIntConsumer<GreyImage> action) {
-        Volume f = VolumeImg.read(image);
+        Raster f = VolumeImg.raster(image).kept();
         Markers markers = levelling.markers(f, marker);
         Job.Steps steps = Job.steps(3 * scales().length);
-        Volume source = f;
+        Raster source = f;
         for (int scale : scales()) {
-            Volume level = level(source, markers, scale, steps);
+            Raster level = level(source, markers, scale, steps);
             steps.run(() -> action.accept(VolumeImg.wrap(level, image), scale));
             if (fromPreviousLevel) source = level;
         }
     }
 
-    private Volume level(Volume source, Markers markers, int scale, Job.Steps steps) {
-        Volume rough = steps.next(() -> markers.ofSize(scale));
+    private Raster level(Raster source, Markers markers, int scale, Job.Steps steps) {
+        Raster rough = steps.next(() -> markers.ofSize(scale));
         return steps.next(() -> levelling.level(source, rough));
     }
 }

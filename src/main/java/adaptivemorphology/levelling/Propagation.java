@@ -40,15 +40,17 @@ final class Propagation {
     }
 
     /** The cells of g at the limit. */
-    static float[] limit(Spread spread, float slope) {
-        new Propagation(spread, slope).run();
+    static float[] limit(Spread spread, float slope, boolean nearlySettled) {
+        new Propagation(spread, slope).run(nearlySettled);
         return spread.g;
     }
 
-    private void run() {
+    private void run(boolean nearlySettled) {
         Job.Steps steps = Job.steps(3);
-        refreshAll();
-        steps.run(() -> inTurns(band -> new Band(band).sweep()));
+        if (!nearlySettled) {
+            refreshAll();
+            steps.run(() -> inTurns(band -> new Band(band).sweep()));
+        }
         refreshAll();
         IntStack[] crossed = new IntStack[bands];
         steps.run(() -> inTurns(band -> crossed[band] = new Band(band).settle()));

@@ -2,6 +2,9 @@ package adaptivemorphology.measure;
 
 import adaptivemorphology.core.GreyImage;
 import adaptivemorphology.core.Grid;
+import adaptivemorphology.core.internal.image.Labels;
+import adaptivemorphology.core.internal.image.Raster;
+import adaptivemorphology.core.internal.image.Reach;
 import adaptivemorphology.core.internal.image.Volume;
 import adaptivemorphology.core.internal.image.VolumeImg;
 import adaptivemorphology.core.internal.lattice.Lattice;
@@ -22,17 +25,23 @@ public final class FlatZones {
     private final int count;
 
     public FlatZones(RandomAccessibleInterval<? extends RealType<?>> image, Grid grid, double slope) {
-        Volume f = VolumeImg.read(image);
+        Objects.requireNonNull(grid, "grid");
+        Raster f = VolumeImg.raster(image);
         double step = f.inGreyLevels(Limits.inRange("slope", slope, 0, Limits.NUMBER));
-        Lattice lattice = new Lattice(f, Objects.requireNonNull(grid, "grid"));
+        Labels zones = f.label(shape -> Reach.NONE, block -> zones(block, grid, step));
+        count = zones.count;
+        labels = VolumeImg.wrap(zones.shuffled(), image);
+    }
+
+    private static Volume zones(Volume f, Grid grid, double step) {
+        Lattice lattice = new Lattice(f, grid);
         float[] values = lattice.load(f, 1, Float.NaN);
         Lattice.Step flat = (from, to) -> Math.abs((double) values[from] - values[to]) <= step;
         RegionLabels zones = new RegionLabels(lattice);
         for (int cell = 0; cell < values.length; cell++) {
             if (zones.labels[cell] == 0 && !Float.isNaN(values[cell])) zones.grow(cell, flat);
         }
-        count = zones.count();
-        labels = VolumeImg.wrap(zones.toVolume(f), image);
+        return zones.inOrder(f);
     }
 
     public int count() {

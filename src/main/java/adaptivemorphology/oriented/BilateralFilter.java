@@ -1,10 +1,14 @@
 package adaptivemorphology.oriented;
 
 import adaptivemorphology.core.MorphologicalFilter;
+import adaptivemorphology.core.Operation;
 import adaptivemorphology.core.Pilot;
-import adaptivemorphology.core.internal.image.PilotImages;
-import adaptivemorphology.core.internal.image.Volume;
+import adaptivemorphology.core.internal.image.Raster;
+import adaptivemorphology.core.internal.image.Reach;
+import adaptivemorphology.core.internal.operations.Derived;
 import adaptivemorphology.core.internal.operations.DualPair;
+import adaptivemorphology.core.internal.operations.PilotImages;
+import adaptivemorphology.core.internal.rows.Chords;
 import adaptivemorphology.core.internal.settings.Limits;
 import java.util.Objects;
 
@@ -55,9 +59,16 @@ public final class BilateralFilter extends MorphologicalFilter {
     }
 
     @Override
-    protected DualPair pairFor(Volume image) {
+    protected DualPair pairFor(Raster image) {
         if (image.is3D()) Limits.inRange("In 3D, radius", radius, 0.5, MAX_RADIUS_3D);
         double budget = -Math.log(Math.max(cutoff, Double.MIN_VALUE));
-        return new BilateralPair(PilotImages.single(pilot, image), radius, sigmaSpace, sigmaRange, profile, budget);
+        return new BilateralPair(
+                PilotImages.single(pilot, image.stored()), radius, sigmaSpace, sigmaRange, profile, budget);
+    }
+
+    @Override
+    protected Reach reach(Operation operation, Raster image) {
+        return Derived.reach(operation, radius, size -> Chords.reachOfDisk(size, image))
+                .plus(PilotImages.reach(pilot, image));
     }
 }

@@ -1,5 +1,6 @@
 package adaptivemorphology.oriented;
 
+import adaptivemorphology.core.internal.image.Raster;
 import adaptivemorphology.core.internal.image.Volume;
 import adaptivemorphology.core.internal.operations.DualPair;
 import adaptivemorphology.core.internal.rows.Chords;
@@ -29,7 +30,8 @@ final class BilateralPair implements DualPair {
     }
 
     @Override
-    public Volume apply(Volume f, Extremum extremum) {
+    public Volume apply(Raster image, Extremum extremum) {
+        Volume f = image.stored();
         List<Chord> chords = Chords.ofDisk(radius, f);
         return f.mapBands(0, () -> new Rows(f, extremum, chords));
     }

@@ -28,8 +28,9 @@ final class EllipseChoice {
         ranks = new Layer[count];
         Arrays.setAll(ranks, rank -> new Layer(image));
         Job.Steps steps = Job.steps(4);
-        Volume closed = steps.next(
-                () -> FixedPair.of(Element.DISK, EDGE_CLOSING, 1, image).filter(gradient.magnitude, Extremum.MAX));
+        Volume closed = steps.next(() -> FixedPair.of(Element.DISK, EDGE_CLOSING, 1, image)
+                .filter(gradient.magnitude, Extremum.MAX)
+                .stored());
         Volume fromEdges = steps.next(
                 () -> distances(closed, table.roundingDistance(), (r, x) -> closed.row(r)[x] > gradient.threshold));
         Volume fromJunctions = count == 1
@@ -70,7 +71,9 @@ final class EllipseChoice {
             for (int x = 0; x < out.length; x++) out[x] = marks.at(r, x) ? 0 : far;
         });
         // The parabola of this size is −d².
-        Volume squares = FixedPair.of(Element.PARABOLA, 0.5, 1, seeds).apply(seeds, Extremum.MIN);
+        Volume squares = FixedPair.of(Element.PARABOLA, 0.5, 1, seeds)
+                .apply(seeds, Extremum.MIN)
+                .stored();
         return squares.mapRows((r, out) -> {
             float[] row = squares.row(r);
             for (int x = 0; x < out.length; x++) out[x] = (float) Math.sqrt(row[x] / far);

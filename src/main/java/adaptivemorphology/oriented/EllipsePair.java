@@ -1,5 +1,6 @@
 package adaptivemorphology.oriented;
 
+import adaptivemorphology.core.internal.image.Raster;
 import adaptivemorphology.core.internal.image.Volume;
 import adaptivemorphology.core.internal.operations.DualPair;
 import adaptivemorphology.core.internal.rows.Extremum;
@@ -29,13 +30,15 @@ final class EllipsePair implements DualPair {
     }
 
     @Override
-    public Volume apply(Volume f, Extremum extremum) {
+    public Volume apply(Raster f, Extremum extremum) {
         ScaledEllipses elements = elementsOfScale.apply(scale);
-        return elements.sweep(extremum == elements.gathering ? Step.GATHER : Step.SCATTER, f, null, layout.ranks);
+        return elements.sweep(
+                extremum == elements.gathering ? Step.GATHER : Step.SCATTER, f.stored(), null, layout.ranks);
     }
 
     @Override
-    public Volume filter(Volume f, Extremum first) {
+    public Raster filter(Raster image, Extremum first) {
+        Volume f = image.stored();
         ScaledEllipses elements = elementsOfScale.apply(scale);
         boolean single = layout.ranks.length == 1;
         if (first == elements.gathering && (single || combination == Combination.EACH)) {

@@ -1,12 +1,17 @@
 package adaptivemorphology.oriented;
 
 import adaptivemorphology.core.Pilot;
-import adaptivemorphology.core.internal.image.PilotImages;
+import adaptivemorphology.core.internal.image.Raster;
+import adaptivemorphology.core.internal.image.Reach;
 import adaptivemorphology.core.internal.image.Volume;
 import adaptivemorphology.core.internal.image.VolumeImg;
+import adaptivemorphology.core.internal.operations.PilotImages;
+import adaptivemorphology.core.internal.rows.Gaussian;
 import adaptivemorphology.core.internal.settings.Label;
 import adaptivemorphology.core.internal.settings.Limits;
 import adaptivemorphology.core.internal.settings.Names;
+import java.util.Collections;
+import java.util.List;
 import java.util.Objects;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.type.numeric.RealType;
@@ -80,12 +85,24 @@ public final class OrientationField {
 
     /** The orientations of a plane's pilot. */
     public Orientations apply(RandomAccessibleInterval<? extends RealType<?>> image, Pilot pilot) {
-        Volume plane = VolumeImg.read(image);
+        Raster plane = VolumeImg.raster(image);
         if (plane.is3D()) {
             throw new IllegalArgumentException("An orientation field is 2-D only. Choose dimensions=2D for the angles"
                     + " in each slice, or filter in 3D with the Oriented Ellipse Filter and field=Tensor.");
         }
-        return new Orientations(plane, image, directions(gradient(plane, pilot)));
+        List<Raster> maps =
+                plane.local(shape -> reach(pilot, shape), Collections.emptyList(), method.ranks() + 2, block -> {
+                    Volume f = block.get(0).stored();
+                    return Orientations.maps(f, directions(gradient(f, pilot)), method.ranks());
+                });
+        return new Orientations(VolumeImg.wrap(maps, image));
+    }
+
+    Reach reach(Pilot pilot, Raster image) {
+        int own = method == Method.MULTIPLE ? 3 * (length - 1) / 2 : method == Method.ASGVF ? 120 : 0;
+        return PilotImages.reach(pilot, image)
+                .plus(Gaussian.reach(sigma, image))
+                .plus(Reach.steps(1 + own));
     }
 
     Gradient gradient(Volume image, Pilot pilot) {

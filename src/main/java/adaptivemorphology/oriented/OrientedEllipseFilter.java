@@ -2,9 +2,13 @@ package adaptivemorphology.oriented;
 
 import adaptivemorphology.core.ElementMap;
 import adaptivemorphology.core.MorphologicalFilter;
+import adaptivemorphology.core.Operation;
 import adaptivemorphology.core.Pilot;
+import adaptivemorphology.core.internal.image.Raster;
+import adaptivemorphology.core.internal.image.Reach;
 import adaptivemorphology.core.internal.image.Volume;
 import adaptivemorphology.core.internal.image.VolumeImg;
+import adaptivemorphology.core.internal.operations.Derived;
 import adaptivemorphology.core.internal.operations.DualPair;
 import adaptivemorphology.core.internal.settings.Limits;
 import adaptivemorphology.core.internal.settings.Names;
@@ -101,7 +105,8 @@ public final class OrientedEllipseFilter extends MorphologicalFilter {
     }
 
     @Override
-    protected DualPair pairFor(Volume image) {
+    protected DualPair pairFor(Raster raster) {
+        Volume image = raster.stored();
         if (profile == Profile.QUADRATIC) checkQuadraticReach(image);
         EllipseChoice layout = Job.steps(2).next(() -> layoutFor(image));
         return new EllipsePair(
@@ -111,6 +116,16 @@ public final class OrientedEllipseFilter extends MorphologicalFilter {
                         ? ScaledEllipses.flat(layout.table, scale, image)
                         : ScaledEllipses.quadratic(layout.table, scale, time, image),
                 1);
+    }
+
+    /** An ellipse depends on the field at its centre, and on the edges and junctions around it. */
+    @Override
+    protected Reach reach(Operation operation, Raster image) {
+        double stretch = profile == Profile.FLAT ? 1 : Math.sqrt(QuadraticKernel.Paraboloids.limit(time));
+        double longest = Math.max(major, round);
+        return Derived.reach(operation, major, size -> Reach.distance(longest * stretch * size / major + 1, image))
+                .plus(Reach.distance(longest + 7, image))
+                .plus(field.reach(pilot, image));
     }
 
     EllipseChoice layoutFor(Volume image) {

@@ -1,7 +1,8 @@
 package adaptivemorphology.structural;
 
 import adaptivemorphology.core.GreyImage;
-import adaptivemorphology.core.internal.image.Volume;
+import adaptivemorphology.core.internal.image.Raster;
+import adaptivemorphology.core.internal.image.Survey;
 import adaptivemorphology.core.internal.image.VolumeImg;
 import adaptivemorphology.core.internal.rows.Pointwise;
 import adaptivemorphology.core.internal.settings.Limits;
@@ -21,19 +22,19 @@ import net.imglib2.type.numeric.RealType;
  */
 public final class Decomposition {
     private final Interval interval;
-    private final Volume f;
-    private final Volume cartoon;
-    private final List<Volume> textures = new ArrayList<>();
+    private final Raster f;
+    private final Raster cartoon;
+    private final List<Raster> textures = new ArrayList<>();
 
     public Decomposition(RandomAccessibleInterval<? extends RealType<?>> image, LevellingPyramid pyramid) {
         interval = new FinalInterval(image);
-        f = VolumeImg.read(image);
+        f = VolumeImg.raster(image).kept();
         cartoon = Textures.forEach(f, pyramid, (texture, scale) -> textures.add(texture));
     }
 
     /** c, the mean of the cartoon. */
     public double constant() {
-        return Pointwise.average(cartoon);
+        return Survey.mean(cartoon);
     }
 
     /** s, the cartoon minus its mean. */
@@ -63,7 +64,7 @@ public final class Decomposition {
                     "There are " + gains.length + " gains for " + textures.size() + " scales. Give one for each.");
         }
         // Starting from f, gains of 1 give it back exactly.
-        Volume sum = f;
+        Raster sum = f;
         for (int n = 0; n < gains.length; n++) {
             Limits.inRange("Each gain", gains[n], -Limits.NUMBER, Limits.NUMBER);
             if (gains[n] != 1) sum = Pointwise.weighted(sum, 1, textures.get(n), (float) (gains[n] - 1));

@@ -2,11 +2,10 @@ package adaptivemorphology.structural;
 
 import adaptivemorphology.core.Element;
 import adaptivemorphology.core.GreyImage;
+import adaptivemorphology.core.Operation;
 import adaptivemorphology.core.internal.element.FixedPair;
-import adaptivemorphology.core.internal.image.Volume;
+import adaptivemorphology.core.internal.image.Raster;
 import adaptivemorphology.core.internal.image.VolumeImg;
-import adaptivemorphology.core.internal.operations.DualPair;
-import adaptivemorphology.core.internal.rows.Extremum;
 import adaptivemorphology.core.internal.rows.Pointwise;
 import adaptivemorphology.core.internal.settings.Limits;
 import adaptivemorphology.core.internal.threads.Job;
@@ -40,14 +39,16 @@ public final class Granulometry {
 
     /** The residues of sizes 1 to last. */
     public List<GreyImage> residues(RandomAccessibleInterval<? extends RealType<?>> image, Polarity polarity) {
-        Volume f = VolumeImg.read(image);
-        Extremum first = Objects.requireNonNull(polarity, "polarity") == Polarity.BRIGHT ? Extremum.MIN : Extremum.MAX;
+        Raster f = VolumeImg.raster(image).kept();
+        boolean bright = Objects.requireNonNull(polarity, "polarity") == Polarity.BRIGHT;
+        float sign = bright ? -1 : 1;
         Job.Steps steps = Job.steps(last);
-        List<Volume> residues = new ArrayList<>();
-        Volume previous = f;
-        for (DualPair pair : FixedPair.of(element, last, steepness, f).sizes()) {
-            Volume filtered = steps.next(() -> pair.filter(f, first));
-            residues.add(Pointwise.weighted(filtered, first.sign, previous, -first.sign));
+        List<Raster> residues = new ArrayList<>();
+        Raster previous = f;
+        for (int size = 1; size <= last; size++) {
+            FixedPair pair = FixedPair.of(element, size, steepness, f);
+            Raster filtered = steps.next(() -> pair.step(bright ? Operation.OPENING : Operation.CLOSING, f));
+            residues.add(Pointwise.weighted(filtered, sign, previous, -sign));
             previous = filtered;
         }
         return VolumeImg.wrap(residues, image);

@@ -1,22 +1,24 @@
 package adaptivemorphology.structural;
 
-import adaptivemorphology.core.internal.image.Volume;
+import adaptivemorphology.core.Operation;
+import adaptivemorphology.core.internal.element.FixedPair;
+import adaptivemorphology.core.internal.image.Raster;
 import adaptivemorphology.core.internal.operations.DualPair;
 import adaptivemorphology.core.internal.rows.Extremum;
 import adaptivemorphology.core.internal.rows.Pointwise;
+import adaptivemorphology.core.internal.threads.Job;
 import adaptivemorphology.levelling.LevellingPyramid;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 
 /** Applies a fixed pair to each layer at that layer's scale, and sums the results. */
 final class LayeredPair implements DualPair {
     private final LevellingPyramid pyramid;
-    private final IntFunction<DualPair> ofScale;
-    private final DualPair coarsest;
+    private final IntFunction<FixedPair> ofScale;
+    private final FixedPair coarsest;
 
-    LayeredPair(LevellingPyramid pyramid, IntFunction<DualPair> ofScale) {
+    LayeredPair(LevellingPyramid pyramid, IntFunction<FixedPair> ofScale) {
         this.pyramid = pyramid;
         this.ofScale = ofScale;
         int[] scales = pyramid.scales();
@@ -24,18 +26,18 @@ final class LayeredPair implements DualPair {
     }
 
     @Override
-    public Volume apply(Volume f, Extremum extremum) {
-        return sumOverLayers(f, (pair, layer) -> new Volume[] {pair.apply(layer, extremum)})[0];
+    public Raster apply(Raster f, Extremum extremum) {
+        return sumOverLayers(f, extremum == Extremum.MIN ? Operation.EROSION : Operation.DILATION)[0];
     }
 
     @Override
-    public Volume[] erodeAndDilate(Volume f) {
-        return sumOverLayers(f, DualPair::erodeAndDilate);
+    public Raster[] erodeAndDilate(Raster f) {
+        return sumOverLayers(f, Operation.EROSION, Operation.DILATION);
     }
 
     @Override
-    public Volume filter(Volume f, Extremum first) {
-        return sumOverLayers(f, (pair, layer) -> new Volume[] {pair.filter(layer, first)})[0];
+    public Raster filter(Raster f, Extremum first) {
+        return sumOverLayers(f, first == Extremum.MIN ? Operation.OPENING : Operation.CLOSING)[0];
     }
 
     @Override
@@ -45,19 +47,21 @@ final class LayeredPair implements DualPair {
         return pairs;
     }
 
-    private Volume[] sumOverLayers(Volume f, BiFunction<DualPair, Volume, Volume[]> operator) {
-        List<Volume> sums = new ArrayList<>();
-        Volume cartoon = Textures.forEach(
-                f, pyramid, (texture, scale) -> add(operator.apply(ofScale.apply(scale), texture), sums));
+    private Raster[] sumOverLayers(Raster f, Operation... operations) {
+        Raster[] sums = new Raster[operations.length];
+        Raster cartoon =
+                Textures.forEach(f, pyramid, (texture, scale) -> add(ofScale.apply(scale), texture, operations, sums));
         // c + ψ(s) = ψ(c + s), since all four operators commute with adding a constant.
-        add(operator.apply(coarsest, cartoon), sums);
-        return sums.toArray(new Volume[0]);
+        add(coarsest, cartoon, operations, sums);
+        return sums;
     }
 
-    private static void add(Volume[] terms, List<Volume> sums) {
-        for (int i = 0; i < terms.length; i++) {
-            if (i == sums.size()) sums.add(terms[i]);
-            else sums.set(i, Pointwise.sum(sums.get(i), terms[i]));
+    private static void add(FixedPair pair, Raster layer, Operation[] operations, Raster[] sums) {
+        Job.Steps steps = Job.steps(operations.length);
+        for (int i = 0; i < sums.length; i++) {
+            Operation operation = operations[i];
+            Raster term = steps.next(() -> pair.step(operation, layer));
+            sums[i] = sums[i] == null ? term : Pointwise.sum(sums[i], term);
         }
     }
 }

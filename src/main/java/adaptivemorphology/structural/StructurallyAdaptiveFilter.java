@@ -2,8 +2,10 @@ package adaptivemorphology.structural;
 
 import adaptivemorphology.core.Element;
 import adaptivemorphology.core.MorphologicalFilter;
+import adaptivemorphology.core.Operation;
 import adaptivemorphology.core.internal.element.FixedPair;
-import adaptivemorphology.core.internal.image.Volume;
+import adaptivemorphology.core.internal.image.Raster;
+import adaptivemorphology.core.internal.image.Reach;
 import adaptivemorphology.core.internal.operations.DualPair;
 import adaptivemorphology.core.internal.settings.Limits;
 import adaptivemorphology.levelling.LevellingPyramid;
@@ -34,7 +36,12 @@ public final class StructurallyAdaptiveFilter extends MorphologicalFilter {
     }
 
     @Override
-    protected DualPair pairFor(Volume image) {
+    protected DualPair pairFor(Raster image) {
         return new LayeredPair(pyramid, scale -> FixedPair.of(element, scale, steepness, image));
+    }
+
+    @Override
+    protected Reach reach(Operation operation, Raster image) {
+        return Reach.STEPWISE;
     }
 }

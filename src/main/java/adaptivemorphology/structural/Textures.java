@@ -1,6 +1,6 @@
 package adaptivemorphology.structural;
 
-import adaptivemorphology.core.internal.image.Volume;
+import adaptivemorphology.core.internal.image.Raster;
 import adaptivemorphology.core.internal.image.VolumeImg;
 import adaptivemorphology.core.internal.rows.Pointwise;
 import adaptivemorphology.levelling.LevellingPyramid;
@@ -11,11 +11,11 @@ final class Textures {
     private Textures() {}
 
     /** Hands over each texture with its scale, from fine to coarse, and returns the last level. */
-    static Volume forEach(Volume f, LevellingPyramid pyramid, ObjIntConsumer<Volume> action) {
-        Volume[] previous = {f};
+    static Raster forEach(Raster f, LevellingPyramid pyramid, ObjIntConsumer<Raster> action) {
+        Raster[] previous = {f};
         pyramid.forEachLevel(VolumeImg.wrap(f), (image, scale) -> {
-            Volume level = VolumeImg.read(image);
-            Volume texture = Pointwise.difference(previous[0], level);
+            Raster level = VolumeImg.raster(image);
+            Raster texture = Pointwise.difference(previous[0], level);
             previous[0] = level;
             action.accept(texture, scale);
         });

@@ -1,12 +1,13 @@
 package adaptivemorphology.toggle;
 
-import adaptivemorphology.core.Element;
 import adaptivemorphology.core.GreyImage;
+import adaptivemorphology.core.Grid;
 import adaptivemorphology.core.Operation;
 import adaptivemorphology.core.internal.element.FixedPair;
+import adaptivemorphology.core.internal.image.Raster;
+import adaptivemorphology.core.internal.image.Reach;
 import adaptivemorphology.core.internal.image.Volume;
 import adaptivemorphology.core.internal.image.VolumeImg;
-import adaptivemorphology.core.internal.operations.Derived;
 import adaptivemorphology.core.internal.settings.Limits;
 import adaptivemorphology.core.internal.threads.Job;
 import net.imglib2.RandomAccessibleInterval;
@@ -32,12 +33,12 @@ public final class Toggle {
 
     /** The nearer of ψ₁ and ψ₂ to the image; the image itself on a tie. */
     public GreyImage simplify(RandomAccessibleInterval<? extends RealType<?>> image) {
-        return VolumeImg.map(image, this::simplified);
+        return VolumeImg.map(image, f -> Reach.steps(iterations), this::simplified);
     }
 
     /** 255 where ψ₁ is at least as near as ψ₂, else 0; also 0 at NaN pixels. */
     public GreyImage binarize(RandomAccessibleInterval<? extends RealType<?>> image) {
-        return VolumeImg.map(image, f -> {
+        return VolumeImg.map(image, f -> Reach.steps(iterations), f -> {
             double tie = f.inGreyLevels(TIE);
             float[][] rows = bounds(f).decide((row, high, negatedLow, offset, out) -> {
                 for (int x = 0; x < out.length; x++) {
@@ -55,12 +56,10 @@ public final class Toggle {
      */
     public GreyImage segment(RandomAccessibleInterval<? extends RealType<?>> image, double h) {
         Limits.inRange("h", h, 0, Limits.NUMBER);
-        return VolumeImg.map(image, f -> {
-            Job.Steps steps = Job.steps(2);
-            Volume gradient = steps.next(
-                    () -> Derived.apply(Operation.GRADIENT, FixedPair.of(Element.SQUARE, 1, 1, f), simplified(f), 0));
-            return steps.next(() -> Watershed.fromDeepMinima(gradient, f.inGreyLevels(h)));
-        });
+        Volume f = VolumeImg.raster(image).whole("A watershed", "use Toggle Simplify and then Flat Zones");
+        Job.Steps steps = Job.steps(2);
+        Raster gradient = steps.next(() -> FixedPair.of(Grid.SQUARE, 1, f).step(Operation.GRADIENT, simplified(f)));
+        return VolumeImg.wrap(steps.next(() -> Watershed.fromDeepMinima(gradient.stored(), f.inGreyLevels(h))), image);
     }
 
     private Volume simplified(Volume f) {

@@ -32,7 +32,7 @@ public final class EdgeImage {
             RandomAccessibleInterval<? extends RealType<?>> image, Grid grid, Relation relation, Extremum extremum) {
         interval = new FinalInterval(image);
         f = VolumeImg.read(image);
-        lattice = MicroViscousFilter.lattice(f, Objects.requireNonNull(grid, "grid"));
+        lattice = new Lattice(f, MicroViscousFilter.gridFor(f, Objects.requireNonNull(grid, "grid")));
         float[] pixels = lattice.load(f, 1, Float.NaN);
         edges = new float[lattice.neighbours.length / 2][];
         for (int direction = 0; direction < edges.length; direction++) {

@@ -3,9 +3,13 @@ package adaptivemorphology.viscous;
 import adaptivemorphology.core.GreyImage;
 import adaptivemorphology.core.Grid;
 import adaptivemorphology.core.MorphologicalFilter;
+import adaptivemorphology.core.Operation;
+import adaptivemorphology.core.internal.image.Raster;
+import adaptivemorphology.core.internal.image.Reach;
 import adaptivemorphology.core.internal.image.Volume;
 import adaptivemorphology.core.internal.image.VolumeImg;
 import adaptivemorphology.core.internal.lattice.Lattice;
+import adaptivemorphology.core.internal.operations.Derived;
 import adaptivemorphology.core.internal.operations.DualPair;
 import adaptivemorphology.core.internal.rows.Extremum;
 import adaptivemorphology.core.internal.settings.Limits;
@@ -46,34 +50,36 @@ public final class MicroViscousFilter extends MorphologicalFilter {
 
     /** The uncentred pseudo-erosion by the Opposite route, then by the Adjacent one, whatever the route and form. */
     public GreyImage underfilter(RandomAccessibleInterval<? extends RealType<?>> image) {
-        return VolumeImg.map(image, f -> byBothRoutes(f, Extremum.MIN));
+        return VolumeImg.map(image, f -> Reach.steps(2 * size), f -> byBothRoutes(f, Extremum.MIN));
     }
 
     /** The dual of {@link #underfilter}. */
     public GreyImage overfilter(RandomAccessibleInterval<? extends RealType<?>> image) {
-        return VolumeImg.map(image, f -> byBothRoutes(f, Extremum.MAX));
+        return VolumeImg.map(image, f -> Reach.steps(2 * size), f -> byBothRoutes(f, Extremum.MAX));
     }
 
     @Override
-    protected DualPair pairFor(Volume image) {
-        return new PseudoPair(lattice(image, grid).grid, route, centred, size);
+    protected DualPair pairFor(Raster image) {
+        return new PseudoPair(gridFor(image, grid), route, centred, size);
     }
 
     @Override
-    protected boolean streams() {
-        return true;
+    protected Reach reach(Operation operation, Raster image) {
+        return Derived.reach(operation, size, Reach::steps);
     }
 
-    static Lattice lattice(Volume image, Grid grid) {
-        Lattice lattice = new Lattice(image, grid);
-        lattice.requireTriangles("Micro-viscous operators");
-        return lattice;
+    static Grid gridFor(Raster image, Grid grid) {
+        Grid used = Lattice.resolve(grid, image);
+        Lattice.requireTriangles(used, "Micro-viscous operators");
+        return used;
     }
 
     private Volume byBothRoutes(Volume f, Extremum extremum) {
-        Grid used = lattice(f, grid).grid;
+        Grid used = gridFor(f, grid);
         Job.Steps steps = Job.steps(2);
-        Volume half = steps.next(() -> new PseudoPair(used, Route.OPPOSITE, false, size).apply(f, extremum));
-        return steps.next(() -> new PseudoPair(used, Route.ADJACENT, false, size).apply(half, extremum));
+        Raster half = steps.next(() -> new PseudoPair(used, Route.OPPOSITE, false, size).apply(f, extremum));
+        return steps.next(() -> new PseudoPair(used, Route.ADJACENT, false, size)
+                .apply(half, extremum)
+                .stored());
     }
 }

@@ -1,18 +1,19 @@
 package adaptivemorphology.viscous;
 
 import adaptivemorphology.core.Grid;
+import adaptivemorphology.core.internal.image.Raster;
+import adaptivemorphology.core.internal.image.RowStream;
 import adaptivemorphology.core.internal.image.Volume;
 import adaptivemorphology.core.internal.lattice.Lattice;
 import adaptivemorphology.core.internal.lattice.Neighbourhood;
 import adaptivemorphology.core.internal.operations.DualPair;
-import adaptivemorphology.core.internal.operations.StreamingPair;
 import adaptivemorphology.core.internal.rows.Extremum;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 
 /** The pseudo-erosion ξ and the pseudo-dilation τ. */
-final class PseudoPair implements StreamingPair {
+final class PseudoPair implements DualPair {
     /** Room for a centre row of either parity, with a row above and below. */
     private static final int WINDOW_ROWS = 4;
 
@@ -29,8 +30,8 @@ final class PseudoPair implements StreamingPair {
     }
 
     @Override
-    public Volume apply(Volume f, Extremum extremum) {
-        return f.repeat(size, 1, input -> new Step(input, extremum.sign));
+    public Raster apply(Raster f, Extremum extremum) {
+        return RowStream.repeat(f, size, 1, input -> new Step(input, extremum.sign));
     }
 
     @Override
@@ -40,7 +41,7 @@ final class PseudoPair implements StreamingPair {
 
     /** Dilates sign · f once, on a small lattice that holds just the rows around the current one. */
     private final class Step implements Volume.RowKernel {
-        private final Volume f;
+        private final Raster f;
         private final float sign;
         private final IntFunction<float[]> rows;
         private final int reachZ;
@@ -52,7 +53,7 @@ final class PseudoPair implements StreamingPair {
 
         private final float[] buffer;
 
-        Step(Volume f, float sign) {
+        Step(Raster f, float sign) {
             this.f = f;
             this.sign = sign;
             rows = f.around(1);

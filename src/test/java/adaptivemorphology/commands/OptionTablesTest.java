@@ -22,9 +22,9 @@ class OptionTablesTest {
 
     private static String table(String name) {
         StringBuilder table = new StringBuilder("<!-- options: " + name + " -->\n");
-        table.append("| option | default | values | meaning |\n|---|---|---|---|\n");
+        table.append("| in the dialog | in a macro | default | values | meaning |\n|---|---|---|---|---|\n");
         List<Option> everywhere = Catalog.find("Fixed Element Filter").options().all().stream()
-                .filter(option -> option.key.matches("operation|threshold|result|dimensions|unit"))
+                .filter(option -> option.key.matches("operation|threshold|result|dimensions|unit|z_step|channels"))
                 .toList();
         List<String> shared = new ArrayList<>();
         for (Option option :
@@ -43,9 +43,10 @@ class OptionTablesTest {
                 .replace("|", ", ")
                 .replace("!=", " is not ")
                 .replace("=", " is ");
-        String values = (option.allowed() + " " + option.label().replaceFirst("[^(]*", "")).trim();
         String meaning = option.description() + (when.isEmpty() ? "" : " Used when " + when + ".");
-        return "| `" + option.key + "` | " + option.text() + " | " + values + " | " + meaning + " |\n";
+        return "| "
+                + String.join(" | ", option.label(), "`" + option.key + "`", option.text(), option.allowed(), meaning)
+                + " |\n";
     }
 
     @Test

@@ -13,14 +13,16 @@ final class Appearance {
     private static final Color[] RGB = {Color.RED, Color.GREEN, Color.BLUE};
 
     private final Source source;
+    private final int[] channels;
     private final Density density;
     private final Kind kind;
     private final double[] lowest;
     private final double[] highest;
 
-    /** The kind is {@code GREY} only if all levels are. */
-    Appearance(Source source, Density density, Kind kind) {
+    /** The kind is {@code GREY} only if all levels are. The channels are the source's that the result has. */
+    Appearance(Source source, int[] channels, Density density, Kind kind) {
         this.source = source;
+        this.channels = channels;
         this.density = density;
         this.kind = kind;
         lowest = new double[source.channels];
@@ -28,14 +30,18 @@ final class Appearance {
         Arrays.fill(highest, kind == Kind.MASK ? 255 : 0);
     }
 
+    boolean followsValues() {
+        return kind != Kind.GREY && kind != Kind.MASK && kind != Kind.COLOUR;
+    }
+
     /** Widens a channel's display range, which always holds 0, to the finite values of a row. */
     void include(int channel, float[] row) {
-        if (kind == Kind.GREY || kind == Kind.MASK) return;
+        if (!followsValues()) return;
         float low = 0;
         float high = 0;
         for (float value : row) {
-            if (value > high && value != Float.POSITIVE_INFINITY) high = value;
-            if (value < low && value != Float.NEGATIVE_INFINITY) low = value;
+            if (value > high && value < Float.MAX_VALUE) high = value;
+            if (value < low && value > -Float.MAX_VALUE) low = value;
         }
         synchronized (this) {
             lowest[channel] = Math.min(lowest[channel], low);
@@ -46,7 +52,7 @@ final class Appearance {
     ImagePlus dress(ImagePlus plain) {
         if (plain.getBitDepth() == 24) return plain;
         if (plain.getNChannels() == 1) {
-            LUT lut = lut(0, plain);
+            LUT lut = lut(channels[0], plain);
             plain.getProcessor().setLut(lut);
             if (plain.getStackSize() > 1) plain.getStack().setColorModel(lut);
             return plain;
@@ -54,7 +60,7 @@ final class Appearance {
         int mode = source.image.isComposite() ? source.image.getCompositeMode() : source.rgb ? IJ.COMPOSITE : IJ.COLOR;
         CompositeImage composite = new CompositeImage(plain, kind == Kind.LABELS ? IJ.COLOR : mode);
         LUT[] luts = new LUT[plain.getNChannels()];
-        Arrays.setAll(luts, c -> lut(c % source.channels, plain));
+        Arrays.setAll(luts, c -> lut(channels[c % channels.length], plain));
         composite.setLuts(luts);
         return composite;
     }

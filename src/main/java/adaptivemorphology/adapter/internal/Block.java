@@ -1,112 +1,131 @@
 package adaptivemorphology.adapter.internal;
 
+import adaptivemorphology.adapter.internal.Inputs.Scaling;
 import adaptivemorphology.core.GreyImage;
-import adaptivemorphology.core.internal.image.Volume;
+import adaptivemorphology.core.internal.image.Raster;
+import adaptivemorphology.core.internal.image.Reach;
+import adaptivemorphology.core.internal.image.Samples;
 import adaptivemorphology.core.internal.image.VolumeImg;
-import adaptivemorphology.core.internal.rows.Pointwise;
+import adaptivemorphology.core.internal.settings.Names;
 import ij.ImagePlus;
 import ij.gui.Roi;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
 
-/** What a command processes in one go: a plane in 2-D, or a volume in 3-D, of one channel and frame. */
+/** What a command computes on: a plane in 2-D, or a volume in 3-D, of one channel and frame. */
 public final class Block {
-    final int channel;
-    final int slice;
-    final int depth;
-    final int frame;
+    final Place place;
+    final Findings findings = new Findings();
 
-    private final Adapter adapter;
+    private final Inputs inputs;
     private final Source source;
-    private final Volume volume;
+    private Raster raster;
 
-    Block(Adapter adapter, int channel, int slice, int depth, int frame) {
-        this.adapter = adapter;
-        this.source = adapter.source;
-        this.channel = channel;
-        this.slice = slice;
-        this.depth = depth;
-        this.frame = frame;
-        volume = read(source, channel);
+    Block(Inputs inputs, Place place) {
+        this.inputs = inputs;
+        this.source = inputs.source;
+        this.place = place;
     }
 
     /** The pixels, with their grey unit and z step. */
     public GreyImage image() {
-        return VolumeImg.wrap(volume);
+        return VolumeImg.wrap(raster());
+    }
+
+    public boolean is3D() {
+        return place.depth > 1;
+    }
+
+    /** The same place in another image, on the scale of this one; {@code role} is what messages call it. */
+    public GreyImage from(ImagePlus other, String role) {
+        return VolumeImg.wrap(inputs.feed(inputs.companion(other, role, false), place, Scaling.VALUES));
+    }
+
+    public GreyImage pilotFrom(ImagePlus other) {
+        return VolumeImg.wrap(inputs.feed(inputs.companion(other, "pilot", false), place, Scaling.DIFFERENCES));
+    }
+
+    public GreyImage labelsFrom(ImagePlus other) {
+        return VolumeImg.wrap(inputs.feed(inputs.companion(other, "label image", false), place, Scaling.LABELS));
     }
 
     /** The same place in all channels of the image. */
     public List<GreyImage> channels() {
-        return channelsOf(source.image, "image");
+        return inEachChannel(source, there -> there.channel == place.channel ? raster() : inputs.feed(there));
     }
 
-    /**
-     * The same place in another image; {@code role} is what messages call it. A single channel, frame or (in 2-D)
-     * slice serves for all.
-     */
-    public GreyImage from(ImagePlus other, String role) {
-        Source companion = companion(other, role);
-        if (companion.channels != source.channels && companion.channels > 1) throw mismatch(companion, role);
-        return VolumeImg.wrap(read(companion, Math.min(channel, companion.channels - 1)));
+    /** The same place in all channels of a pilot. */
+    public List<GreyImage> channelsOf(ImagePlus pilot) {
+        Source other = inputs.companion(pilot, "pilot", true);
+        return inEachChannel(other, there -> inputs.feed(other, there, Scaling.DIFFERENCES));
     }
 
-    /** The same place in all channels of another image. */
-    public List<GreyImage> channelsOf(ImagePlus other, String role) {
-        Source companion = companion(other, role);
+    private List<GreyImage> inEachChannel(Source image, Function<Place, Raster> read) {
         List<GreyImage> images = new ArrayList<>();
-        for (int c = 0; c < companion.channels; c++) {
-            images.add(VolumeImg.wrap(companion == source && c == channel ? volume : read(companion, c)));
+        for (int c = 0; c < image.channels; c++) {
+            images.add(VolumeImg.wrap(read.apply(new Place(c, place.slice, place.depth, place.frame))));
         }
         return images;
     }
 
+    /** What the estimator makes of this channel's samples. Each lambda runs once, for all slices and frames. */
+    public <T> T estimate(Function<Samples, T> estimator) {
+        return inputs.estimate(place.channel, estimator);
+    }
+
+    public boolean hasSelection() {
+        return !inputs.selection.isEverything();
+    }
+
     /** The image with holes outside the selection, for measurements. */
     public GreyImage selected(GreyImage image) {
-        return adapter.selection.isEverything() ? image : VolumeImg.map(image, adapter.selection::withHolesOutside);
+        return hasSelection() ? VolumeImg.map(image, f -> Reach.NONE, inputs.selection::withHolesOutside) : image;
     }
 
     /** Starts a row of the command's table, which says where this block is. Add the measurements to it. */
     public Map<String, Object> newRow() {
         Map<String, Object> row = new LinkedHashMap<>();
         row.put("Image", source.image.getTitle());
-        if (source.channels > 1) row.put("Channel", channel + 1);
-        if (source.slices > depth) row.put("Slice", slice + 1);
-        if (source.frames > 1) row.put("Frame", frame + 1);
-        adapter.rows.add(row);
+        if (source.channels > 1) row.put("Channel", place.channel + 1);
+        if (source.slices > place.depth) row.put("Slice", place.slice + 1);
+        if (source.frames > 1) row.put("Frame", place.frame + 1);
+        findings.rows.add(row);
         return row;
     }
 
     /** Draws on the result, in all levels of the slice that lies z planes into this block. */
     public void draw(Roi roi, int z) {
-        adapter.result.draw(roi, channel, slice + z, frame);
+        findings.drawings.add(positioned(roi, z));
     }
 
-    Volume volume() {
-        return volume.stored();
+    /** The same for a ROI that goes to the ROI Manager. */
+    public void addRoi(Roi roi, int z) {
+        findings.rois.add(positioned(roi, z));
     }
 
-    private Source companion(ImagePlus other, String role) {
-        if (other == null) throw new IllegalArgumentException("No " + role + " was given.");
-        Source companion = adapter.sourceOf(other);
-        boolean fits = companion.width == source.width
-                && companion.height == source.height
-                && (companion.slices == source.slices || companion.slices == 1 && depth == 1)
-                && (companion.frames == source.frames || companion.frames == 1);
-        if (!fits) throw mismatch(companion, role);
-        return companion;
+    /** Tells the value that was measured for an option, for the dialog and the result's Info. */
+    public void report(String key, String value) {
+        findings.measured.computeIfAbsent(key, name -> new TreeMap<>()).put(place.channel, value);
     }
 
-    private IllegalArgumentException mismatch(Source companion, String role) {
-        return new IllegalArgumentException("The " + role + " \"" + companion.image.getTitle() + "\" is "
-                + companion.size() + ", but the image is " + source.size() + ". They must have the same size.");
+    /** Tells the user if an element of that radius, in x pixels, stays within its slice. */
+    public void spans(double radius) {
+        if (!is3D() || radius * (1 + 1e-9) >= inputs.zStep) return;
+        findings.notes.add("Slices are " + Names.of(inputs.zStep) + " pixels apart, so the element does not reach the"
+                + " next one, and 3D acts as 2D. Take a larger one, or correct z_step.");
     }
 
-    private Volume read(Source from, int c) {
-        Volume read = from.read(c, Math.min(slice, from.slices - 1), depth, Math.min(frame, from.frames - 1));
-        int shift = source.storageOffset() - from.storageOffset();
-        if (shift != 0) read = Pointwise.plus(read.stored(), shift);
-        return adapter.unit > 0 ? read.withUnit(() -> adapter.unit) : read;
+    Raster raster() {
+        if (raster == null) raster = inputs.feed(place);
+        return raster;
+    }
+
+    private Roi positioned(Roi roi, int z) {
+        roi.setPosition(place.channel + 1, place.slice + z + 1, place.frame + 1);
+        return roi;
     }
 }

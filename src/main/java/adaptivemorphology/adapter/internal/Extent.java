@@ -1,17 +1,24 @@
 package adaptivemorphology.adapter.internal;
 
-/** The slices and frames that a result covers: all of them, or the one on display. */
+import java.awt.Rectangle;
+
+/** What a result covers: the whole image, or for a preview a part of the slice and frame on display. */
 final class Extent {
+    final Rectangle region;
     final int firstSlice;
     final int slices;
     final int firstFrame;
     final int frames;
+    final boolean isPreview;
 
-    Extent(Source source, boolean currentPlaneOnly) {
-        firstSlice = currentPlaneOnly ? source.displayed(LevelAxes.Z) : 0;
-        slices = currentPlaneOnly ? 1 : source.slices;
-        firstFrame = currentPlaneOnly ? source.displayed(LevelAxes.T) : 0;
-        frames = currentPlaneOnly ? 1 : source.frames;
+    Extent(Source source, Rectangle preview) {
+        isPreview = preview != null;
+        Rectangle whole = new Rectangle(source.width, source.height);
+        region = isPreview ? whole.intersection(preview) : whole;
+        firstSlice = isPreview ? source.displayed(LevelAxes.Z) : 0;
+        slices = isPreview ? 1 : source.slices;
+        firstFrame = isPreview ? source.displayed(LevelAxes.T) : 0;
+        frames = isPreview ? 1 : source.frames;
     }
 
     boolean hasSlice(int z) {

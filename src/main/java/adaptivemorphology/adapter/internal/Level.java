@@ -32,6 +32,14 @@ public final class Level {
         /** Numbers of regions from 1 on; always 32-bit. */
         LABELS,
         /** Any other quantity, such as an angle; always 32-bit, and never calibrated. */
-        MEASURE
+        MEASURE,
+        /** The 24 bits of a colour as a whole number, which a float holds exactly; always RGB. */
+        COLOUR;
+
+        /** That of a result, where grey values have the one given. */
+        int bitDepth(int ofGrey) {
+            if (this == MASK || this == COLOUR) return this == MASK ? 8 : 24;
+            return compareTo(DIFFERENCE) <= 0 ? ofGrey : 32;
+        }
     }
 }

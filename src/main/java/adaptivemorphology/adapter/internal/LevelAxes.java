@@ -1,5 +1,8 @@
 package adaptivemorphology.adapter.internal;
 
+import ij.gui.Roi;
+import java.util.Arrays;
+
 /** Where the levels of a result go: along the first unused axis of z, t and c, or else into one image each. */
 final class LevelAxes {
     static final int C = 0;
@@ -35,10 +38,12 @@ final class LevelAxes {
         return (position[T] * size[Z] + position[Z]) * size[C] + position[C] + 1;
     }
 
-    /** As ImageJ's overlays take it: counted from 1, with 0 for all levels. */
-    int[] overlayPosition(int c, int z, int t) {
-        int[] position = {c + 1, z + 1, t + 1};
-        if (levelAxis != NO_AXIS) position[levelAxis] = 0;
-        return position;
+    /** Puts a ROI on all levels of a channel, slice and frame, which count from 1, with 0 for all. */
+    void position(Roi roi, int[] place) {
+        int[] at = new int[size.length];
+        Arrays.setAll(at, axis -> axis == levelAxis || size[axis] == 1 ? 0 : place[axis]);
+        // On a stack with one axis, ImageJ goes by the stack index.
+        if (size[C] == 1 && (size[Z] == 1 || size[T] == 1)) roi.setPosition(at[Z] + at[T]);
+        else roi.setPosition(at[C], at[Z], at[T]);
     }
 }

@@ -1,5 +1,7 @@
 package adaptivemorphology.adapter.internal;
 
+import adaptivemorphology.core.internal.image.Holes;
+
 /** Converts rows between ImageJ's pixel arrays and floats. The colour, 0 to 2, matters to RGB alone. */
 final class PixelRows {
     private static final float JUST_UNDER_HALF = Math.nextDown(0.5f);
@@ -48,6 +50,12 @@ final class PixelRows {
             for (int x = 0; x < row.length; x++)
                 colours[offset + x] |= 0xff000000 | (int) scratch[x] << 16 - 8 * colour;
         }
+    }
+
+    /** For values that are the 24 bits of a colour. Holes are black. */
+    static void writePacked(float[] row, int[] colours, int offset) {
+        for (int x = 0; x < row.length; x++)
+            colours[offset + x] = 0xff000000 | (Holes.isHole(row[x]) ? 0 : (int) row[x]);
     }
 
     /** Ready to be cut to whole numbers. A full half would carry the float just under a half up to 1. */

@@ -20,4 +20,9 @@ public interface RegionImage {
      * does not change it. Any number of threads may read at once.
      */
     Object read(int index, Rectangle region);
+
+    /** Whether the values name regions, and so must not be averaged. */
+    default boolean holdsLabels() {
+        return false;
+    }
 }

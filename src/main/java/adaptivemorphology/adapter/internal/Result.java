@@ -1,112 +1,150 @@
 package adaptivemorphology.adapter.internal;
 
 import adaptivemorphology.adapter.internal.Level.Kind;
+import adaptivemorphology.core.internal.image.Box;
+import adaptivemorphology.core.internal.image.Raster;
+import adaptivemorphology.core.internal.image.Survey;
 import adaptivemorphology.core.internal.image.Volume;
 import ij.ImagePlus;
 import ij.ImageStack;
-import ij.gui.Overlay;
 import ij.gui.Roi;
-import java.util.LinkedHashMap;
+import java.awt.Rectangle;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
+import java.util.stream.IntStream;
 
-/** Collects the levels of all blocks in the result's type, and makes ImageJ images of them. */
+/** The type and layout of a run's result images, and the way from computed values to their pixels. */
 final class Result {
-    private final Source source;
-    private final Selection selection;
-    private final Extent extent;
+    final int bitDepth;
+    final LevelAxes axes;
+    /** The source's channels that it has, in their order. */
+    final int[] channels;
+
+    final Extent extent;
+    private final Inputs inputs;
     private final List<Level> levels;
-    private final int bitDepth;
-    private final LevelAxes layout;
     private final Density density;
     private final Appearance appearance;
-    private final Overlay overlay = new Overlay();
-    private ImageStack[] stacks;
+    private final Kind kind;
 
-    Result(Source source, Selection selection, Extent extent, List<Level> levels, boolean toFloat) {
-        this.source = source;
-        this.selection = selection;
+    /** Channels that were not chosen are copied into a result with grey values, and left out of any other. */
+    Result(Inputs inputs, Extent extent, int[] chosen, List<Level> levels, boolean toFloat) {
+        this.inputs = inputs;
         this.extent = extent;
         this.levels = levels;
-        Kind kind =
-                levels.stream().map(level -> level.kind).max(Kind::compareTo).orElse(Kind.GREY);
-        boolean keepsType = !toFloat && kind.compareTo(Kind.DIFFERENCE) <= 0;
-        bitDepth = kind == Kind.MASK ? 8 : keepsType ? source.image.getBitDepth() : 32;
-        boolean colour = bitDepth == 24;
-        layout = new LevelAxes(source.channels / (colour ? 3 : 1), extent.slices, extent.frames, levels.size(), colour);
+        Source source = inputs.source;
+        kind = levels.stream().map(level -> level.kind).max(Kind::compareTo).orElse(Kind.GREY);
+        boolean grey = levels.stream().anyMatch(level -> level.kind == Kind.GREY);
+        channels = grey ? IntStream.range(0, source.channels).toArray() : chosen;
+        int sameType = source.rgb && channels.length < source.channels ? 8 : source.image.getBitDepth();
+        bitDepth = kind.bitDepth(toFloat ? 32 : sameType);
+        axes = new LevelAxes(channels.length / colours(), extent.slices, extent.frames, levels.size(), bitDepth == 24);
         density = new Density(source.image.getCalibration(), levels, bitDepth);
-        appearance = new Appearance(source, density, kind);
+        appearance = new Appearance(source, channels, density, kind);
+    }
+
+    /** How many channels of the source make one plane. */
+    int colours() {
+        return bitDepth == 24 && kind != Kind.COLOUR ? 3 : 1;
     }
 
     double bytes() {
-        double pixels = (double) source.width * source.height * layout.planes() * layout.images;
+        double pixels = (double) extent.region.width * extent.region.height * axes.planes() * axes.images;
         return pixels * (bitDepth == 24 ? 4 : bitDepth / 8);
     }
 
-    /** In memory if there is no spool. */
-    void open(Spool spool) {
-        stacks = new ImageStack[layout.images];
-        for (int i = 0; i < stacks.length; i++) {
-            stacks[i] = spool == null
-                    ? new ImageStack(source.width, source.height, layout.planes())
-                    : spool.newStack(source.width, source.height, layout.planes(), bitDepth);
+    /** The planes that a level of a block gives. */
+    List<Plane> planes(Block block, int level, Raster values) {
+        Place place = block.place;
+        Raster input = levels.get(level).kind == Kind.GREY && block.hasSelection() ? inputs.channel(place) : null;
+        List<Plane> planes = new ArrayList<>();
+        for (int z = 0; z < place.depth; z++) {
+            if (extent.hasSlice(place.slice + z)) planes.add(new Plane(place, z, level, values, input));
         }
+        return planes;
     }
 
-    /** The colours of an RGB image must come in their order. */
-    void put(Block block, int level, Volume values) {
-        ImageStack stack = stacks[layout.image(level)];
-        int colour = bitDepth == 24 ? block.channel % 3 : 0;
-        int channel = bitDepth == 24 ? block.channel / 3 : block.channel;
-        for (int z = block.slice; z < block.slice + block.depth; z++) {
-            if (!extent.hasSlice(z)) continue;
-            int index = layout.index(level, channel, z - extent.firstSlice, block.frame - extent.firstFrame);
-            Object pixels =
-                    colour > 0 ? stack.getPixels(index) : PixelRows.allocate(bitDepth, source.width * source.height);
-            convert(block, levels.get(level).kind, values, z - block.slice, pixels);
-            stack.setPixels(pixels, index);
-            stack.setSliceLabel(label(levels.get(level), source.label(block.channel, z, block.frame)), index);
+    boolean holdsLabels() {
+        return kind == Kind.LABELS;
+    }
+
+    /** The image with that index, around its planes. If there is only one, its name is empty. */
+    String nameOf(int image) {
+        return axes.images == 1 ? "" : levels.get(image).name;
+    }
+
+    ImagePlus dress(ImageStack stack, List<Roi> drawings) {
+        ImagePlus input = inputs.source.image;
+        ImagePlus plain = new ImagePlus("", stack);
+        plain.setDimensions(axes.size[LevelAxes.C], axes.size[LevelAxes.Z], axes.size[LevelAxes.T]);
+        ImagePlus image = appearance.dress(plain);
+        image.setOpenAsHyperStack(image.getNDimensions() > 3 || input.isHyperStack() && image.getStackSize() > 1);
+        image.setCalibration(density.ofResult());
+        Heritage heritage = new Heritage(inputs.source, this);
+        if (!extent.isPreview) heritage.passOn(image);
+        heritage.draw(drawings, image);
+        return image;
+    }
+
+    /** One plane of computed values, and where it goes. */
+    final class Plane {
+        final int image;
+        /** In that image's stack. */
+        final int index;
+        /** 0, except for the green and blue of RGB. */
+        final int colour;
+
+        private final Place place;
+        private final int z;
+        private final Level level;
+        private final Raster values;
+        /** What stays outside the selection; null for 0. */
+        private final Raster input;
+
+        Plane(Place place, int z, int level, Raster values, Raster input) {
+            this.place = place;
+            this.z = z;
+            this.level = levels.get(level);
+            this.values = values;
+            this.input = input;
+            int channel = Arrays.binarySearch(channels, place.channel);
+            colour = channel % colours();
+            image = axes.image(level);
+            index = axes.index(
+                    level, channel / colours(), place.slice + z - extent.firstSlice, place.frame - extent.firstFrame);
         }
-    }
 
-    private void convert(Block block, Kind kind, Volume values, int plane, Object pixels) {
-        Volume input = kind == Kind.GREY && !selection.isEverything() ? block.volume() : null;
-        float[] zeros = new float[source.width];
-        values.forEachRow(plane, () -> {
-            float[] scratch = new float[source.width];
-            return (inside, y) -> {
-                float[] outside = input == null ? zeros : input.exportedRow(plane * source.height + y);
-                float[] row = density.convert(selection.merge(y, inside, outside), kind);
-                appearance.include(block.channel, row);
-                PixelRows.write(row, pixels, block.channel % 3, y * source.width, scratch);
-            };
-        });
-    }
-
-    private static String label(Level level, String original) {
-        if (level.name.isEmpty()) return original;
-        return original == null ? level.name : level.name + ", " + original;
-    }
-
-    void draw(Roi roi, int c, int z, int t) {
-        if (!extent.hasSlice(z)) return;
-        int[] at = layout.overlayPosition(c, z - extent.firstSlice, t - extent.firstFrame);
-        if (layout.planes() > 1) roi.setPosition(at[LevelAxes.C], at[LevelAxes.Z], at[LevelAxes.T]);
-        overlay.add(roi);
-    }
-
-    /** The images by the name of their level; if there is only one, its name is empty. */
-    Map<String, ImagePlus> images() {
-        Map<String, ImagePlus> images = new LinkedHashMap<>();
-        for (int i = 0; i < stacks.length; i++) {
-            ImagePlus plain = new ImagePlus("", stacks[i]);
-            plain.setDimensions(layout.size[LevelAxes.C], layout.size[LevelAxes.Z], layout.size[LevelAxes.T]);
-            ImagePlus image = appearance.dress(plain);
-            image.setOpenAsHyperStack(image.getNDimensions() > 3 || source.image.isHyperStack());
-            image.setCalibration(density.ofResult());
-            if (overlay.size() > 0) image.setOverlay(overlay.duplicate());
-            images.put(stacks.length == 1 ? "" : levels.get(i).name, image);
+        String label() {
+            String original = inputs.source.label(place.channel, place.slice + z, place.frame);
+            if (level.name.isEmpty()) return original;
+            return original == null ? level.name : level.name + ", " + original;
         }
-        return images;
+
+        /** Converts a region into a pixel array of its size. */
+        void write(Rectangle region, Object pixels) {
+            Box box = new Box(region.x, region.y, z, region.width, region.height, 1);
+            Volume outside = input == null ? null : input.read(box);
+            float[] zeros = new float[box.width];
+            boolean whole = box.width == values.width && box.height == values.height;
+            (whole ? values : values.read(box)).forEachRow(whole ? z : 0, () -> {
+                float[] scratch = new float[box.width];
+                return (inside, y) -> {
+                    float[] merged = inputs.selection.merge(
+                            box.x, box.y + y, inside, outside == null ? zeros : outside.exportedRow(y));
+                    float[] row = density.convert(merged, level.kind);
+                    appearance.include(place.channel, row);
+                    if (kind == Kind.COLOUR) PixelRows.writePacked(row, (int[]) pixels, y * box.width);
+                    else PixelRows.write(row, pixels, colour, y * box.width, scratch);
+                };
+            });
+        }
+
+        /** Fits the display range to a block whose pixels are converted only later. */
+        void foresee() {
+            if (z == 0 && appearance.followsValues()) {
+                appearance.include(place.channel, density.convert(Survey.range(values), level.kind));
+            }
+        }
     }
 }

@@ -1,46 +1,46 @@
 package adaptivemorphology.adapter.internal;
 
+import adaptivemorphology.core.internal.image.Box;
+import adaptivemorphology.core.internal.image.Part;
 import adaptivemorphology.core.internal.image.Volume;
-import ij.ImagePlus;
 import ij.gui.Roi;
-import ij.process.ByteProcessor;
+import ij.process.ImageProcessor;
+import java.awt.Rectangle;
 import java.util.Arrays;
 
 /** The area selection of an image, which applies to all its planes. */
 final class Selection {
-    private final byte[] mask;
-    private final int width;
+    /** Null if everything is selected. */
+    private final Rectangle bounds;
+    /** Covers the bounds; null if they are filled. */
+    private final ImageProcessor mask;
 
-    Selection(ImagePlus image) {
-        Roi roi = image.getRoi();
-        width = image.getWidth();
-        if (roi == null || !roi.isArea()) {
-            mask = null;
-            return;
-        }
-        ByteProcessor painted = new ByteProcessor(width, image.getHeight());
-        painted.setValue(1);
-        painted.fill(roi);
-        mask = (byte[]) painted.getPixels();
+    Selection(Source source) {
+        Roi roi = source.image.getRoi();
+        bounds = roi == null || !roi.isArea() ? null : roi.getBounds();
+        mask = bounds == null ? null : roi.getMask();
     }
 
     boolean isEverything() {
-        return mask == null;
+        return bounds == null;
     }
 
-    /** Row y with the values of {@code outside} where it is not selected. */
-    float[] merge(int y, float[] inside, float[] outside) {
-        if (mask == null) return inside;
-        float[] merged = new float[width];
-        for (int x = 0; x < width; x++) merged[x] = mask[y * width + x] == 0 ? outside[x] : inside[x];
+    /** The row from (left, y) on, with the values of {@code outside} where it is not selected. */
+    float[] merge(int left, int y, float[] inside, float[] outside) {
+        if (bounds == null) return inside;
+        float[] merged = outside.clone();
+        for (int i = 0, x = left; i < merged.length; i++, x++) {
+            if (bounds.contains(x, y) && (mask == null || mask.getPixel(x - bounds.x, y - bounds.y) != 0)) {
+                merged[i] = inside[i];
+            }
+        }
         return merged;
     }
 
     Volume withHolesOutside(Volume f) {
-        float[] holes = new float[width];
+        Box box = Part.placeOf(f);
+        float[] holes = new float[f.width];
         Arrays.fill(holes, Float.NaN);
-        return Volume.read(width, f.height, f.depth, false, r -> merge(r % f.height, f.row(r), holes))
-                .withUnit(f::unit)
-                .withZStep(f.zStep);
+        return Volume.read(f, box, false, r -> merge(box.x, box.y + r % f.height, f.row(r), holes));
     }
 }

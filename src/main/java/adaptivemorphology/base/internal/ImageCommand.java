@@ -2,15 +2,22 @@ package adaptivemorphology.base.internal;
 
 import adaptivemorphology.adapter.internal.Adapter;
 import adaptivemorphology.adapter.internal.Block;
+import adaptivemorphology.adapter.internal.Findings;
 import adaptivemorphology.adapter.internal.Level;
+import adaptivemorphology.adapter.internal.OpenImage;
+import adaptivemorphology.adapter.internal.RegionImage;
+import adaptivemorphology.adapter.internal.Request;
 import adaptivemorphology.adapter.internal.Spool;
 import adaptivemorphology.adapter.internal.Tables;
 import adaptivemorphology.core.GreyImage;
+import adaptivemorphology.core.internal.settings.Limits;
 import adaptivemorphology.core.internal.settings.Names;
 import adaptivemorphology.options.internal.Spelling;
+import adaptivemorphology.options.internal.UsedWhen;
 import ij.ImagePlus;
 import ij.measure.ResultsTable;
-import java.util.Arrays;
+import java.awt.Rectangle;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,16 +44,53 @@ public abstract class ImageCommand extends MorphologyCommand {
             persist = false)
     private double unit;
 
+    @Parameter(
+            label = "Z step (pixels, 0 = calibration)",
+            description = "The distance between slices, in pixel widths. 0 takes it from the image's calibration.",
+            persist = false)
+    @UsedWhen("dimensions=3D")
+    private double zStep;
+
+    @Parameter(
+            label = "Channels (empty = all)",
+            description = "The channels to process, such as 1,3. The others are copied into a grey result, and left out"
+                    + " of any other.",
+            required = false,
+            persist = false)
+    private String channels = "";
+
+    private final Map<String, RegionImage> regions = new LinkedHashMap<>();
+    /** Null unless the image was given by regions. */
+    private RegionImage input;
+
     private Spool spool;
-    private boolean currentPlaneOnly;
+    private Rectangle preview;
+    private Findings findings = new Findings();
     private String unitsUsed = "";
 
+    /** For an image that was given by regions, its header. */
     public final ImagePlus image() {
         return image;
     }
 
-    public final void setImage(ImagePlus input) {
-        image = input;
+    public final void setImage(ImagePlus open) {
+        image = open;
+        input = null;
+    }
+
+    public final void setRegions(RegionImage file) {
+        image = file.header();
+        input = file;
+    }
+
+    /** The {@link #results}, by regions. After a run by blocks, only these have the pixels. */
+    public final Map<String, RegionImage> regions() {
+        return Collections.unmodifiableMap(regions);
+    }
+
+    /** The measured options, ROIs and notes of the last run. */
+    public final Findings findings() {
+        return findings;
     }
 
     /** Lets a large result wait on disk. */
@@ -56,7 +100,12 @@ public abstract class ImageCommand extends MorphologyCommand {
 
     /** For previews: the result covers all channels of the slice and frame on display, and no others. */
     public final void restrictToCurrentPlane() {
-        currentPlaneOnly = true;
+        restrictTo(new Rectangle(Integer.MAX_VALUE, Integer.MAX_VALUE));
+    }
+
+    /** The same for a part of that plane, which is then the size of the result. */
+    public final void restrictTo(Rectangle region) {
+        preview = region;
     }
 
     /** The block that holds the channel, slice and frame on display. */
@@ -91,6 +140,11 @@ public abstract class ImageCommand extends MorphologyCommand {
         return dimensions.equals("3D");
     }
 
+    /** The value of a choice, or its {@link In3D} default on a volume if the user has chosen none. */
+    protected final <T extends Enum<T>> T choice(Block block, String key, Class<T> type) {
+        return type.cast(options().get(key).valueIn(block.is3D()));
+    }
+
     boolean wantsFloat() {
         return false;
     }
@@ -98,33 +152,47 @@ public abstract class ImageCommand extends MorphologyCommand {
     @Override
     protected final void execute() {
         Adapter adapter = adapter();
-        Map<String, ImagePlus> images =
-                new LinkedHashMap<>(adapter.run(levels(), wantsFloat(), bytesPerPixel(), spool, this::compute));
-        finish(images, adapter.rows());
-        unitsUsed = Arrays.stream(adapter.usedUnits())
-                .filter(used -> used > 0)
-                .mapToObj(Names::of)
-                .collect(Collectors.joining(", "));
-        images.forEach(this::publish);
-        if (adapter.rows().isEmpty()) return;
+        regions.clear();
+        regions.putAll(adapter.run(levels(), bytesPerPixel(), spool, this::compute));
+        findings = adapter.findings;
+        findings.notes.addAll(options().remarks());
+        Map<String, ImagePlus> images = new LinkedHashMap<>();
+        regions.forEach((part, result) -> images.put(part, result.header()));
+        finish(images, findings.rows);
+        unitsUsed = adapter.usedUnits().stream().map(Names::of).collect(Collectors.joining(", "));
+        String info = info(adapter.zStep());
+        images.forEach((part, result) -> publish(part, result, info));
+        if (findings.rows.isEmpty()) return;
         setTable(new ResultsTable());
-        Tables.append(adapter.rows(), table());
+        Tables.append(findings.rows, table());
     }
 
     private Adapter adapter() {
         if (image == null) throw new IllegalArgumentException("No image is open. Open one first.");
-        return new Adapter(image, in3D(), unit, currentPlaneOnly);
+        Request request = new Request();
+        request.in3D = in3D();
+        request.unit = unit;
+        request.zStep = zStep == 0 ? 0 : Limits.inRange("z_step", zStep, 1e-3, Limits.NUMBER);
+        request.channels = channels;
+        request.toFloat = wantsFloat();
+        request.preview = preview;
+        return new Adapter(input == null ? new OpenImage(image) : input, request);
     }
 
-    private void publish(String part, ImagePlus result) {
+    private String info(double usedZStep) {
+        StringBuilder info = new StringBuilder(signature());
+        if (!unitsUsed.isEmpty()) info.append("Grey unit = " + unitsUsed + "\n");
+        if (usedZStep > 0) info.append("Z step = " + Names.of(usedZStep) + "\n");
+        findings.measured().forEach((key, value) -> info.append("Measured " + key + " = " + value + "\n"));
+        findings.notes.forEach(note -> info.append("Note: " + note + "\n"));
+        return info + (image.getInfoProperty() == null ? "" : "\n" + image.getInfoProperty());
+    }
+
+    private void publish(String part, ImagePlus result, String info) {
         String stem = image.getTitle().replaceFirst("\\.\\w{2,4}$", "");
         result.setTitle(stem + "-" + Spelling.slug(label().replace(" Filter", "") + " " + part));
-        String earlier = image.getInfoProperty();
-        result.setProperty(
-                "Info",
-                signature()
-                        + (unitsUsed.isEmpty() ? "" : "Grey unit = " + unitsUsed + "\n")
-                        + (earlier == null ? "" : "\n" + earlier));
+        result.setProperty("Info", info);
+        regions.computeIfAbsent(part, added -> new OpenImage(result));
         addResult(part, result);
     }
 }

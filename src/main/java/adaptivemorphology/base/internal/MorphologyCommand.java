@@ -9,10 +9,10 @@ import ij.Prefs;
 import ij.measure.ResultsTable;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import net.imglib2.parallel.Parallelization;
 import net.imglib2.parallel.TaskExecutor;
 import net.imglib2.parallel.TaskExecutors;
@@ -26,8 +26,8 @@ import org.scijava.plugin.Plugin;
  * and throws an {@link IllegalArgumentException} with a message for users if it cannot run.
  */
 public abstract class MorphologyCommand implements Command, Configurable {
-    /** By number of threads, kept for the next command of a macro. Idle threads end by themselves. */
-    private static final ThreadLocal<Map<Integer, TaskExecutor>> EXECUTORS = ThreadLocal.withInitial(HashMap::new);
+    /** By number of threads, for all commands. Idle threads end by themselves. */
+    private static final Map<Integer, TaskExecutor> EXECUTORS = new ConcurrentHashMap<>();
 
     /** The main result; null if the command only measures. */
     @Parameter(type = ItemIO.OUTPUT)
@@ -69,7 +69,7 @@ public abstract class MorphologyCommand implements Command, Configurable {
     /** A new command with the same options, and no image or results. */
     public final MorphologyCommand copy() {
         MorphologyCommand copy = Catalog.create(getClass());
-        for (Option option : options().all()) copy.options().get(option.key).setValue(option.value());
+        for (Option option : options().all()) copy.options().get(option.key).copy(option);
         return copy;
     }
 
@@ -89,7 +89,7 @@ public abstract class MorphologyCommand implements Command, Configurable {
     }
 
     private static TaskExecutor executor() {
-        return EXECUTORS.get().computeIfAbsent(Prefs.getThreads(), TaskExecutors::numThreads);
+        return EXECUTORS.computeIfAbsent(Prefs.getThreads(), TaskExecutors::numThreads);
     }
 
     /** The result images by the name of their part, the main one first. A lone result has the empty name. */

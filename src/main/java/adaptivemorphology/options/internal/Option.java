@@ -7,11 +7,13 @@ import adaptivemorphology.files.internal.ImageFiles;
 import ij.ImagePlus;
 import ij.WindowManager;
 import java.io.File;
+import java.lang.annotation.Annotation;
 import java.lang.reflect.Field;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import org.scijava.plugin.Parameter;
 
 /**
@@ -24,22 +26,55 @@ public final class Option {
 
     private final Configurable command;
     private final Field field;
-    private final Parameter parameter;
+    /** The field that declares the option: this one, or the one that it is {@link Like}. */
+    private final Field model;
+
+    private final Object initial;
+    private boolean chosen;
+    private String remark = "";
 
     Option(Configurable command, Field field) {
         this.command = command;
         this.field = field;
         field.setAccessible(true);
-        parameter = field.getAnnotation(Parameter.class);
+        model = modelOf(field);
+        initial = field.isAnnotationPresent(In3D.class) ? valueOf(fresh(command)) : null;
         key = field.getName().replaceAll("([A-Z])", "_$1").toLowerCase(Locale.ROOT);
     }
 
+    private static Field modelOf(Field field) {
+        Like like = field.getAnnotation(Like.class);
+        try {
+            return like == null ? field : like.value().getDeclaredField(field.getName());
+        } catch (NoSuchFieldException e) {
+            throw new AssertionError(e);
+        }
+    }
+
+    private static Object fresh(Configurable command) {
+        try {
+            return command.getClass().getConstructor().newInstance();
+        } catch (ReflectiveOperationException e) {
+            throw new AssertionError(e);
+        }
+    }
+
+    /** The field's own, or else that of its model; null if neither has one. */
+    public <A extends Annotation> A annotation(Class<A> type) {
+        return (field.isAnnotationPresent(type) ? field : model).getAnnotation(type);
+    }
+
+    private String declared(Function<Parameter, String> attribute) {
+        String own = attribute.apply(field.getAnnotation(Parameter.class));
+        return own.isEmpty() ? attribute.apply(model.getAnnotation(Parameter.class)) : own;
+    }
+
     public String label() {
-        return parameter.label();
+        return declared(Parameter::label);
     }
 
     public String description() {
-        return parameter.description();
+        return declared(Parameter::description);
     }
 
     public Class<?> type() {
@@ -51,18 +86,19 @@ public final class Option {
     }
 
     public boolean isFolder() {
-        return parameter.style().contains("directory");
+        return declared(Parameter::style).contains("directory");
     }
 
     /** Null if the option has none. */
     public Slider slider() {
-        return field.getAnnotation(Slider.class);
+        return annotation(Slider.class);
     }
 
     /** Empty unless the option is a choice. */
     public List<String> choices() {
         if (!type().isEnum()) {
-            return parameter.choices().length > 0 ? Arrays.asList(parameter.choices()) : command.choicesOf(key);
+            String[] listed = model.getAnnotation(Parameter.class).choices();
+            return listed.length > 0 ? Arrays.asList(listed) : command.choicesOf(key);
         }
         List<String> names = new ArrayList<>();
         for (Object constant : type().getEnumConstants()) names.add(constant.toString());
@@ -71,7 +107,7 @@ public final class Option {
 
     /** The conditions of {@link UsedWhen}; empty if the option always matters. */
     public List<String> conditions() {
-        UsedWhen when = field.getAnnotation(UsedWhen.class);
+        UsedWhen when = annotation(UsedWhen.class);
         return Arrays.asList(when == null ? new String[0] : when.value());
     }
 
@@ -99,11 +135,37 @@ public final class Option {
                     + ". Put a value with spaces in [brackets].");
         }
         setValue(parse(text == null ? "true" : text));
+        chosen = true;
+    }
+
+    /** Takes over all that is known of the same option of another command. */
+    public void copy(Option other) {
+        setValue(other.value());
+        chosen = other.chosen;
+        remark = other.remark;
+    }
+
+    /** Whether the option is at a default that gives way to its {@link In3D} one on a volume. */
+    public boolean isOpen() {
+        return initial != null && !chosen && initial.equals(value());
+    }
+
+    public Object valueIn(boolean volume) {
+        return volume && isOpen() ? parse(field.getAnnotation(In3D.class).value()) : value();
+    }
+
+    /** What the user should know of how the value was found; empty if nothing. */
+    String remark() {
+        return remark;
     }
 
     public Object value() {
+        return valueOf(command);
+    }
+
+    private Object valueOf(Object owner) {
         try {
-            return field.get(command);
+            return field.get(owner);
         } catch (IllegalAccessException e) {
             throw new AssertionError(e);
         }
@@ -119,7 +181,7 @@ public final class Option {
 
     /** Checks a value that came through SciJava, and gives a choice its proper spelling. */
     public void validate() {
-        if (type() != ImagePlus.class && type() != File.class) set(text());
+        if (type() != ImagePlus.class && type() != File.class) setValue(parse(text()));
     }
 
     private Object parse(String text) {
@@ -147,7 +209,17 @@ public final class Option {
 
     private ImagePlus findImage(String name) {
         ImagePlus open = WindowManager.getImage(name);
-        if (open != null) return open;
+        remark = "";
+        if (open != null) {
+            long count = Arrays.stream(WindowManager.getIDList())
+                    .filter(id -> WindowManager.getImage(id).getTitle().equals(name))
+                    .count();
+            if (count > 1) {
+                remark = count + " open images are called \"" + name + "\". " + key + " took the one with the ID "
+                        + open.getID() + ". Rename it, to be sure.";
+            }
+            return open;
+        }
         File file = new File(name);
         if (!file.isFile()) {
             throw new IllegalArgumentException(key + " \"" + name + "\" is neither an open image nor a file.");
@@ -159,10 +231,10 @@ public final class Option {
     }
 
     private double min() {
-        return parameter.min().isEmpty() ? 0 : Double.parseDouble(parameter.min());
+        return declared(Parameter::min).isEmpty() ? 0 : Double.parseDouble(declared(Parameter::min));
     }
 
     private double max() {
-        return parameter.max().isEmpty() ? Limits.NUMBER : Double.parseDouble(parameter.max());
+        return declared(Parameter::max).isEmpty() ? Limits.NUMBER : Double.parseDouble(declared(Parameter::max));
     }
 }

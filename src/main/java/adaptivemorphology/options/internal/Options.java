@@ -62,8 +62,17 @@ public final class Options {
     public String text() {
         return options.stream()
                 .filter(option -> applies(option) && !option.text().isEmpty())
+                .filter(option -> !(option.isOpen() && holds("dimensions=3D")))
                 .map(option -> option.key + "=" + OptionText.quote(option.text()))
                 .collect(Collectors.joining(" "));
+    }
+
+    /** What the user should know of how the values that apply were found. */
+    public List<String> remarks() {
+        return options.stream()
+                .filter(option -> applies(option) && !option.remark().isEmpty())
+                .map(Option::remark)
+                .collect(Collectors.toList());
     }
 
     private boolean holds(String condition) {

@@ -1,13 +1,13 @@
 package adaptivemorphology.commands.internal.pictures;
 
 import adaptivemorphology.core.GreyImage;
-import adaptivemorphology.core.internal.image.Volume;
+import adaptivemorphology.core.internal.image.Box;
+import adaptivemorphology.core.internal.image.Raster;
+import adaptivemorphology.core.internal.image.Survey;
 import adaptivemorphology.core.internal.image.VolumeImg;
-import ij.ImagePlus;
-import ij.ImageStack;
+import adaptivemorphology.core.internal.rows.Pointwise;
 import ij.gui.Line;
 import ij.gui.Roi;
-import ij.process.ColorProcessor;
 import java.awt.Color;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,30 +18,34 @@ public final class FieldPicture {
     /** Weaker pixels get no stroke, or noise would hide the structure. */
     private static final double FAINTEST = 0.05;
 
-    private final Volume strength;
-    private final List<Volume> angles = new ArrayList<>();
+    private static final int MOST_STROKES = 1 << 25;
+
+    private final Raster strength;
+    private final List<Raster> angles = new ArrayList<>();
     private final float strongest;
 
     /** Pixels whose strength is NaN are left out. */
     public FieldPicture(GreyImage strength, List<GreyImage> anglesByRank) {
-        this.strength = VolumeImg.read(strength);
-        for (GreyImage rank : anglesByRank) angles.add(VolumeImg.read(rank));
-        float most = 0;
-        for (int y = 0; y < this.strength.height; y++) {
-            for (float value : this.strength.row(y)) {
-                if (value > most) most = value;
-            }
-        }
-        strongest = most;
+        this.strength = VolumeImg.raster(strength);
+        for (GreyImage rank : anglesByRank) angles.add(VolumeImg.raster(rank));
+        strongest = Math.max(0, Survey.range(this.strength)[1]);
     }
 
     public List<Roi> strokes(int spacing) {
+        if ((double) strength.width * strength.height / spacing / spacing > MOST_STROKES) {
+            throw new IllegalArgumentException("spacing=" + spacing + " gives more strokes than an overlay can hold."
+                    + " Take a larger spacing, or 0 for none.");
+        }
         List<Roi> strokes = new ArrayList<>();
         for (int y = Math.min(spacing, strength.height) / 2; y < strength.height; y += spacing) {
+            Box row = new Box(0, y, 0, strength.width, 1, 1);
+            float[] strengths = strength.read(row).row(0);
+            float[][] degrees =
+                    angles.stream().map(rank -> rank.read(row).row(0)).toArray(float[][]::new);
             for (int x = Math.min(spacing, strength.width) / 2; x < strength.width; x += spacing) {
-                double share = strength.row(y)[x] / strongest;
+                double share = strengths[x] / strongest;
                 for (int rank = 0; share >= FAINTEST && rank < angles.size(); rank++) {
-                    double angle = Math.toRadians(angles.get(rank).row(y)[x]);
+                    double angle = Math.toRadians(degrees[rank][x]);
                     if (Double.isNaN(angle)) break;
                     double dx = 0.45 * spacing * Math.sqrt(share) * Math.cos(angle);
                     double dy = -0.45 * spacing * Math.sqrt(share) * Math.sin(angle);
@@ -54,31 +58,13 @@ public final class FieldPicture {
         return strokes;
     }
 
-    /** The 24 bits of each colour as a whole number, which a float holds exactly, for the way through the adapter. */
+    /** The 24 bits of each colour as a whole number. */
     public GreyImage packedColours() {
-        return VolumeImg.wrap(strength.mapRows((y, out) -> {
+        return VolumeImg.wrap(Pointwise.map(strength, angles.subList(0, 1), (rows, out) -> {
             for (int x = 0; x < out.length; x++) {
-                float angle = angles.get(0).row(y)[x];
-                if (Float.isNaN(angle)) continue;
-                out[x] = Color.HSBtoRGB(angle / 180, 1, (float) Math.sqrt(strength.row(y)[x] / strongest)) & 0xffffff;
+                if (Float.isNaN(rows[1][x])) continue;
+                out[x] = Color.HSBtoRGB(rows[1][x] / 180, 1, (float) Math.sqrt(rows[0][x] / strongest)) & 0xffffff;
             }
         }));
-    }
-
-    /** The RGB image of a result of {@link #packedColours}. */
-    public static ImagePlus unpack(ImagePlus packed) {
-        ImageStack stack = new ImageStack(packed.getWidth(), packed.getHeight());
-        for (int n = 1; n <= packed.getStackSize(); n++) {
-            float[] values = (float[]) packed.getStack().getPixels(n);
-            ColorProcessor plane = new ColorProcessor(packed.getWidth(), packed.getHeight());
-            for (int p = 0; p < values.length; p++) plane.set(p, Float.isFinite(values[p]) ? (int) values[p] : 0);
-            stack.addSlice(packed.getStack().getSliceLabel(n), plane);
-        }
-        ImagePlus colours = new ImagePlus("", stack);
-        colours.setDimensions(packed.getNChannels(), packed.getNSlices(), packed.getNFrames());
-        colours.setOpenAsHyperStack(packed.getOpenAsHyperStack());
-        colours.setCalibration(packed.getCalibration());
-        colours.setOverlay(packed.getOverlay());
-        return colours;
     }
 }

@@ -27,11 +27,11 @@ public abstract class AbstractAmoebaCommand extends PilotedCommand implements In
     private String pilotChannels = "Separate";
 
     /** The filter, set up from the options. */
-    protected abstract AbstractAmoebaFilter filterWith(Pilot pilot);
+    protected abstract AbstractAmoebaFilter filterWith(Block block, Pilot pilot);
 
     @Override
     protected final AbstractAmoebaFilter filter(Block block) {
-        return filterWith(isJoint() ? jointPilot(block) : pilot(block));
+        return filterWith(block, isJoint() ? jointPilot(block) : pilot(block));
     }
 
     @Override

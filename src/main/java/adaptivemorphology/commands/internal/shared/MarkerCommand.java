@@ -9,6 +9,7 @@ import adaptivemorphology.core.Grid;
 import adaptivemorphology.core.internal.settings.Limits;
 import adaptivemorphology.levelling.Levelling;
 import adaptivemorphology.levelling.Marker;
+import adaptivemorphology.options.internal.Like;
 import adaptivemorphology.options.internal.Slider;
 import adaptivemorphology.options.internal.UsedWhen;
 import ij.ImagePlus;
@@ -19,12 +20,14 @@ import org.scijava.plugin.Parameter;
 
 /** A levelling by one marker. */
 public abstract class MarkerCommand extends FilterCommand {
-    @Parameter(label = "Grid", description = SharedText.GRID, persist = false)
+    @Parameter(persist = false)
+    @Like(PyramidCommand.class)
     private Grid grid = Grid.AUTO;
 
     @Parameter(
             label = "Marker",
-            description = SharedText.MARKER,
+            description = "The rough version of the image that decides what stays. AASF treats"
+                    + " bright and dark details alike.",
             choices = {"AASF", "ASF", "Gaussian", "Median", "Image"},
             persist = false)
     private String marker = "AASF";
@@ -42,6 +45,7 @@ public abstract class MarkerCommand extends FilterCommand {
     @Parameter(
             label = "Marker image",
             description = "Your own rough version of the image, of the same size and on the same grey scale.",
+            autoFill = false,
             required = false,
             persist = false)
     @UsedWhen("marker=Image")

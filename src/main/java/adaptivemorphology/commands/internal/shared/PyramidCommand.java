@@ -17,20 +17,29 @@ import org.scijava.plugin.Parameter;
 
 /** A command on a pyramid of levellings. */
 public abstract class PyramidCommand extends FilterCommand {
-    @Parameter(label = "Type", description = SharedText.TYPE, persist = false)
+    @Parameter(
+            label = "Type",
+            description = "How freely the marker spreads. Each type after Standard simplifies more.",
+            persist = false)
     private LevellingType type = LevellingType.VISCOUS;
 
-    @Parameter(label = SharedText.SLOPE_LABEL, description = SharedText.SLOPE, persist = false)
-    @UsedWhen(SharedText.WHEN_SLOPED)
+    @Parameter(
+            label = "Slope (grey units)",
+            description = "The step between neighbours that still counts as flat.",
+            persist = false)
+    @UsedWhen("type=Lambda|Lambda bilevelling")
     @Slider(from = 0, to = 10, step = 0.5)
     private double slope = 1;
 
-    @Parameter(label = "Grid", description = SharedText.GRID, persist = false)
+    @Parameter(
+            label = "Grid",
+            description = "Which pixels are neighbours. Auto is Hexagonal in 2-D and Square in 3-D.",
+            persist = false)
     private Grid grid = Grid.AUTO;
 
     @Parameter(
-            label = SharedText.FIRST_LABEL,
-            description = SharedText.FIRST,
+            label = "First scale (pixels)",
+            description = "The radius of the finest details that get a level of their own.",
             min = "1",
             max = "" + Limits.RADIUS,
             persist = false)
@@ -38,8 +47,8 @@ public abstract class PyramidCommand extends FilterCommand {
     private int first = 2;
 
     @Parameter(
-            label = SharedText.STEP_LABEL,
-            description = SharedText.STEP,
+            label = "Scale step (pixels)",
+            description = "The distance between scales. A larger step is faster.",
             min = "1",
             max = "" + Limits.RADIUS,
             persist = false)
@@ -47,15 +56,19 @@ public abstract class PyramidCommand extends FilterCommand {
     private int step = 2;
 
     @Parameter(
-            label = SharedText.LAST_LABEL,
-            description = SharedText.LAST,
+            label = "Last scale (pixels)",
+            description = "The radius of the coarsest details that are removed. It is always included.",
             min = "1",
             max = "" + Limits.RADIUS,
             persist = false)
     @Slider(from = 1, to = 30)
     private int last = 8;
 
-    @Parameter(label = "Marker", description = SharedText.MARKER, persist = false)
+    @Parameter(
+            label = "Marker",
+            description = "The rough version of the image that decides what stays. AASF treats"
+                    + " bright and dark details alike.",
+            persist = false)
     private Marker marker = Marker.AASF;
 
     @Parameter(

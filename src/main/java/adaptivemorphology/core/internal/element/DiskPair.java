@@ -1,11 +1,15 @@
 package adaptivemorphology.core.internal.element;
 
+import adaptivemorphology.core.internal.image.Raster;
+import adaptivemorphology.core.internal.image.Reach;
+import adaptivemorphology.core.internal.image.RowStream;
 import adaptivemorphology.core.internal.image.Volume;
 import adaptivemorphology.core.internal.operations.DualPair;
 import adaptivemorphology.core.internal.rows.Chords;
 import adaptivemorphology.core.internal.rows.Chords.Chord;
 import adaptivemorphology.core.internal.rows.Extremum;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
 
 /**
@@ -23,14 +27,19 @@ final class DiskPair extends FixedPair {
     }
 
     @Override
-    Volume applyToWhole(Volume f, Extremum extremum) {
+    DoubleFunction<Reach> reachOfSize(Raster image) {
+        return size -> Chords.reachOfDisk(size, image);
+    }
+
+    @Override
+    Raster applyToWhole(Raster f, Extremum extremum) {
         List<Chord> chords = Chords.ofDisk(radius, f);
         int reach = chords.stream().mapToInt(chord -> chord.dy).max().getAsInt();
-        return f.pass(reach, input -> new Kernel(input, reach, chords, extremum));
+        return RowStream.pass(f, reach, input -> new Kernel(input, reach, chords, extremum));
     }
 
     private static final class Kernel implements Volume.RowKernel {
-        private final Volume f;
+        private final Raster f;
         private final IntFunction<float[]> rows;
         private final List<Chord> chords;
         private final Extremum extremum;
@@ -40,7 +49,7 @@ final class DiskPair extends FixedPair {
         private final float[] padded;
         private final float[] total;
 
-        Kernel(Volume f, int reachY, List<Chord> chords, Extremum extremum) {
+        Kernel(Raster f, int reachY, List<Chord> chords, Extremum extremum) {
             this.f = f;
             rows = f.around(reachY);
             this.chords = chords;

@@ -2,16 +2,20 @@ package adaptivemorphology.core.internal.element;
 
 import adaptivemorphology.core.Element;
 import adaptivemorphology.core.Grid;
-import adaptivemorphology.core.internal.image.Volume;
+import adaptivemorphology.core.Operation;
+import adaptivemorphology.core.internal.image.Raster;
+import adaptivemorphology.core.internal.image.Reach;
+import adaptivemorphology.core.internal.image.RowStream;
 import adaptivemorphology.core.internal.lattice.Lattice;
+import adaptivemorphology.core.internal.operations.Derived;
 import adaptivemorphology.core.internal.operations.DualPair;
-import adaptivemorphology.core.internal.operations.StreamingPair;
 import adaptivemorphology.core.internal.rows.Extremum;
 import adaptivemorphology.core.internal.settings.Limits;
 import java.util.List;
+import java.util.function.DoubleFunction;
 
 /** Erosion and dilation by an element that is the same everywhere. It skips holes, and reaches across them. */
-public abstract class FixedPair implements StreamingPair {
+public abstract class FixedPair implements DualPair {
     final double radius;
 
     FixedPair(double radius) {
@@ -19,7 +23,7 @@ public abstract class FixedPair implements StreamingPair {
     }
 
     /** The pair for images like this one, whose grey unit scales the parabola. */
-    public static DualPair of(Element element, double radius, double steepness, Volume like) {
+    public static FixedPair of(Element element, double radius, double steepness, Raster like) {
         if (element == Element.DISK) return new DiskPair(radius);
         if (element == Element.PARABOLA) return new ParabolaPair(radius, like.inGreyLevels(steepness));
         if (element == Element.HEXAGON && like.is3D()) {
@@ -31,13 +35,13 @@ public abstract class FixedPair implements StreamingPair {
     }
 
     /** The pair of a grid's own element. */
-    public static DualPair of(Grid grid, int size, Volume like) {
+    public static FixedPair of(Grid grid, int size, Raster like) {
         return new PolygonPair(Lattice.resolve(grid, like), size);
     }
 
     @Override
-    public final Volume apply(Volume f, Extremum extremum) {
-        return f.withValuesOf(applyToWhole(f.withHolesAs(extremum.neutral), extremum));
+    public final Raster apply(Raster f, Extremum extremum) {
+        return RowStream.acrossHoles(f, extremum.neutral, whole -> applyToWhole(whole, extremum));
     }
 
     @Override
@@ -45,8 +49,20 @@ public abstract class FixedPair implements StreamingPair {
         return DualPair.upTo("radius", radius, this::ofSize);
     }
 
+    public final Reach reach(Operation operation, Raster image) {
+        return Derived.reach(operation, radius, reachOfSize(image));
+    }
+
+    /** The operation as a step of its own, between steps that are not local. */
+    public final Raster step(Operation operation, Raster image) {
+        return image.local(f -> reach(operation, f), f -> Derived.apply(operation, this, f, 0));
+    }
+
+    /** That of one erosion of this image, or of any whose values lie within its range. */
+    abstract DoubleFunction<Reach> reachOfSize(Raster image);
+
     /** The image has no holes, but may hold the neutral value. */
-    abstract Volume applyToWhole(Volume f, Extremum extremum);
+    abstract Raster applyToWhole(Raster f, Extremum extremum);
 
     abstract DualPair ofSize(int size);
 }

@@ -1,10 +1,14 @@
 package adaptivemorphology.core.internal.element;
 
+import adaptivemorphology.core.internal.image.Raster;
+import adaptivemorphology.core.internal.image.Reach;
+import adaptivemorphology.core.internal.image.Survey;
 import adaptivemorphology.core.internal.image.Volume;
 import adaptivemorphology.core.internal.operations.DualPair;
 import adaptivemorphology.core.internal.rows.Extremum;
 import adaptivemorphology.core.internal.threads.Job;
 import adaptivemorphology.core.internal.threads.Workers;
+import java.util.function.DoubleFunction;
 
 /** The untruncated parabola b(d) = −steepness · d² / 2n, one axis after the other. */
 final class ParabolaPair extends FixedPair {
@@ -24,8 +28,17 @@ final class ParabolaPair extends FixedPair {
         return new ParabolaPair(size, steepness);
     }
 
+    /** Further away, the parabola has fallen by more than the image's range. */
     @Override
-    Volume applyToWhole(Volume image, Extremum extremum) {
+    DoubleFunction<Reach> reachOfSize(Raster image) {
+        float[] range = Survey.range(image);
+        double span = Math.max(0, (double) range[1] - range[0]);
+        return size ->
+                Reach.distance(Math.sqrt(2 * size * span / steepness), image).plus(Reach.steps(1));
+    }
+
+    @Override
+    Volume applyToWhole(Raster image, Extremum extremum) {
         Volume f = image.stored();
         double curvature = steepness / (2 * radius);
         Job.Steps steps = Job.steps(f.is3D() ? 3 : 2);

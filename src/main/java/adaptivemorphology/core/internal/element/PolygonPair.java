@@ -1,10 +1,14 @@
 package adaptivemorphology.core.internal.element;
 
 import adaptivemorphology.core.Grid;
+import adaptivemorphology.core.internal.image.Raster;
+import adaptivemorphology.core.internal.image.Reach;
+import adaptivemorphology.core.internal.image.RowStream;
 import adaptivemorphology.core.internal.image.Volume;
 import adaptivemorphology.core.internal.operations.DualPair;
 import adaptivemorphology.core.internal.rows.Extremum;
 import adaptivemorphology.core.internal.threads.Workers;
+import java.util.function.DoubleFunction;
 
 /** The element of a grid: hexagon, square or cube, diamond or octahedron. */
 final class PolygonPair extends FixedPair {
@@ -23,24 +27,28 @@ final class PolygonPair extends FixedPair {
     }
 
     @Override
-    Volume applyToWhole(Volume f, Extremum extremum) {
-        if (!f.is3D()) return inPlanes(f, extremum, size);
-        return grid == Grid.SQUARE ? alongZ(inPlanes(f, extremum, size), extremum) : octahedron(f, extremum);
+    DoubleFunction<Reach> reachOfSize(Raster image) {
+        return Reach::steps;
     }
 
     @Override
-    public Volume alternate(Volume f, Extremum first) {
+    Raster applyToWhole(Raster f, Extremum extremum) {
+        if (!f.is3D()) return inPlanes(f, extremum, size);
+        return grid == Grid.SQUARE ? alongZ(inPlanes(f, extremum, size).stored(), extremum) : octahedron(f, extremum);
+    }
+
+    @Override
+    public Raster alternate(Raster f, Extremum first) {
         if (f.is3D() || f.hasHoles()) return super.alternate(f, first);
         // The two middle steps are of one kind, and make one step of twice the size.
-        return f.fused(
-                input -> inPlanes(inPlanes(inPlanes(input, first, size), first.opposite(), 2 * size), first, size));
+        return inPlanes(inPlanes(inPlanes(f, first, size), first.opposite(), 2 * size), first, size);
     }
 
-    private Volume inPlanes(Volume f, Extremum extremum, int reach) {
-        return f.pass(reach, input -> PolygonStream.of(grid, input.inOrder(), input, reach, extremum));
+    private Raster inPlanes(Raster f, Extremum extremum, int reach) {
+        return RowStream.pass(f, reach, input -> PolygonStream.of(grid, input.inOrder(), input, reach, extremum));
     }
 
-    private Volume alongZ(Volume f, Extremum extremum) {
+    private Raster alongZ(Volume f, Extremum extremum) {
         int reach = Math.min(size, f.depth - 1);
         float[][] rows = new float[f.rowCount()][];
         Workers.forEach(f.height, () -> {
@@ -56,9 +64,9 @@ final class PolygonPair extends FixedPair {
         return f.adopt(rows);
     }
 
-    private Volume octahedron(Volume f, Extremum extremum) {
+    private Raster octahedron(Raster f, Extremum extremum) {
         int count = Math.min(size, f.width + f.height + f.depth);
-        return f.repeat(count, 1, before -> unitOctahedron(before, extremum));
+        return RowStream.repeat(f, count, 1, before -> unitOctahedron(before.stored(), extremum));
     }
 
     private static Volume.RowKernel unitOctahedron(Volume f, Extremum extremum) {

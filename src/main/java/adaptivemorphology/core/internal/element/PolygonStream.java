@@ -1,6 +1,7 @@
 package adaptivemorphology.core.internal.element;
 
 import adaptivemorphology.core.Grid;
+import adaptivemorphology.core.internal.image.Raster;
 import adaptivemorphology.core.internal.image.Volume;
 import adaptivemorphology.core.internal.rows.Extremum;
 import adaptivemorphology.core.internal.threads.Job;
@@ -22,7 +23,7 @@ abstract class PolygonStream implements Volume.RowKernel {
     private final float[] input;
     private boolean started;
 
-    PolygonStream(Volume.RowKernel source, Volume shape, int reach, Extremum extremum) {
+    PolygonStream(Volume.RowKernel source, Raster shape, int reach, Extremum extremum) {
         this.source = source;
         this.width = shape.width;
         this.height = shape.height;
@@ -31,7 +32,7 @@ abstract class PolygonStream implements Volume.RowKernel {
         input = new float[width];
     }
 
-    static PolygonStream of(Grid grid, Volume.RowKernel source, Volume shape, int size, Extremum extremum) {
+    static PolygonStream of(Grid grid, Volume.RowKernel source, Raster shape, int size, Extremum extremum) {
         if (grid == Grid.SQUARE) return new Square(source, shape, size, extremum);
         int useful = Math.min(size, shape.width + shape.height);
         if (grid == Grid.HEXAGONAL) return new Hexagon(source, shape, useful, extremum);
@@ -88,7 +89,7 @@ abstract class PolygonStream implements Volume.RowKernel {
         private final float[] padded;
         private float[] columnExtrema;
 
-        Square(Volume.RowKernel source, Volume shape, int size, Extremum extremum) {
+        Square(Volume.RowKernel source, Raster shape, int size, Extremum extremum) {
             super(source, shape, Math.min(size, shape.height - 1), extremum);
             reachX = Math.min(size, width - 1);
             column = new RowQueue(extremum, 2 * reach + 1, width);
@@ -124,7 +125,7 @@ abstract class PolygonStream implements Volume.RowKernel {
         private final float[] padded;
         private float[] rhombus;
 
-        Hexagon(Volume.RowKernel source, Volume shape, int size, Extremum extremum) {
+        Hexagon(Volume.RowKernel source, Raster shape, int size, Extremum extremum) {
             super(source, shape, size, extremum);
             padded = new float[width + size];
             downRight = new RowQueue(extremum, size + 1, padded.length);
@@ -158,7 +159,7 @@ abstract class PolygonStream implements Volume.RowKernel {
         private final float[] below;
         private final int period;
 
-        Diamond(Volume.RowKernel source, Volume shape, int size, Extremum extremum) {
+        Diamond(Volume.RowKernel source, Raster shape, int size, Extremum extremum) {
             super(source, shape, size, extremum);
             period = width + size + 1;
             downRight = new RowQueue(extremum, size, period);

@@ -1,94 +1,95 @@
 package adaptivemorphology.core.internal.image;
 
-import adaptivemorphology.core.internal.threads.Job;
+import adaptivemorphology.core.internal.image.Summary.Merge;
+import java.util.Arrays;
 import java.util.function.DoubleSupplier;
-import java.util.function.IntConsumer;
+import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.LongToDoubleFunction;
+import java.util.stream.DoubleStream;
 
 /**
- * The automatic grey unit: (99.9th − 0.1st percentile of the finite values) / 255, or else (max − min) / 255, or
- * else 1. Percentiles are exact and interpolate linearly; two passes over the data find them in constant memory.
+ * The automatic grey unit: (99.9th − 0.1st percentile) / 255, or else (max − min) / 255, or else 1. Percentiles are
+ * exact and interpolate linearly; two histograms find them in constant memory. It is measured once, when first asked.
  */
 public final class GreyUnit implements DoubleSupplier {
     private static final int BINS = 1 << 16;
     private static final double[] QUANTILES = {0.001, 0.999, 0, 1};
 
-    private final int parts;
-    private IntFunction<float[][]> rowsOfPart;
+    private final boolean sixteenBit;
+    private Function<Summary, long[]> survey;
     private double unit;
 
-    private GreyUnit(int parts, IntFunction<float[][]> rowsOfPart) {
-        this.parts = parts;
-        this.rowsOfPart = rowsOfPart;
+    /** The unit of an image that comes in parts, such as the planes of a series. */
+    public GreyUnit(int parts, IntFunction<Raster> part, boolean sixteenBit) {
+        this(summary -> summary.of(parts, part), sixteenBit);
     }
 
-    /** The unit of data that come in parts, such as the planes of a series. It is measured once, when first asked. */
-    public static DoubleSupplier lazy(int parts, IntFunction<float[][]> rowsOfPart) {
-        return new GreyUnit(parts, rowsOfPart);
+    /** Whole numbers from 0 to 65535 need just one histogram. */
+    public GreyUnit(Function<Summary, long[]> survey, boolean sixteenBit) {
+        this.survey = survey;
+        this.sixteenBit = sixteenBit;
     }
 
     @Override
     public synchronized double getAsDouble() {
-        if (rowsOfPart != null) {
+        if (survey != null) {
             unit = measure();
-            rowsOfPart = null;
+            survey = null;
         }
         return unit;
     }
 
     private double measure() {
-        long[] coarse = new long[BINS];
-        forEachKey(key -> coarse[key >>> 16]++);
-        long count = 0;
-        for (long inBin : coarse) count += inBin;
+        long[] coarse = survey.apply(
+                sixteenBit ? new Summary(BINS, Merge.SUM, GreyUnit::count) : Survey.histogram(BINS, GreyUnit::binOf));
+        long count = Arrays.stream(coarse).sum();
         if (count == 0) return 1;
-
-        long[][] fine = new long[BINS][];
-        for (double quantile : QUANTILES) {
-            double rank = quantile * (count - 1);
-            fine[(int) locate(coarse, (long) rank)[0]] = new long[BINS];
-            fine[(int) locate(coarse, (long) Math.ceil(rank))[0]] = new long[BINS];
-        }
-        forEachKey(key -> {
-            if (fine[key >>> 16] != null) fine[key >>> 16][key & 0xffff]++;
-        });
-        for (int i = 0; i < QUANTILES.length; i += 2) {
-            double low = valueAt(coarse, fine, QUANTILES[i] * (count - 1));
-            double high = valueAt(coarse, fine, QUANTILES[i + 1] * (count - 1));
-            if (high > low) return (high - low) / 255;
-        }
-        return 1;
+        double[] ranks = Arrays.stream(QUANTILES).map(q -> q * (count - 1)).toArray();
+        LongToDoubleFunction valueAt = sixteenBit ? rank -> locate(coarse, 0, rank)[0] : refined(coarse, ranks);
+        double[] values = Arrays.stream(ranks)
+                .map(rank -> {
+                    double below = valueAt.applyAsDouble((long) rank);
+                    return below + (rank - Math.floor(rank)) * (valueAt.applyAsDouble((long) Math.ceil(rank)) - below);
+                })
+                .toArray();
+        double span = values[1] > values[0] ? values[1] - values[0] : values[3] - values[2];
+        return span > 0 ? span / 255 : 1;
     }
 
-    /** Visits the finite values as keys in unsigned order. */
-    private void forEachKey(IntConsumer visitor) {
-        for (int part = 0; part < parts; part++) {
-            for (float[] row : rowsOfPart.apply(part)) {
-                Job.checkpoint();
-                for (float value : row) {
-                    if (Float.isFinite(value)) visitor.accept(FloatOrder.key(value) ^ Integer.MIN_VALUE);
-                }
-            }
-        }
+    private static void count(float[] row, long[] counts) {
+        for (float value : row) counts[(int) value]++;
     }
 
-    private static double valueAt(long[] coarse, long[][] fine, double rank) {
-        double below = valueAt(coarse, fine, (long) rank);
-        double above = valueAt(coarse, fine, (long) Math.ceil(rank));
-        return below + (rank - Math.floor(rank)) * (above - below);
+    private static int binOf(int key) {
+        return (key ^ Integer.MIN_VALUE) >>> 16;
     }
 
-    private static double valueAt(long[] coarse, long[][] fine, long rank) {
-        long[] high = locate(coarse, rank);
-        long[] low = locate(fine[(int) high[0]], high[1]);
-        return FloatOrder.value((int) (high[0] << 16 | low[0]) ^ Integer.MIN_VALUE);
+    /** The values next to those ranks, from the low bits in their coarse bins. All other bins share the last count. */
+    private LongToDoubleFunction refined(long[] coarse, double[] ranks) {
+        int[] wanted = Arrays.stream(ranks)
+                .flatMap(rank -> DoubleStream.of(Math.floor(rank), Math.ceil(rank)))
+                .mapToInt(rank -> (int) locate(coarse, 0, (long) rank)[0])
+                .distinct()
+                .toArray();
+        int rest = wanted.length * BINS;
+        int[] start = new int[BINS];
+        Arrays.fill(start, rest);
+        for (int i = 0; i < wanted.length; i++) start[wanted[i]] = i * BINS;
+        long[] fine =
+                survey.apply(Survey.histogram(rest + 1, key -> Math.min(rest, start[binOf(key)] + (key & 0xffff))));
+        return rank -> {
+            long[] high = locate(coarse, 0, rank);
+            long low = locate(fine, start[(int) high[0]], high[1])[0];
+            return FloatOrder.value((int) (high[0] << 16 | low) ^ Integer.MIN_VALUE);
+        };
     }
 
-    /** The bin that holds the rank, and the rank within that bin. */
-    private static long[] locate(long[] histogram, long rank) {
-        int bin = 0;
+    /** The bin that holds the rank, counted from the first, and the rank within that bin. */
+    private static long[] locate(long[] histogram, int first, long rank) {
+        int bin = first;
         long left = rank;
         while (left >= histogram[bin]) left -= histogram[bin++];
-        return new long[] {bin, left};
+        return new long[] {bin - first, left};
     }
 }

@@ -1,7 +1,7 @@
 package adaptivemorphology.core.internal.image;
 
-/** Where an image was NaN or infinite, and which of these it was. */
-final class Holes {
+/** Where an image has no value, and what it held there. */
+public final class Holes {
     private final int[][] columns;
     private final float[][] originals;
 
@@ -10,17 +10,22 @@ final class Holes {
         originals = new float[rowCount][];
     }
 
+    /** NaN, the infinities, and the largest floats, which some programs write for "no data". */
+    public static boolean isHole(float value) {
+        return !(Math.abs(value) < Float.MAX_VALUE);
+    }
+
     /** Notes the holes of a row and sets them to NaN. */
     void collect(int index, float[] row) {
         int count = 0;
         for (float value : row) {
-            if (!Float.isFinite(value)) count++;
+            if (isHole(value)) count++;
         }
         if (count == 0) return;
         columns[index] = new int[count];
         originals[index] = new float[count];
         for (int x = 0, i = 0; i < count; x++) {
-            if (Float.isFinite(row[x])) continue;
+            if (!isHole(row[x])) continue;
             columns[index][i] = x;
             originals[index][i++] = row[x];
             row[x] = Float.NaN;

@@ -9,7 +9,7 @@ final class RowRing implements IntFunction<float[]> {
     private final float[][] ring;
     private int next = -1;
 
-    RowRing(Volume.RowKernel source, Volume shape, int reach) {
+    RowRing(Volume.RowKernel source, Raster shape, int reach) {
         this.source = source;
         ring = new float[Math.min(shape.height, 2 * reach + 1)][shape.width];
     }

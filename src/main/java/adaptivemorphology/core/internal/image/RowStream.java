@@ -1,42 +1,122 @@
 package adaptivemorphology.core.internal.image;
 
+import adaptivemorphology.core.internal.threads.Job;
 import adaptivemorphology.core.internal.threads.Workers;
+import java.util.function.DoubleSupplier;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 
-/** A chain of passes over a plane that has not run yet. Each band of rows pulls its rows through all of them. */
-final class RowStream {
+/**
+ * A plane without holes, as a chain of passes that has not run yet. Each band of rows pulls its rows through all of
+ * them, and so they stay in cache.
+ */
+public final class RowStream extends Raster {
     /** Bands this many times taller than the reach of their passes waste little on the overlap. */
-    static final int ROWS_PER_REACH = 16;
-
+    private static final int ROWS_PER_REACH = 16;
     /** The buffers of more passes would not stay in cache. */
     private static final int MOST_PASSES = 8;
 
-    final Supplier<Volume.RowKernel> kernelOfBand;
     /** Rows above and below a row that it depends on. */
-    final int reach;
-    /** All rows, once somebody has needed them at once. */
-    volatile float[][] stored;
+    private final int reach;
 
     private final int passes;
+    private Supplier<Volume.RowKernel> kernelOfBand;
+    /** Replaces the chain, once somebody has needed all rows at once. */
+    private Volume stored;
 
-    RowStream(Supplier<Volume.RowKernel> kernelOfBand) {
-        this(kernelOfBand, 0, 0);
+    /** Any number of threads may call the source. */
+    public RowStream(int width, int height, DoubleSupplier unit, Volume.RowKernel source) {
+        super(width, height, 1, 1, unit);
+        kernelOfBand = () -> source;
+        reach = 0;
+        passes = 0;
     }
 
-    private RowStream(Supplier<Volume.RowKernel> kernelOfBand, int reach, int passes) {
+    private RowStream(Raster like, Supplier<Volume.RowKernel> kernelOfBand, int reach, int passes) {
+        super(like);
         this.kernelOfBand = kernelOfBand;
         this.reach = reach;
         this.passes = passes;
     }
 
-    /** Whether one more pass should join the chain, whose passes then run again wherever its bands overlap. */
-    boolean takes(int moreReach, int height) {
-        int threads = Workers.threads();
-        boolean littleOverlap = threads == 1 || (long) (reach + moreReach) * ROWS_PER_REACH * threads <= height;
-        return passes == 0 || passes < MOST_PASSES && littleOverlap;
+    /**
+     * As {@link Volume#mapBands}, for a kernel that reads no further than that many rows away; streamed where that can
+     * be. The kernel reads the image it is given by {@link #inOrder} or {@link #around}, and writes every pixel.
+     */
+    public static Raster pass(Raster f, int reach, Function<Raster, Volume.RowKernel> kernelOfBand) {
+        if (f instanceof RowStream && ((RowStream) f).takes(reach)) {
+            RowStream chain = (RowStream) f;
+            return new RowStream(f, () -> kernelOfBand.apply(f), chain.reach + reach, chain.passes + 1);
+        }
+        Volume input = f.stored();
+        Supplier<Volume.RowKernel> kernel = () -> kernelOfBand.apply(input);
+        if (input.is3D() || input.hasHoles()) return input.mapBands(ROWS_PER_REACH * reach, kernel);
+        return new RowStream(input, kernel, reach, 1);
     }
 
-    RowStream then(int moreReach, Supplier<Volume.RowKernel> lastKernel) {
-        return new RowStream(lastKernel, reach + moreReach, passes + 1);
+    /** A {@link #pass} that many times over. */
+    public static Raster repeat(Raster f, int count, int reach, Function<Raster, Volume.RowKernel> kernelOfBand) {
+        Job.Steps steps = Job.steps(count);
+        Raster result = f;
+        for (int i = 0; i < count; i++) {
+            Raster before = result;
+            result = steps.next(() -> pass(before, reach, kernelOfBand));
+        }
+        return result;
+    }
+
+    /** Runs passes on the image with that value in its holes, and gives the result the holes back. */
+    public static Raster acrossHoles(Raster f, float value, UnaryOperator<Raster> passes) {
+        if (!f.hasHoles()) return passes.apply(f);
+        Volume holed = f.stored();
+        return holed.withValuesOf(passes.apply(holed.withHolesAs(value)).stored());
+    }
+
+    /** Whether one more pass should join the chain, whose passes then run again wherever its bands overlap. */
+    private boolean takes(int moreReach) {
+        int threads = Workers.threads();
+        boolean littleOverlap = threads == 1 || (long) (reach + moreReach) * ROWS_PER_REACH * threads <= height;
+        return stored == null && (passes == 0 || passes < MOST_PASSES && littleOverlap);
+    }
+
+    @Override
+    public Volume read(Box box) {
+        return stored().read(box);
+    }
+
+    @Override
+    public Volume stored() {
+        if (stored == null) {
+            stored = Volume.ofBands(this, ROWS_PER_REACH * reach, kernelOfBand);
+            kernelOfBand = stored::inOrder;
+        }
+        return stored;
+    }
+
+    @Override
+    public boolean hasHoles() {
+        return false;
+    }
+
+    @Override
+    public Volume.RowKernel inOrder() {
+        return kernelOfBand.get();
+    }
+
+    @Override
+    public IntFunction<float[]> around(int rows) {
+        return stored == null ? new RowRing(inOrder(), this, rows) : stored::row;
+    }
+
+    @Override
+    public void forEachRow(int plane, Supplier<ObjIntConsumer<float[]>> readerOfBand) {
+        Workers.forBands(1, height, ROWS_PER_REACH * reach, () -> {
+            ObjIntConsumer<float[]> reader = readerOfBand.get();
+            IntFunction<float[]> rows = around(0);
+            return y -> reader.accept(rows.apply(y), y);
+        });
     }
 }

@@ -1,41 +1,93 @@
 package adaptivemorphology.core.internal.image;
 
+import adaptivemorphology.core.internal.image.Summary.Merge;
 import adaptivemorphology.core.internal.threads.Workers;
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 
 /**
  * What a computation needs to know of the whole image. Given a volume that was made from one block, these still answer
- * for all blocks, so every block must ask the same questions in the same order. Holes do not count.
+ * for all blocks, so every block must ask the same questions in the same order, on the thread of its step. Holes do
+ * not count.
  */
 public final class Survey {
+    /** Of a float: the values that its exponent can take, and the bits of its fraction. */
+    private static final int EXPONENTS = 255;
+
+    private static final int FRACTION_BITS = 23;
+
     private Survey() {}
 
     /** How many pixels lie in each bin. The function gives the bin of a value's {@link FloatOrder#key}. */
-    public static long[] counts(Volume values, int bins, IntUnaryOperator binOfKey) {
-        long[] counts = new long[bins];
-        Workers.forRanges(values.rowCount(), (from, to) -> {
-            int[] own = new int[bins];
-            for (int r = from; r < to; r++) {
-                for (float value : values.row(r)) {
-                    if (!Float.isNaN(value)) own[binOfKey.applyAsInt(FloatOrder.key(value))]++;
-                }
-            }
-            synchronized (counts) {
-                for (int bin = 0; bin < bins; bin++) counts[bin] += own[bin];
+    public static long[] counts(Raster values, int bins, IntUnaryOperator binOfKey) {
+        return of(values, histogram(bins, binOfKey));
+    }
+
+    static Summary histogram(int bins, IntUnaryOperator binOfKey) {
+        return new Summary(bins, Merge.SUM, (row, counts) -> {
+            for (float value : row) {
+                if (!Holes.isHole(value)) counts[binOfKey.applyAsInt(FloatOrder.key(value))]++;
             }
         });
-        return counts;
     }
 
     /** The lowest and the highest value; +∞ and −∞ if there are none. */
-    public static float[] range(Volume values) {
-        float[] range = {Float.POSITIVE_INFINITY, Float.NEGATIVE_INFINITY};
-        for (int r = 0; r < values.rowCount(); r++) {
-            for (float value : values.row(r)) {
-                if (value < range[0]) range[0] = value;
-                if (value > range[1]) range[1] = value;
+    public static float[] range(Raster values) {
+        long[] keys = of(values, new Summary(2, Merge.MAX, (row, best) -> {
+            float low = Float.POSITIVE_INFINITY;
+            float high = Float.NEGATIVE_INFINITY;
+            for (float value : row) {
+                if (value < low && value > -Float.MAX_VALUE) low = value;
+                if (value > high && value < Float.MAX_VALUE) high = value;
             }
-        }
-        return range;
+            if (!Holes.isHole(low)) best[0] = Math.max(best[0], FloatOrder.key(-low));
+            if (!Holes.isHole(high)) best[1] = Math.max(best[1], FloatOrder.key(high));
+        }));
+        if (keys[0] == Long.MIN_VALUE) return new float[] {Float.POSITIVE_INFINITY, Float.NEGATIVE_INFINITY};
+        return new float[] {-FloatOrder.value((int) keys[0]), FloatOrder.value((int) keys[1])};
+    }
+
+    /** The mean; NaN if there are only holes. The values of each exponent are summed as whole numbers, exactly. */
+    public static double mean(Raster values) {
+        long[] sums = of(values, new Summary(EXPONENTS + 1, Merge.SUM, (row, total) -> {
+            for (float value : row) {
+                if (Holes.isHole(value)) continue;
+                int bits = Float.floatToRawIntBits(value);
+                int exponent = bits >> FRACTION_BITS & 0xff;
+                int digits = bits & (1 << FRACTION_BITS) - 1 | (exponent > 0 ? 1 << FRACTION_BITS : 0);
+                total[Math.max(1, exponent)] += bits < 0 ? -digits : digits;
+                total[EXPONENTS]++;
+            }
+        }));
+        return IntStream.range(1, EXPONENTS)
+                        .mapToDouble(exponent -> Math.scalb((double) sums[exponent], exponent - 127 - FRACTION_BITS))
+                        .sum()
+                / sums[EXPONENTS];
+    }
+
+    /** The largest of some numbers, none negative: one for each pixel of a volume, by its index in reading order. */
+    public static double largest(Volume shape, IntToDoubleFunction ofPixel) {
+        Box all = shape.bounds();
+        long[] bits = Part.answer(shape, Merge.MAX, core -> {
+            double[] ofRow = new double[core.height * core.depth];
+            Workers.forRanges(ofRow.length, (from, to) -> {
+                for (int r = from; r < to; r++) {
+                    int first = core.rowIn(all, r) * all.width + core.x;
+                    for (int x = 0; x < core.width; x++)
+                        ofRow[r] = Math.max(ofRow[r], ofPixel.applyAsDouble(first + x));
+                }
+            });
+            return new long[] {
+                Double.doubleToLongBits(Arrays.stream(ofRow).max().getAsDouble())
+            };
+        });
+        return Double.longBitsToDouble(bits[0]);
+    }
+
+    private static long[] of(Raster values, Summary summary) {
+        if (!Part.covers(values)) return values.summarise(summary);
+        return Part.answer(values, summary.merge, core -> values.read(core).summarise(summary));
     }
 }

@@ -1,9 +1,9 @@
 package adaptivemorphology.core.internal.image;
 
 import adaptivemorphology.core.GreyImage;
-import adaptivemorphology.core.internal.settings.Limits;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import net.imglib2.AbstractInterval;
 import net.imglib2.FinalInterval;
@@ -12,93 +12,77 @@ import net.imglib2.RandomAccess;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.img.array.ArrayImgs;
 import net.imglib2.type.numeric.RealType;
-import net.imglib2.type.numeric.integer.GenericByteType;
 import net.imglib2.type.numeric.real.FloatType;
 import net.imglib2.view.Views;
 
-/** The border between ImgLib2 and {@link Volume}. Pixels are copied out only if somebody asks for them. */
+/** The border between ImgLib2 and {@link Raster}. Pixels are copied out only if somebody asks for them. */
 public final class VolumeImg extends AbstractInterval implements GreyImage {
-    private final Volume volume;
-    /** Once handed out it may be written to, and so it replaces the volume's pixels. */
+    private final Raster raster;
+    /** Once handed out it may be written to, and so it replaces the raster's pixels. */
     private RandomAccessibleInterval<FloatType> exported;
 
-    private VolumeImg(Volume volume, Interval interval) {
+    private VolumeImg(Raster raster, Interval interval) {
         super(interval);
-        this.volume = volume;
+        this.raster = raster;
     }
 
-    public static GreyImage wrap(Volume volume, Interval interval) {
-        return new VolumeImg(volume, interval);
+    public static GreyImage wrap(Raster raster, Interval interval) {
+        return new VolumeImg(raster, interval);
     }
 
-    public static GreyImage wrap(Volume volume) {
+    public static GreyImage wrap(Raster raster) {
         return wrap(
-                volume,
-                volume.is3D()
-                        ? new FinalInterval(volume.width, volume.height, volume.depth)
-                        : new FinalInterval(volume.width, volume.height));
+                raster,
+                raster.is3D()
+                        ? new FinalInterval(raster.width, raster.height, raster.depth)
+                        : new FinalInterval(raster.width, raster.height));
     }
 
-    public static List<GreyImage> wrap(List<Volume> volumes, Interval interval) {
+    public static List<GreyImage> wrap(List<? extends Raster> rasters, Interval interval) {
         List<GreyImage> images = new ArrayList<>();
-        for (Volume volume : volumes) images.add(wrap(volume, interval));
+        for (Raster raster : rasters) images.add(wrap(raster, interval));
         return images;
     }
 
-    /** The whole of a typical public method: read, compute, wrap. */
+    /** The whole of a typical public method: read, compute as far as the reach, wrap. */
+    public static GreyImage map(
+            RandomAccessibleInterval<? extends RealType<?>> image,
+            Function<Raster, Reach> reach,
+            UnaryOperator<Volume> filter) {
+        return wrap(raster(image).local(reach, block -> filter.apply(block.stored())), image);
+    }
+
+    /** The same for a filter that needs the whole image in memory. */
     public static GreyImage map(RandomAccessibleInterval<? extends RealType<?>> image, UnaryOperator<Volume> filter) {
         return wrap(filter.apply(read(image)), image);
     }
 
     public static Volume read(RandomAccessibleInterval<? extends RealType<?>> image) {
-        return readOrStream(image).stored();
+        return raster(image).stored();
     }
 
-    /** The volume may be streamed. Only the adapter makes such images. */
-    public static Volume readOrStream(RandomAccessibleInterval<? extends RealType<?>> image) {
-        if (image instanceof VolumeImg) return ((VolumeImg) image).current();
-        Volume volume = copy(image);
-        return image.getType() instanceof GenericByteType ? volume.withUnit(() -> 1) : volume;
+    /** A volume, unless the image comes from the runner. */
+    public static Raster raster(RandomAccessibleInterval<? extends RealType<?>> image) {
+        return image instanceof VolumeImg ? ((VolumeImg) image).current() : copy(image);
     }
 
-    private Volume current() {
-        synchronized (this) {
-            if (exported == null) return volume;
-        }
-        return copy(this).withUnit(volume::unit).withZStep(volume.zStep);
+    private synchronized Raster current() {
+        return exported == null ? raster : copy(exported).withUnit(raster::unit).withZStep(raster.zStep);
     }
 
     private static Volume copy(RandomAccessibleInterval<? extends RealType<?>> image) {
-        int axes = image.numDimensions();
-        if (axes < 1 || axes > 3) {
-            throw new IllegalArgumentException("The image has " + axes
-                    + " dimensions, but filters take 1 to 3. Pass each channel and frame on its own.");
-        }
-        long[] size = {1, 1, 1};
-        for (int d = 0; d < axes; d++) size[d] = image.dimension(d);
-        if (Math.min(size[0], Math.min(size[1], size[2])) < 1)
-            throw new IllegalArgumentException("The image is empty.");
-        Limits.checkPixels(size[0], size[1], size[2]);
-        int height = (int) size[1];
-        return Volume.read((int) size[0], height, (int) size[2], false, r -> {
-            RandomAccess<? extends RealType<?>> pixel = image.randomAccess();
-            int[] position = {0, r % height, r / height};
-            for (int d = 0; d < axes; d++) pixel.setPosition(image.min(d) + position[d], d);
-            float[] row = new float[(int) size[0]];
-            for (int x = 0; x < row.length; x++) {
-                if (x > 0) pixel.fwd(0);
-                row[x] = pixel.get().getRealFloat();
-            }
-            return row;
-        });
+        ImgReader reader = new ImgReader(image);
+        Box all = reader.bounds;
+        Volume volume = Volume.read(all.width, all.height, all.depth, false, reader.rowsOf(all));
+        return reader.eightBit ? volume.withUnit(() -> 1) : volume;
     }
 
     private synchronized RandomAccessibleInterval<FloatType> exported() {
         if (exported == null) {
+            Volume volume = raster.stored();
             float[] pixels = new float[volume.pixelCount()];
-            Volume stored = volume.stored();
             for (int r = 0; r < volume.rowCount(); r++) {
-                System.arraycopy(stored.exportedRow(r), 0, pixels, r * volume.width, volume.width);
+                System.arraycopy(volume.exportedRow(r), 0, pixels, r * volume.width, volume.width);
             }
             exported = Views.translate(ArrayImgs.floats(pixels, dimensionsAsLongArray()), minAsLongArray());
         }
@@ -122,11 +106,11 @@ public final class VolumeImg extends AbstractInterval implements GreyImage {
 
     @Override
     public double unit() {
-        return volume.unit();
+        return raster.unit();
     }
 
     @Override
     public double zStep() {
-        return volume.zStep;
+        return raster.zStep;
     }
 }

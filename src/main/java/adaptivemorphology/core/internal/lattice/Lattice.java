@@ -1,6 +1,7 @@
 package adaptivemorphology.core.internal.lattice;
 
 import adaptivemorphology.core.Grid;
+import adaptivemorphology.core.internal.image.Raster;
 import adaptivemorphology.core.internal.image.Volume;
 import adaptivemorphology.core.internal.threads.Job;
 import adaptivemorphology.core.internal.threads.Workers;
@@ -31,7 +32,7 @@ public final class Lattice {
     private final int planeStride;
     private final int frame;
 
-    public Lattice(Volume shape, Grid choice) {
+    public Lattice(Raster shape, Grid choice) {
         this(resolve(choice, shape), shape.width, shape.height, shape.depth);
     }
 
@@ -55,7 +56,7 @@ public final class Lattice {
     }
 
     /** The grid that {@code AUTO} stands for; refuses the hexagonal grid in 3-D. */
-    public static Grid resolve(Grid grid, Volume shape) {
+    public static Grid resolve(Grid grid, Raster shape) {
         if (grid == Grid.AUTO) return shape.is3D() ? Grid.SQUARE : Grid.HEXAGONAL;
         if (grid == Grid.HEXAGONAL && shape.is3D()) {
             throw new IllegalArgumentException("The Hexagonal grid is 2-D only. In 3D, choose Square or Diamond.");
@@ -101,7 +102,7 @@ public final class Lattice {
     }
 
     /** Refuses the Diamond grid; {@code who} is the plural subject of the message. */
-    public void requireTriangles(String who) {
+    public static void requireTriangles(Grid grid, String who) {
         if (grid != Grid.DIAMOND) return;
         throw new IllegalArgumentException(
                 who + " need triangles, and the Diamond grid has none. Choose Hexagonal or Square.");

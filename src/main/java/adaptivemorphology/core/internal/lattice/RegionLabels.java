@@ -1,18 +1,10 @@
 package adaptivemorphology.core.internal.lattice;
 
+import adaptivemorphology.core.internal.image.Labels;
 import adaptivemorphology.core.internal.image.Volume;
-import java.math.BigInteger;
 
 /** Numbered regions on a lattice. */
 public final class RegionLabels {
-    /** Floats hold every whole number up to this one. */
-    private static final int EXACT = 1 << 24;
-
-    /** Numbers above {@link #EXACT} are written as the floats that follow it: the number plus this gives the bits. */
-    private static final int TO_BITS = Float.floatToIntBits(EXACT) - EXACT;
-
-    private static final int MOST = Float.floatToIntBits(Float.MAX_VALUE) - TO_BITS;
-
     /** The region of each cell, from 1 on; 0 for none. */
     public final int[] labels;
 
@@ -39,32 +31,15 @@ public final class RegionLabels {
         });
     }
 
-    /** The labels 1 to count in a shuffled order, so that a LUT of 256 colours tells adjacent regions apart. */
+    /** The labels, in an order in which a LUT tells adjacent regions apart. */
     public Volume toVolume(Volume like) {
-        if (count > MOST) {
-            throw new IllegalArgumentException("There are " + count + " regions, but a 32-bit image can tell only "
-                    + MOST + " apart. Simplify the image first, or crop it.");
-        }
-        long stride = goldenStride();
+        return new Labels(inOrder(like), count).shuffled().stored();
+    }
+
+    /** The labels in the order in which their regions were started. */
+    public Volume inOrder(Volume like) {
         return like.withHolesAs(0).withUnit(() -> 1).mapRows((r, out) -> {
-            for (int x = 0, cell = lattice.start(r); x < out.length; x++, cell++) {
-                if (labels[cell] > 0) out[x] = labelOf((int) ((labels[cell] - 1) * stride % count) + 1);
-            }
+            for (int x = 0, cell = lattice.start(r); x < out.length; x++) out[x] = Labels.labelOf(labels[cell + x]);
         });
-    }
-
-    static float labelOf(int number) {
-        return number <= EXACT ? number : Float.intBitsToFloat(number + TO_BITS);
-    }
-
-    /** The number, from 1 to the count, of a label in {@link #toVolume}. */
-    public static int numberOf(float label) {
-        return label <= EXACT ? (int) label : Float.floatToIntBits(label) - TO_BITS;
-    }
-
-    private long goldenStride() {
-        long stride = Math.max(1, Math.round(count * 0.618034));
-        while (BigInteger.valueOf(stride).gcd(BigInteger.valueOf(count)).intValue() > 1) stride++;
-        return stride;
     }
 }

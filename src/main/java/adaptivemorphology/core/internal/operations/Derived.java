@@ -4,14 +4,17 @@ import static adaptivemorphology.core.internal.rows.Extremum.MAX;
 import static adaptivemorphology.core.internal.rows.Extremum.MIN;
 
 import adaptivemorphology.core.Operation;
-import adaptivemorphology.core.internal.image.Volume;
+import adaptivemorphology.core.internal.image.Raster;
+import adaptivemorphology.core.internal.image.Reach;
 import adaptivemorphology.core.internal.rows.Extremum;
 import adaptivemorphology.core.internal.rows.Pointwise;
 import adaptivemorphology.core.internal.threads.Job;
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BinaryOperator;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
 
 /** The operations that derive from an erosion and a dilation, for every family. */
@@ -28,9 +31,9 @@ public final class Derived {
 
     private Derived() {}
 
-    /** The threshold, in grey units, matters to {@link Operation#EDGES} alone. */
-    public static Volume apply(Operation operation, DualPair pair, Volume image, double threshold) {
-        Volume f = CHAINS.contains(operation) ? image : image.stored();
+    /** The threshold, in grey units, matters to {@link Operation#EDGES} alone, which gives its candidates. */
+    public static Raster apply(Operation operation, DualPair pair, Raster image, double threshold) {
+        Raster f = CHAINS.contains(operation) ? image : image.kept();
         switch (operation) {
             case EROSION:
                 return pair.apply(f, MIN);
@@ -57,23 +60,47 @@ public final class Derived {
             case AASF:
                 return ofDuals(first -> sequential(pair.sizes(), f, first), Pointwise::mean);
             default:
-                Volume[] bounds = pair.erodeAndDilate(f);
+                Raster[] bounds = pair.erodeAndDilate(f);
                 return ofBounds(operation, f, bounds[0], bounds[1], threshold);
         }
     }
 
+    /** How far an operation reads, from how far one erosion of each size does. */
+    public static Reach reach(Operation operation, double size, DoubleFunction<Reach> ofSize) {
+        Reach one = ofSize.apply(size);
+        switch (operation) {
+            case OPENING:
+            case CLOSING:
+            case WHITE_TOP_HAT:
+            case BLACK_TOP_HAT:
+                return one.times(2);
+            case OPEN_THEN_CLOSE:
+            case CLOSE_THEN_OPEN:
+            case AVERAGED:
+                return one.times(4);
+            case CENTRE:
+                return one.times(6);
+            case ASF:
+            case AASF:
+                for (int n = 1; n < size; n++) one = one.plus(ofSize.apply(n));
+                return one.times(4);
+            default:
+                return operation == Operation.EDGES ? one.plus(Reach.steps(1)) : one;
+        }
+    }
+
     /** Alternates through the pairs in their order, starting each time with the opening for {@code MIN}. */
-    public static Volume sequential(List<DualPair> sizes, Volume f, Extremum first) {
+    public static Raster sequential(List<DualPair> sizes, Raster f, Extremum first) {
         Job.Steps steps = Job.steps(sizes.size());
-        Volume result = f;
+        Raster result = f;
         for (DualPair pair : sizes) {
-            Volume before = result;
+            Raster before = result;
             result = steps.next(() -> pair.alternate(before, first));
         }
         return result;
     }
 
-    private static Volume ofBounds(Operation operation, Volume f, Volume eroded, Volume dilated, double threshold) {
+    private static Raster ofBounds(Operation operation, Raster f, Raster eroded, Raster dilated, double threshold) {
         switch (operation) {
             case GRADIENT:
                 return Pointwise.difference(dilated, eroded);
@@ -84,50 +111,52 @@ public final class Derived {
             case TOGGLE_CONTRAST:
                 return toggle(f, eroded, dilated);
             case EDGES:
-                Volume gradient = Pointwise.difference(dilated, eroded);
-                return Edges.find(laplacian(f, eroded, dilated), gradient, f.inGreyLevels(threshold));
+                Raster gradient = Pointwise.difference(dilated, eroded);
+                return Edges.candidates(laplacian(f, eroded, dilated), gradient, f.inGreyLevels(threshold));
             default:
                 throw new AssertionError(operation);
         }
     }
 
-    private static Volume ofDuals(Function<Extremum, Volume> filter, BinaryOperator<Volume> merge) {
+    private static Raster ofDuals(Function<Extremum, Raster> filter, BinaryOperator<Raster> merge) {
         Job.Steps steps = Job.steps(2);
-        return merge.apply(steps.next(() -> filter.apply(MIN)), steps.next(() -> filter.apply(MAX)));
+        return merge.apply(
+                steps.next(() -> filter.apply(MIN).kept()),
+                steps.next(() -> filter.apply(MAX).kept()));
     }
 
-    private static Volume threeFilters(DualPair pair, Volume f, Extremum first) {
+    private static Raster threeFilters(DualPair pair, Raster f, Extremum first) {
         Job.Steps steps = Job.steps(2);
-        Volume two = steps.next(() -> pair.alternate(f, first));
+        Raster two = steps.next(() -> pair.alternate(f, first));
         return steps.next(() -> pair.filter(two, first));
     }
 
     /** The median of three: for pseudo-openings either bound may be the lower one. */
-    private static Volume clamp(Volume f, Volume a, Volume b) {
-        return f.mapRows((r, out) -> {
-            float[] value = f.row(r);
-            float[] one = a.row(r);
-            float[] other = b.row(r);
+    private static Raster clamp(Raster f, Raster a, Raster b) {
+        return Pointwise.map(f, Arrays.asList(a, b), (rows, out) -> {
+            float[] value = rows[0];
+            float[] one = rows[1];
+            float[] other = rows[2];
             for (int x = 0; x < out.length; x++) {
                 out[x] = Math.min(Math.max(value[x], Math.min(one[x], other[x])), Math.max(one[x], other[x]));
             }
         });
     }
 
-    private static Volume laplacian(Volume f, Volume eroded, Volume dilated) {
-        return f.mapRows((r, out) -> {
-            float[] value = f.row(r);
-            float[] low = eroded.row(r);
-            float[] high = dilated.row(r);
+    private static Raster laplacian(Raster f, Raster eroded, Raster dilated) {
+        return Pointwise.map(f, Arrays.asList(eroded, dilated), (rows, out) -> {
+            float[] value = rows[0];
+            float[] low = rows[1];
+            float[] high = rows[2];
             for (int x = 0; x < out.length; x++) out[x] = (high[x] - value[x]) + (low[x] - value[x]);
         });
     }
 
-    private static Volume toggle(Volume f, Volume eroded, Volume dilated) {
-        return f.mapRows((r, out) -> {
-            float[] value = f.row(r);
-            float[] low = eroded.row(r);
-            float[] high = dilated.row(r);
+    private static Raster toggle(Raster f, Raster eroded, Raster dilated) {
+        return Pointwise.map(f, Arrays.asList(eroded, dilated), (rows, out) -> {
+            float[] value = rows[0];
+            float[] low = rows[1];
+            float[] high = rows[2];
             for (int x = 0; x < out.length; x++) {
                 float up = Math.abs(high[x] - value[x]);
                 float down = Math.abs(value[x] - low[x]);

@@ -1,6 +1,6 @@
 package adaptivemorphology.core.internal.operations;
 
-import adaptivemorphology.core.internal.image.Volume;
+import adaptivemorphology.core.internal.image.Raster;
 import adaptivemorphology.core.internal.rows.Extremum;
 import adaptivemorphology.core.internal.settings.Limits;
 import adaptivemorphology.core.internal.threads.Job;
@@ -14,25 +14,28 @@ import java.util.function.IntFunction;
  */
 public interface DualPair {
     /** The dilation for {@code MAX}, the erosion for {@code MIN}. */
-    Volume apply(Volume f, Extremum extremum);
+    Raster apply(Raster f, Extremum extremum);
 
     /** The erosion, then the dilation. Override it where the two share work. */
-    default Volume[] erodeAndDilate(Volume f) {
+    default Raster[] erodeAndDilate(Raster f) {
         Job.Steps steps = Job.steps(2);
-        return new Volume[] {steps.next(() -> apply(f, Extremum.MIN)), steps.next(() -> apply(f, Extremum.MAX))};
+        return new Raster[] {
+            steps.next(() -> apply(f, Extremum.MIN).kept()),
+            steps.next(() -> apply(f, Extremum.MAX).kept())
+        };
     }
 
     /** The opening for {@code MIN}, the closing for {@code MAX}. */
-    default Volume filter(Volume f, Extremum first) {
+    default Raster filter(Raster f, Extremum first) {
         Job.Steps steps = Job.steps(2);
-        Volume half = steps.next(() -> apply(f, first));
+        Raster half = steps.next(() -> apply(f, first));
         return steps.next(() -> apply(half, first.opposite()));
     }
 
     /** Open then close for {@code MIN}, close then open for {@code MAX}. */
-    default Volume alternate(Volume f, Extremum first) {
+    default Raster alternate(Raster f, Extremum first) {
         Job.Steps steps = Job.steps(2);
-        Volume half = steps.next(() -> filter(f, first));
+        Raster half = steps.next(() -> filter(f, first));
         return steps.next(() -> filter(half, first.opposite()));
     }
 

@@ -1,40 +1,75 @@
 package adaptivemorphology.core.internal.operations;
 
 import adaptivemorphology.core.Grid;
+import adaptivemorphology.core.internal.image.Raster;
+import adaptivemorphology.core.internal.image.Reach;
 import adaptivemorphology.core.internal.image.Volume;
 import adaptivemorphology.core.internal.lattice.IntStack;
 import adaptivemorphology.core.internal.lattice.Lattice;
+import adaptivemorphology.core.internal.rows.Pointwise;
+import java.util.Collections;
 
 /** Zero crossings of a Laplacian, inside the hysteresis threshold of a gradient. */
-final class Edges {
+public final class Edges {
+    private static final int CROSSING = 1;
+    private static final int WEAK = 2;
+    private static final int STRONG = 4;
+
     private Edges() {}
 
-    static Volume find(Volume laplacian, Volume gradient, double threshold) {
-        Lattice square = new Lattice(gradient, Grid.SQUARE);
-        boolean[] strong = hysteresis(square, square.load(gradient, 1, Float.NaN), threshold);
-        // Both lattices have the same cells; they differ in their neighbours.
-        int[] sides = new Lattice(laplacian, Grid.DIAMOND).neighbours;
-        float[] values = square.load(laplacian, 1, Float.NaN);
-        return laplacian.withHolesAs(0).mapRows((r, out) -> {
-            for (int x = 0, cell = square.start(r); x < out.length; x++, cell++) {
-                if (strong[cell] && crossesZero(values, cell, sides)) out[x] = 255;
+    /** The local half of the work: which pixels are crossings, and which reach the threshold or half of it. */
+    static Raster candidates(Raster laplacian, Raster gradient, double threshold) {
+        Raster crossings = laplacian.local(shape -> Reach.steps(1), block -> crossings(block.stored()));
+        return Pointwise.map(crossings, Collections.singletonList(gradient), (rows, out) -> {
+            for (int x = 0; x < out.length; x++) {
+                out[x] = rows[0][x] + (rows[1][x] >= threshold / 2 ? WEAK : 0) + (rows[1][x] >= threshold ? STRONG : 0);
             }
         });
     }
 
-    private static boolean[] hysteresis(Lattice lattice, float[] gradient, double threshold) {
-        boolean[] kept = new boolean[lattice.size];
+    /** The edges among the candidates. A chain of weak pixels may be of any length. */
+    public static Raster trace(Raster candidates) {
+        Raster flags = candidates.kept();
+        Raster joined = flags.settle(having(flags, STRONG), 1, Edges::hysteresis);
+        return Pointwise.map(joined, Collections.singletonList(flags), (rows, out) -> {
+            for (int x = 0; x < out.length; x++) out[x] = rows[0][x] > 0 ? 255 * ((int) rows[1][x] & CROSSING) : 0;
+        });
+    }
+
+    private static Raster having(Raster flags, int flag) {
+        return Pointwise.map(flags, Collections.emptyList(), (rows, out) -> {
+            for (int x = 0; x < out.length; x++) out[x] = (int) rows[0][x] & flag;
+        });
+    }
+
+    /** Makes strong every weak pixel that is joined to a strong one. */
+    private static Volume hysteresis(Volume flags, Volume strong, Volume state) {
+        Lattice lattice = new Lattice(flags, Grid.SQUARE);
+        float[] cells = lattice.cells(0, (r, row) -> {
+            for (int x = 0; x < row.length; x++) row[x] = Math.max(state.row(r)[x], (int) flags.row(r)[x] & WEAK);
+        });
         IntStack pending = new IntStack();
-        for (int seed = 0; seed < kept.length; seed++) {
-            if (kept[seed] || !(gradient[seed] >= threshold)) continue;
-            kept[seed] = true;
-            lattice.flood(seed, pending, (from, to) -> {
-                if (kept[to] || !(gradient[to] >= threshold / 2)) return false;
-                kept[to] = true;
-                return true;
-            });
+        Lattice.Step join = (from, to) -> {
+            if (cells[to] != WEAK) return false;
+            cells[to] = STRONG;
+            return true;
+        };
+        for (int seed = 0; seed < cells.length; seed++) {
+            if (cells[seed] == STRONG) lattice.flood(seed, pending, join);
         }
-        return kept;
+        return flags.mapRows((r, out) -> {
+            for (int x = 0, cell = lattice.start(r); x < out.length; x++) out[x] = (int) cells[cell + x] & STRONG;
+        });
+    }
+
+    private static Volume crossings(Volume laplacian) {
+        Lattice lattice = new Lattice(laplacian, Grid.DIAMOND);
+        float[] values = lattice.load(laplacian, 1, Float.NaN);
+        return laplacian.withHolesAs(0).mapRows((r, out) -> {
+            for (int x = 0, cell = lattice.start(r); x < out.length; x++, cell++) {
+                if (crossesZero(values, cell, lattice.neighbours)) out[x] = CROSSING;
+            }
+        });
     }
 
     /** Of two pixels of opposite sign, the one nearer to zero is the edge; on a tie, the brighter one. */

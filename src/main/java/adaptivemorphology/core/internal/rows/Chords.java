@@ -1,6 +1,7 @@
 package adaptivemorphology.core.internal.rows;
 
-import adaptivemorphology.core.internal.image.Volume;
+import adaptivemorphology.core.internal.image.Raster;
+import adaptivemorphology.core.internal.image.Reach;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -13,12 +14,16 @@ public final class Chords {
     private Chords() {}
 
     /** The chords of the disk element d² ≤ radius² + 1, which is ImageJ's. */
-    public static List<Chord> ofDisk(double radius, Volume shape) {
+    public static List<Chord> ofDisk(double radius, Raster shape) {
         return within(radius * radius + 1, shape);
     }
 
+    public static Reach reachOfDisk(double radius, Raster shape) {
+        return Reach.distance(Math.sqrt(radius * radius + 1), shape);
+    }
+
     /** The chords of d² ≤ limit that can meet the image, the longest first. */
-    public static List<Chord> within(double squaredLimit, Volume shape) {
+    public static List<Chord> within(double squaredLimit, Raster shape) {
         double limit = squaredLimit + SLACK;
         int reachY = (int) Math.min(shape.height - 1, Math.sqrt(limit));
         int reachZ = (int) Math.min(shape.depth - 1, Math.sqrt(limit) / shape.zStep);
@@ -46,7 +51,7 @@ public final class Chords {
         }
 
         /** The index of the row that this chord lies in when the centre is in that row; −1 outside the image. */
-        public int rowFrom(int centreRow, Volume shape) {
+        public int rowFrom(int centreRow, Raster shape) {
             int y = centreRow % shape.height + dy;
             int z = centreRow / shape.height + dz;
             return y < 0 || y >= shape.height || z < 0 || z >= shape.depth ? -1 : z * shape.height + y;

@@ -1,5 +1,7 @@
 package adaptivemorphology.core.internal.rows;
 
+import adaptivemorphology.core.internal.image.Raster;
+import adaptivemorphology.core.internal.image.Reach;
 import adaptivemorphology.core.internal.image.Volume;
 import java.util.Arrays;
 
@@ -22,9 +24,17 @@ public final class Gaussian {
         });
     }
 
+    public static Reach reach(double sigma, Raster shape) {
+        return Reach.of(radius(sigma), radius(sigma / shape.zStep));
+    }
+
+    private static int radius(double sigma) {
+        return (int) (4 * sigma + 0.5);
+    }
+
     /** The weights at distances 0, 1, 2, …; with their mirror images they sum to 1. */
     public static float[] weights(double sigma) {
-        double[] exact = new double[(int) (4 * sigma + 0.5) + 1];
+        double[] exact = new double[radius(sigma) + 1];
         Arrays.setAll(exact, d -> d == 0 ? 1 : Math.exp(-0.5 * d * d / (sigma * sigma)));
         double total = 2 * Arrays.stream(exact).sum() - 1;
         float[] weights = new float[exact.length];

@@ -1,8 +1,11 @@
 package adaptivemorphology.core.internal.threads;
 
 import java.util.Collections;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.locks.ReadWriteLock;
+import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import net.imglib2.parallel.Parallelization;
@@ -30,11 +33,16 @@ public final class Workers {
         run(Job.current().take(PROGRESS_SHARE), count, taskOfThread);
     }
 
+    /** The same for tasks that are whole computations: each keeps to its thread. */
+    public static void forEachAlone(int count, IntConsumer task) {
+        forEach(count, i -> Parallelization.runSingleThreaded(() -> task.accept(i)));
+    }
+
     /** Covers 0 to count − 1 with ranges. For cheap passes: the progress bar does not move. */
     public static void forRanges(int count, Range task) {
         int tasks = Math.min(count, threads() * TASKS_PER_THREAD);
         run(
-                Job.current().silent(),
+                Job.current().silent(() -> false),
                 tasks,
                 () -> i -> task.run((int) ((long) count * i / tasks), (int) ((long) count * (i + 1) / tasks)));
     }
@@ -70,6 +78,7 @@ public final class Workers {
         AtomicInteger started = new AtomicInteger();
         AtomicInteger finished = new AtomicInteger();
         AtomicReference<Throwable> failure = new AtomicReference<>();
+        Thread caller = Thread.currentThread();
         Supplier<Void> loop = () -> {
             IntConsumer task = taskOfThread.get();
             for (int i; failure.get() == null && (i = started.getAndIncrement()) < count; ) {
@@ -81,19 +90,41 @@ public final class Workers {
             }
             return null;
         };
+        ReadWriteLock busy = new ReentrantReadWriteLock();
         Runnable worker = () -> {
+            busy.readLock().lock();
             try {
-                job.silent().enter(loop);
+                job.silent(() -> failure.get() != null || caller.isInterrupted())
+                        .enter(loop);
             } catch (RuntimeException | Error e) {
                 // Kept as it is: executors wrap what is thrown through them.
                 failure.compareAndSet(null, e);
+            } finally {
+                busy.readLock().unlock();
             }
         };
         int workers = Math.min(count, threads());
         if (workers == 1) worker.run();
-        else if (workers > 1) Parallelization.getTaskExecutor().runAll(Collections.nCopies(workers, worker));
+        else if (workers > 1 && !runAll(workers, worker)) {
+            failure.compareAndSet(null, new CancellationException("Interrupted."));
+            // Nobody may still be at work when this returns.
+            busy.writeLock().lock();
+            busy.writeLock().unlock();
+        }
         if (failure.get() instanceof Error) throw (Error) failure.get();
         if (failure.get() != null) throw (RuntimeException) failure.get();
+    }
+
+    /** False if the wait was interrupted, which is then noted on the thread again. */
+    private static boolean runAll(int count, Runnable worker) {
+        try {
+            Parallelization.getTaskExecutor().runAll(Collections.nCopies(count, worker));
+            return true;
+        } catch (RuntimeException e) {
+            if (!(e.getCause() instanceof InterruptedException || e instanceof CancellationException)) throw e;
+            Thread.currentThread().interrupt();
+            return false;
+        }
     }
 
     /** Work on the indices from {@code from} up to, but not including, {@code to}. */

@@ -1,0 +1,114 @@
+package adaptivemorphology.adapter.internal;
+
+import adaptivemorphology.core.internal.image.Raster;
+import adaptivemorphology.core.internal.image.Samples;
+import adaptivemorphology.runner.internal.Runner;
+import ij.ImagePlus;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.function.DoubleSupplier;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/** The images of one run, and what is measured of them once for all blocks. Any number of threads may use it. */
+final class Inputs {
+    final Source source;
+    final Selection selection;
+    /** The slices of a block. */
+    final int depth;
+
+    final double zStep;
+
+    private final double unit;
+    private final Map<Object, Object> known = new HashMap<>();
+    private final SortedMap<Integer, Double> usedUnits = new ConcurrentSkipListMap<>();
+    private Runner runner = new Runner();
+
+    Inputs(RegionImage image, Request request) {
+        source = new Source(image);
+        selection = new Selection(source);
+        unit = request.unit;
+        depth = request.in3D ? source.slices : 1;
+        zStep = depth == 1 ? 1 : request.zStep > 0 ? request.zStep : VoxelSize.zStep(source.image.getCalibration());
+    }
+
+    void runOn(Runner chosen) {
+        runner = chosen;
+    }
+
+    /** The image's own values. */
+    Raster feed(Place place) {
+        return runner.feed(channel(place));
+    }
+
+    /** The same place in another image, whose single channel, frame or slice serves for all. */
+    Raster feed(Source other, Place place, Scaling scaling) {
+        int c = Math.min(place.channel, other.channels - 1);
+        GreyScale scale = once(Arrays.asList(other, scaling), () -> scaling.of(other.image, source.image));
+        DoubleSupplier automatic = once(Arrays.asList(other, scaling, c), () -> other.automaticUnit(c, scale, runner));
+        Place there =
+                new Place(c, Math.min(place.slice, other.slices - 1), depth, Math.min(place.frame, other.frames - 1));
+        return runner.feed(new Channel(other, there, zStep, scale, unit > 0 ? () -> unit : automatic));
+    }
+
+    Channel channel(Place place) {
+        int c = place.channel;
+        DoubleSupplier automatic = once(c, () -> source.automaticUnit(c, GreyScale.SAME, runner));
+        return new Channel(source, place, zStep, GreyScale.SAME, () -> {
+            if (unit > 0) return unit;
+            usedUnits.put(c, automatic.getAsDouble());
+            return usedUnits.get(c);
+        });
+    }
+
+    /** Another image that fits this one; {@code role} is what messages call it. */
+    Source companion(ImagePlus image, String role, boolean anyChannels) {
+        if (image == null) throw new IllegalArgumentException("No " + role + " was given.");
+        Source other = once(image, () -> new Source(new OpenImage(image)));
+        boolean fits = other.width == source.width
+                && other.height == source.height
+                && (anyChannels || other.channels == source.channels || other.channels == 1)
+                && (other.slices == source.slices || other.slices == 1 && depth == 1)
+                && (other.frames == source.frames || other.frames == 1);
+        if (fits) return other;
+        throw new IllegalArgumentException("The " + role + " \"" + image.getTitle() + "\" is " + other.size()
+                + ", but the image is " + source.size() + ". They must have the same size.");
+    }
+
+    <T> T estimate(int c, Function<Samples, T> estimator) {
+        int perFrame = source.slices / depth;
+        Samples samples = new Samples(
+                perFrame * source.frames, part -> channel(new Place(c, part % perFrame, depth, part / perFrame)));
+        return once(Arrays.asList(estimator.getClass(), c), () -> estimator.apply(samples));
+    }
+
+    /** The automatic units that the computation has asked for, in the order of the channels. */
+    Collection<Double> usedUnits() {
+        return usedUnits.values();
+    }
+
+    @SuppressWarnings("unchecked") // Each kind of key has one kind of value.
+    private synchronized <T> T once(Object key, Supplier<T> value) {
+        if (!known.containsKey(key)) known.put(key, value.get());
+        return (T) known.get(key);
+    }
+
+    /** What the values of another image are for. */
+    enum Scaling {
+        /** To be compared with the image's own. */
+        VALUES,
+        /** Only their differences count, in a unit of their own. */
+        DIFFERENCES,
+        /** Whole numbers that name regions. */
+        LABELS;
+
+        GreyScale of(ImagePlus other, ImagePlus image) {
+            if (this != LABELS) return GreyScale.between(other, image, this == VALUES);
+            return GreyScale.shift(other.getCalibration().isSigned16Bit() ? Short.MIN_VALUE : 0);
+        }
+    }
+}

@@ -1,0 +1,42 @@
+package adaptivemorphology.adapter.internal;
+
+import java.awt.Rectangle;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.IntStream;
+
+/** What a run asks of the adapter, whatever the command. */
+public final class Request {
+    public boolean in3D;
+    /** 0 is automatic. */
+    public double unit;
+    /** 0 is from the calibration. */
+    public double zStep;
+    /** Numbers from 1 on and ranges of them, with commas between; empty is all. */
+    public String channels = "";
+
+    public boolean toFloat;
+    /** For previews: the result covers this part of the slice and frame on display, in all channels. Null is all. */
+    public Rectangle preview;
+
+    /** The chosen channels, counted from 0, of that many. */
+    int[] chosenChannels(int count) {
+        if (channels.trim().isEmpty()) return IntStream.range(0, count).toArray();
+        BitSet chosen = new BitSet();
+        for (String word : channels.trim().replaceAll("\\s*[-–]\\s*", "-").split("\\s*[,;]\\s*|\\s+", -1)) {
+            if (!word.matches("\\d{1,6}(-\\d{1,6})?")) {
+                throw new IllegalArgumentException("channels must be a list such as 1,3, not \"" + channels + "\".");
+            }
+            int[] ends = Arrays.stream(word.split("-"))
+                    .mapToInt(Integer::parseInt)
+                    .sorted()
+                    .toArray();
+            if (ends[0] < 1 || ends[ends.length - 1] > count) {
+                throw new IllegalArgumentException("channels has " + word + ", but the image has "
+                        + (count == 1 ? "channel 1 only." : "the channels 1 to " + count + "."));
+            }
+            chosen.set(ends[0] - 1, ends[ends.length - 1]);
+        }
+        return chosen.stream().toArray();
+    }
+}

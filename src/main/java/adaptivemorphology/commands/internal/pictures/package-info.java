@@ -1,0 +1,2 @@
+/** Results as pictures for the eye. */
+package adaptivemorphology.commands.internal.pictures;

@@ -1,0 +1,2 @@
+/** The values and the montage of Parameter Sweep. */
+package adaptivemorphology.commands.internal.sweep;

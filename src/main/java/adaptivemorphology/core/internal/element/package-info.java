@@ -1,0 +1,2 @@
+/** Erosion and dilation by disks, polygons and parabolas. */
+package adaptivemorphology.core.internal.element;

@@ -1,0 +1,2 @@
+/** Limits of settings, and the names that users see for them. */
+package adaptivemorphology.core.internal.settings;

@@ -1,0 +1,2 @@
+/** Parallel loops, progress and cancellation. */
+package adaptivemorphology.core.internal.threads;

@@ -1,0 +1,2 @@
+/** What the graph filters share with other packages. */
+package adaptivemorphology.graph.internal;

@@ -1,0 +1,2 @@
+/** Graphs of pixels, patches, regions and points, and morphology by differential equations on them. */
+package adaptivemorphology.graph;

@@ -1,0 +1,2 @@
+/** The one plugin behind all lines of the menu, with its dialogs and previews. */
+package adaptivemorphology.imagej;

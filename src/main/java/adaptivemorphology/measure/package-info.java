@@ -1,0 +1,2 @@
+/** Measures of images: similarity and flat zones. */
+package adaptivemorphology.measure;

@@ -1,0 +1,2 @@
+/** Orientation fields, the ellipses that follow them, and bilateral morphology. */
+package adaptivemorphology.oriented;
