@@ -7,6 +7,7 @@ import adaptivemorphology.base.internal.ImageCommand;
 import adaptivemorphology.core.GreyImage;
 import adaptivemorphology.options.internal.Like;
 import adaptivemorphology.options.internal.Slider;
+import adaptivemorphology.toggle.Markers;
 import adaptivemorphology.toggle.Toggle;
 import java.util.Collections;
 import java.util.List;
@@ -31,8 +32,15 @@ public final class ToggleSegmentCommand extends ImageCommand {
     private int iterations = 5;
 
     @Parameter(
+            label = "Markers",
+            description = "Gradient minima gives a region to each flat area; Maxima to each bright"
+                    + " object, and Minima to each dark one.",
+            persist = false)
+    private Markers markers = Markers.GRADIENT_MINIMA;
+
+    @Parameter(
             label = "Depth h (grey units)",
-            description = "Regions are merged unless their border rises more than this in the gradient.",
+            description = "A marker must stand out by more than this. Raise it for fewer regions.",
             persist = false)
     @Slider(from = 0, to = 100)
     private double h = 20;
@@ -44,7 +52,7 @@ public final class ToggleSegmentCommand extends ImageCommand {
 
     @Override
     protected List<GreyImage> compute(Block block) {
-        return Collections.singletonList(new Toggle(sigma, iterations).segment(block.image(), h));
+        return Collections.singletonList(new Toggle(sigma, iterations).segment(block.image(), h, markers));
     }
 
     @Override

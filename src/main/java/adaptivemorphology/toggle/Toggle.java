@@ -4,12 +4,12 @@ import adaptivemorphology.core.GreyImage;
 import adaptivemorphology.core.Grid;
 import adaptivemorphology.core.Operation;
 import adaptivemorphology.core.internal.element.FixedPair;
-import adaptivemorphology.core.internal.image.Raster;
 import adaptivemorphology.core.internal.image.Reach;
 import adaptivemorphology.core.internal.image.Volume;
 import adaptivemorphology.core.internal.image.VolumeImg;
 import adaptivemorphology.core.internal.settings.Limits;
 import adaptivemorphology.core.internal.threads.Job;
+import java.util.Objects;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.type.numeric.RealType;
 
@@ -55,11 +55,29 @@ public final class Toggle {
      * finite pixel gets a label from 1 on, in no particular order; the others get 0.
      */
     public GreyImage segment(RandomAccessibleInterval<? extends RealType<?>> image, double h) {
+        return segment(image, h, Markers.GRADIENT_MINIMA);
+    }
+
+    /** The same watershed from other markers. */
+    public GreyImage segment(RandomAccessibleInterval<? extends RealType<?>> image, double h, Markers markers) {
+        Objects.requireNonNull(markers, "markers");
         Limits.inRange("h", h, 0, Limits.NUMBER);
         Volume f = VolumeImg.raster(image).whole("A watershed", "use Toggle Simplify and then Flat Zones");
         Job.Steps steps = Job.steps(2);
-        Raster gradient = steps.next(() -> FixedPair.of(Grid.SQUARE, 1, f).step(Operation.GRADIENT, simplified(f)));
-        return VolumeImg.wrap(steps.next(() -> Watershed.fromDeepMinima(gradient.stored(), f.inGreyLevels(h))), image);
+        Volume[] reliefs = steps.next(() -> reliefs(simplified(f), markers));
+        return VolumeImg.wrap(steps.next(() -> Watershed.of(reliefs[0], reliefs[1], f.inGreyLevels(h))), image);
+    }
+
+    /** The gradient, and the image whose minima are the markers. */
+    private static Volume[] reliefs(Volume simple, Markers markers) {
+        Volume gradient = FixedPair.of(Grid.SQUARE, 1, simple)
+                .step(Operation.GRADIENT, simple)
+                .stored();
+        if (markers != Markers.MAXIMA) return new Volume[] {gradient, markers == Markers.MINIMA ? simple : gradient};
+        Volume negated = simple.mapRows((r, out) -> {
+            for (int x = 0; x < out.length; x++) out[x] = -simple.row(r)[x];
+        });
+        return new Volume[] {gradient, negated};
     }
 
     private Volume simplified(Volume f) {
