@@ -11,6 +11,7 @@ import adaptivemorphology.options.internal.Like;
 import adaptivemorphology.options.internal.Slider;
 import adaptivemorphology.options.internal.UsedWhen;
 import adaptivemorphology.viscous.MicroViscousFilter;
+import adaptivemorphology.viscous.Order;
 import adaptivemorphology.viscous.Route;
 import java.util.Arrays;
 import java.util.Collections;
@@ -49,6 +50,14 @@ public final class MicroViscousCommand extends OperationCommand {
     private String form = "Centred";
 
     @Parameter(
+            label = "Order",
+            description =
+                    "Which route goes first. With Adjacent first centred, the second step includes the pixel itself.",
+            persist = false)
+    @UsedWhen("operation=Underfilter|Overfilter")
+    private Order order = Order.OPPOSITE_FIRST;
+
+    @Parameter(
             label = "Size (repetitions)",
             description = "How often the unit operator is repeated. A Gradient of size above 1 is a thick gradient.",
             min = "1",
@@ -68,6 +77,7 @@ public final class MicroViscousCommand extends OperationCommand {
     protected MicroViscousFilter filter(Block block) {
         return new MicroViscousFilter(route, size)
                 .centred(form.equals("Centred"))
+                .order(order)
                 .grid(grid);
     }
 

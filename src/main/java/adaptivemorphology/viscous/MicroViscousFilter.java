@@ -30,6 +30,7 @@ public final class MicroViscousFilter extends MorphologicalFilter {
     private final int size;
     private boolean centred = true;
     private Grid grid = Grid.AUTO;
+    private Order order = Order.OPPOSITE_FIRST;
 
     public MicroViscousFilter(Route route, int size) {
         this.route = Objects.requireNonNull(route, "route");
@@ -48,7 +49,13 @@ public final class MicroViscousFilter extends MorphologicalFilter {
         return this;
     }
 
-    /** The uncentred pseudo-erosion by the Opposite route, then by the Adjacent one, whatever the route and form. */
+    /** That of {@link #underfilter} and {@link #overfilter}; the Opposite route first, by default. */
+    public MicroViscousFilter order(Order value) {
+        order = Objects.requireNonNull(value, "order");
+        return this;
+    }
+
+    /** The pseudo-erosion by one route and then the other, as {@link #order} says, whatever the route and form. */
     public GreyImage underfilter(RandomAccessibleInterval<? extends RealType<?>> image) {
         return VolumeImg.map(image, f -> Reach.steps(2 * size), f -> byBothRoutes(f, Extremum.MIN));
     }
@@ -76,10 +83,12 @@ public final class MicroViscousFilter extends MorphologicalFilter {
 
     private Volume byBothRoutes(Volume f, Extremum extremum) {
         Grid used = gridFor(f, grid);
+        boolean opposite = order == Order.OPPOSITE_FIRST;
+        DualPair first = new PseudoPair(used, opposite ? Route.OPPOSITE : Route.ADJACENT, false, size);
+        DualPair second = new PseudoPair(
+                used, opposite ? Route.ADJACENT : Route.OPPOSITE, order == Order.ADJACENT_FIRST_CENTRED, size);
         Job.Steps steps = Job.steps(2);
-        Raster half = steps.next(() -> new PseudoPair(used, Route.OPPOSITE, false, size).apply(f, extremum));
-        return steps.next(() -> new PseudoPair(used, Route.ADJACENT, false, size)
-                .apply(half, extremum)
-                .stored());
+        Raster half = steps.next(() -> first.apply(f, extremum));
+        return steps.next(() -> second.apply(half, extremum).stored());
     }
 }

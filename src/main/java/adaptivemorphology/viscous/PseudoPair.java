@@ -31,7 +31,9 @@ final class PseudoPair implements DualPair {
 
     @Override
     public Raster apply(Raster f, Extremum extremum) {
-        return RowStream.repeat(f, size, 1, input -> new Step(input, extremum.sign));
+        boolean byCubes = grid == Grid.SQUARE && route == Route.OPPOSITE && centred;
+        return RowStream.repeat(
+                f, size, 1, input -> byCubes ? new CubeStep(input, extremum) : new Step(input, extremum.sign));
     }
 
     @Override

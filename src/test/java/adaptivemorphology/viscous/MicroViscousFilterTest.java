@@ -72,11 +72,17 @@ class MicroViscousFilterTest {
         assertTrue(pseudo.isBelow(f, 0));
     }
 
-    @Property(tries = 30, seed = "3")
-    void theOverfilterTakesBothRoutesAndRisesWhenRepeated(@ForAll long seed) {
+    @Property(tries = 90, seed = "3")
+    void theOverfilterTakesBothRoutesAndRisesWhenRepeated(@ForAll Order order, @ForAll long seed) {
         Pixels f = Pixels.randomPlane(new Random(seed), 20);
-        MicroViscousFilter filter = new MicroViscousFilter(Route.OPPOSITE, 1);
-        Pixels once = tau(tau(f, Grid.HEXAGONAL, Route.OPPOSITE, false), Grid.HEXAGONAL, Route.ADJACENT, false);
+        MicroViscousFilter filter = new MicroViscousFilter(Route.OPPOSITE, 1).order(order);
+        Pixels once = order == Order.OPPOSITE_FIRST
+                ? tau(tau(f, Grid.HEXAGONAL, Route.OPPOSITE, false), Grid.HEXAGONAL, Route.ADJACENT, false)
+                : tau(
+                        tau(f, Grid.HEXAGONAL, Route.ADJACENT, false),
+                        Grid.HEXAGONAL,
+                        Route.OPPOSITE,
+                        order == Order.ADJACENT_FIRST_CENTRED);
         once.assertMatches(filter.overfilter(f.image()), 0);
         once.negated().assertMatches(filter.underfilter(f.negated().image()), 0);
         assertTrue(once.isBelow(Pixels.of(filter.overfilter(once.image())), 0));
