@@ -11,6 +11,8 @@ import adaptivemorphology.core.internal.operations.PilotImages;
 import adaptivemorphology.core.internal.settings.Limits;
 import adaptivemorphology.core.internal.settings.Names;
 import adaptivemorphology.core.internal.threads.Job;
+import adaptivemorphology.graph.internal.Topology;
+import adaptivemorphology.graph.internal.VertexValues;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
@@ -28,9 +30,12 @@ public final class GraphAmoebaFilter extends AbstractAmoebaFilter {
     private final int hops;
     private final double radius;
     private Graph graph = Graph.SPANNING_TREE;
+    /** If not null, it replaces the graph. */
+    private Topology edges;
+
     private Norm norm = Norm.SUM;
     private double lambda = 1;
-    private Pilot pilot = Pilot.blurred(1);
+    private Pilot pilot;
 
     /** Hops are from 1 to 100; ASF and AASF take them from 1 up, at the same radius. */
     public GraphAmoebaFilter(int hops, double radius) {
@@ -41,6 +46,16 @@ public final class GraphAmoebaFilter extends AbstractAmoebaFilter {
     /** The spanning tree by default. */
     public GraphAmoebaFilter graph(Graph value) {
         graph = Objects.requireNonNull(value, "graph");
+        edges = null;
+        return this;
+    }
+
+    /**
+     * Any other graph: nonlocal, of regions, of points or of your own edges, whose own weights are ignored. On regions,
+     * filter the graph's {@code vertexValues}.
+     */
+    public GraphAmoebaFilter graph(adaptivemorphology.graph.Graph value) {
+        edges = Objects.requireNonNull(value, "graph");
         return this;
     }
 
@@ -56,29 +71,61 @@ public final class GraphAmoebaFilter extends AbstractAmoebaFilter {
         return this;
     }
 
-    /** By default the image, blurred with σ = 1. It may have several channels. */
+    /** It may have several channels. By default the values themselves; on an image's own graphs, blurred by 1. */
     public GraphAmoebaFilter pilot(Pilot value) {
         pilot = Objects.requireNonNull(value, "pilot");
         return this;
     }
 
+    /**
+     * Filters one value per vertex, in single precision and with the automatic grey unit. To set the unit, give
+     * {@code pilot} a {@code GreyImage} of the values. {@link Operation#EDGES} needs an image, and is refused.
+     */
+    public double[] apply(Operation operation, double[] values) {
+        return VertexValues.apply(this, operation, values);
+    }
+
+    /** The mean over each amoeba, of one value per vertex. */
+    public double[] mean(double[] values) {
+        return VertexValues.of(mean(VertexValues.image(values)));
+    }
+
+    /** The median over each amoeba, of one value per vertex. */
+    public double[] median(double[] values) {
+        return VertexValues.of(median(VertexValues.image(values)));
+    }
+
+    private Pilot pilot() {
+        if (pilot != null) return pilot;
+        return edges == null ? Pilot.blurred(1) : Topology.defaultPilot(edges);
+    }
+
     @Override
     Amoebas amoebasOf(Volume image) {
-        PilotGrid grid = new PilotGrid(pilot, image);
+        if (edges != null) return ofHops(Job.steps(3).next(() -> PilotGraph.of(edges, pilot(), image)), hops);
+        PilotGrid grid = new PilotGrid(pilot(), image);
         int[] tree = graph == Graph.GRID ? null : Job.steps(4).next(() -> SpanningTree.links(grid));
         return ofHops(grid, tree, hops);
     }
 
     @Override
     protected Reach reach(Operation operation, Raster image) {
+        Reach blur = PilotImages.reach(pilot(), image);
+        if (edges != null)
+            return Topology.reachOf(edges, operation, hops, image).plus(blur);
         if (graph != Graph.GRID) throw Reach.unlimited("The spanning tree", "choose graph=Grid");
-        return Derived.reach(operation, hops, Reach::steps).plus(PilotImages.reach(pilot, image));
+        return Derived.reach(operation, hops, Reach::steps).plus(blur);
     }
 
     private Amoebas ofHops(PilotGrid grid, int[] tree, int size) {
         Metric metric = Metric.ofGraph(grid, norm, lambda, radius, size);
         Supplier<List<DualPair>> sizes = () -> DualPair.upTo("hops", size, n -> ofHops(grid, tree, n));
         return tree == null ? Amoebas.onGrid(grid, metric, sizes) : Amoebas.onTree(grid, tree, metric, sizes);
+    }
+
+    private Amoebas ofHops(PilotGraph cells, int size) {
+        Metric metric = Metric.ofGraph(cells, norm, lambda, radius, size);
+        return Amoebas.onGraph(cells, metric, () -> DualPair.upTo("hops", size, n -> ofHops(cells, n)));
     }
 
     /** The edges that paths may use. */

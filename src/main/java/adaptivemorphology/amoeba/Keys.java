@@ -2,14 +2,18 @@ package adaptivemorphology.amoeba;
 
 import adaptivemorphology.core.internal.image.FloatOrder;
 import adaptivemorphology.core.internal.image.Volume;
-import adaptivemorphology.core.internal.lattice.Lattice;
 import adaptivemorphology.core.internal.threads.Workers;
 import java.util.concurrent.atomic.AtomicInteger;
 
-/** An image on the cells of a lattice, as unsigned ints in the order of its values. Ints can be masked in vectors. */
+/**
+ * An image on the cells of a graph, as unsigned ints in the order of its values. Ints can be masked in vectors. Whole
+ * values count from the lowest, so that they differ in few bits.
+ */
 final class Keys {
     /** Above the key of every value. */
     static final int NONE = -1;
+
+    private static final int LARGEST_WHOLE = 1 << 24;
 
     final int[] cells;
     /** The bits that are set in every pixel's key. */
@@ -17,15 +21,38 @@ final class Keys {
     /** The bits in which the pixels' keys differ. */
     final int varyingBits;
 
-    Keys(Lattice lattice, Volume f) {
-        cells = new int[lattice.size];
+    private final boolean whole;
+    private final int lowest;
+
+    Keys(PilotCells layout, Volume f) {
+        lowest = lowestIfWhole(f);
+        whole = lowest != Integer.MIN_VALUE;
+        cells = new int[layout.cellCount];
         AtomicInteger inAll = new AtomicInteger(NONE);
         AtomicInteger inAny = new AtomicInteger();
         Workers.forRanges(f.rowCount(), (from, to) -> {
-            for (int r = from; r < to; r++) load(f.row(r), lattice.start(r), inAll, inAny);
+            for (int r = from; r < to; r++) load(f.row(r), layout.rowStarts.applyAsInt(r), inAll, inAny);
         });
         commonBits = inAll.get();
         varyingBits = inAny.get() & ~commonBits;
+    }
+
+    /** The least int if any value is not whole. −0 is not, since it must stay under +0. */
+    private static int lowestIfWhole(Volume f) {
+        AtomicInteger lowest = new AtomicInteger(LARGEST_WHOLE);
+        Workers.forRanges(f.rowCount(), (from, to) -> {
+            for (int r = from; r < to && lowest.get() != Integer.MIN_VALUE; r++) {
+                int least = LARGEST_WHOLE;
+                for (float value : f.row(r)) {
+                    if (Float.isNaN(value)) continue;
+                    boolean fits =
+                            Math.abs(value) <= LARGEST_WHOLE && FloatOrder.key((int) value) == FloatOrder.key(value);
+                    least = Math.min(least, fits ? (int) value : Integer.MIN_VALUE);
+                }
+                lowest.accumulateAndGet(least, Math::min);
+            }
+        });
+        return lowest.get();
     }
 
     private void load(float[] row, int start, AtomicInteger inAll, AtomicInteger inAny) {
@@ -33,7 +60,7 @@ final class Keys {
         int any = 0;
         for (int x = 0; x < row.length; x++) {
             if (Float.isNaN(row[x])) continue;
-            int key = FloatOrder.key(row[x]) ^ Integer.MIN_VALUE;
+            int key = key(row[x]);
             cells[start + x] = key;
             all &= key;
             any |= key;
@@ -42,7 +69,11 @@ final class Keys {
         inAny.accumulateAndGet(any, (a, b) -> a | b);
     }
 
-    static float value(int key) {
-        return FloatOrder.value(key ^ Integer.MIN_VALUE);
+    int key(float value) {
+        return (whole ? (int) value : FloatOrder.key(value)) - lowest;
+    }
+
+    float value(int key) {
+        return whole ? key + lowest : FloatOrder.value(key + lowest);
     }
 }

@@ -10,18 +10,30 @@ import java.util.List;
  * {@link Keys}, with {@link Keys#NONE} where it has no member. Loops over lanes have no branches, so they vectorise.
  */
 final class LaneValues {
-    private static final int KEY_OF_ZERO = Integer.MIN_VALUE;
+    /** The median is found in digits of this many bits. Two fit an int, with a bit above each for a borrow. */
+    private static final int DIGIT_BITS = 15;
+
+    private static final int BOTH_HALVES = 0x10001;
+    /** As many rows as a half of an int can count. */
+    private static final int MOST_COUNTED = 0xffff;
 
     final int lanes;
 
     private final Keys keys;
     private final List<int[]> rows = new ArrayList<>();
+    /** The digits of two rows in each. */
+    private final List<int[]> pairs = new ArrayList<>();
+
     private final int[] noRow;
     private final int[] counts;
     private final int[] ranks;
     private final int[] matches;
     private final int[] pivots;
     private final int[] least;
+    private final int[] digits;
+    private final int[] noDigits;
+    private final int[] halves;
+    private final int[] below;
     private final double[] sums;
     private int rowCount;
 
@@ -35,6 +47,11 @@ final class LaneValues {
         matches = new int[lanes];
         pivots = new int[lanes];
         least = new int[lanes];
+        digits = new int[lanes];
+        noDigits = new int[lanes];
+        Arrays.fill(noDigits, ((1 << DIGIT_BITS) - 1) * BOTH_HALVES);
+        halves = new int[lanes];
+        below = new int[lanes];
         sums = new double[lanes];
     }
 
@@ -56,36 +73,36 @@ final class LaneValues {
 
     void minimum(float[] out) {
         findLeastAbove(noRow, 0);
-        for (int i = 0; i < lanes; i++) out[i] = Keys.value(least[i]);
+        for (int i = 0; i < lanes; i++) out[i] = keys.value(least[i]);
     }
 
     /** Inverting the keys reverses their order, and turns NONE into the 0 that is passed over. */
     void maximum(float[] out) {
         Arrays.fill(pivots, 0);
         findLeastAbove(pivots, -1);
-        for (int i = 0; i < lanes; i++) out[i] = Keys.value(~(least[i] + 1));
+        for (int i = 0; i < lanes; i++) out[i] = keys.value(~(least[i] + 1));
     }
 
     void mean(float[] out) {
         countMembers();
         Arrays.fill(sums, 0);
         for (int j = 0; j < rowCount; j++) {
-            noneToZero(rows.get(j), matches);
+            replaceNone(rows.get(j), keys.key(0), matches);
             addValues(matches, sums);
         }
         for (int i = 0; i < lanes; i++) out[i] = (float) (sums[i] / counts[i]);
     }
 
-    /** Finds the lower middle key bit by bit, from the top, by counting the keys that would have a 0 there. */
+    /** Finds the lower middle key digit by digit, from the top. */
     void median(float[] out) {
         countMembers();
         for (int i = 0; i < lanes; i++) ranks[i] = (counts[i] - 1) >> 1;
         Arrays.fill(pivots, keys.commonBits);
-        for (int bit = 31; bit >= 0; bit--) {
-            if ((keys.varyingBits >> bit & 1) == 0) continue;
-            Job.checkpoint();
-            countMatches(pivots, -1 << bit);
-            descend(matches, ranks, pivots, 1 << bit);
+        for (int left = keys.varyingBits; left != 0; ) {
+            int top = Integer.SIZE - Integer.numberOfLeadingZeros(left);
+            int shift = Math.max(top - DIGIT_BITS, Integer.numberOfTrailingZeros(left));
+            findDigit(shift, top - shift);
+            left &= (1 << shift) - 1;
         }
         countMatches(pivots, -1);
         findLeastAbove(pivots, 0);
@@ -93,7 +110,42 @@ final class LaneValues {
             // The upper middle key is the next higher one if the count is even and the pivot's copies are used up.
             int useNext = ((counts[i] & 1) - 1) & (matches[i] - ranks[i] - 2) >> 31;
             int upper = pivots[i] + ((least[i] + 1) & useNext);
-            out[i] = (float) (0.5 * Keys.value(pivots[i]) + 0.5 * Keys.value(upper));
+            out[i] = (float) (0.5 * keys.value(pivots[i]) + 0.5 * keys.value(upper));
+        }
+    }
+
+    /** Bit by bit, by counting the digits under each guess. Leaves the rank among the keys that share the digit. */
+    private void findDigit(int shift, int bits) {
+        int highest = (1 << bits) - 1;
+        int pairCount = (rowCount + 1) / 2;
+        for (int j = 0; j < pairCount; j++) {
+            if (j == pairs.size()) pairs.add(new int[lanes]);
+            extract(rows.get(2 * j), pivots, shift, highest, digits);
+            extract(2 * j + 1 < rowCount ? rows.get(2 * j + 1) : noRow, pivots, shift, highest, matches);
+            pack(digits, matches, pairs.get(j));
+        }
+        Arrays.fill(digits, 0);
+        Arrays.fill(below, 0);
+        for (int bit = 1 << bits - 1; bit > 0; bit >>= 1) {
+            Job.checkpoint();
+            countUnder(bit, pairCount);
+            accept(matches, ranks, bit, digits, below);
+        }
+        for (int i = 0; i < lanes; i++) pivots[i] |= digits[i] << shift;
+        for (int i = 0; i < lanes; i++) ranks[i] -= below[i];
+    }
+
+    /** Counts into the matches the digits that are under the known part of their lane's with that bit added. */
+    private void countUnder(int bit, int pairCount) {
+        int[] guesses = least;
+        for (int i = 0; i < lanes; i++) guesses[i] = (digits[i] + bit + (1 << DIGIT_BITS) - 1) * BOTH_HALVES;
+        Arrays.fill(matches, 0);
+        for (int from = 0; from < pairCount; from += MOST_COUNTED) {
+            Arrays.fill(halves, 0);
+            int to = Math.min(pairCount, from + MOST_COUNTED);
+            if ((to - from) % 2 == 1) addUnder(pairs.get(--to), noDigits, guesses, halves);
+            for (int j = from; j < to; j += 2) addUnder(pairs.get(j), pairs.get(j + 1), guesses, halves);
+            for (int i = 0; i < lanes; i++) matches[i] += (halves[i] >>> 16) + (halves[i] & MOST_COUNTED);
         }
     }
 
@@ -128,17 +180,36 @@ final class LaneValues {
         for (int i = 0; i < matches.length; i++) matches[i] += isZero((row[i] ^ patterns[i]) & mask);
     }
 
-    private static void descend(int[] zeros, int[] ranks, int[] pivots, int bit) {
-        for (int i = 0; i < ranks.length; i++) pivots[i] |= bit & ~(ranks[i] - zeros[i]) >> 31;
-        for (int i = 0; i < ranks.length; i++) ranks[i] -= zeros[i] & ~(ranks[i] - zeros[i]) >> 31;
+    /** The digit of each key that agrees with its pivot above that digit; the highest digit for the others. */
+    private static void extract(int[] row, int[] pivots, int shift, int highest, int[] out) {
+        int above = ~highest << shift;
+        for (int i = 0; i < out.length; i++)
+            out[i] = (row[i] >>> shift | isZero((row[i] ^ pivots[i]) & above) - 1) & highest;
     }
 
-    private static void noneToZero(int[] row, int[] out) {
-        for (int i = 0; i < out.length; i++) out[i] = row[i] ^ (~KEY_OF_ZERO & -isZero(~row[i]));
+    private static void pack(int[] high, int[] low, int[] out) {
+        for (int i = 0; i < out.length; i++) out[i] = high[i] << 16 | low[i];
     }
 
-    private static void addValues(int[] row, double[] sums) {
-        for (int i = 0; i < sums.length; i++) sums[i] += Keys.value(row[i]);
+    private static void addUnder(int[] a, int[] b, int[] guesses, int[] halves) {
+        for (int i = 0; i < halves.length; i++) {
+            halves[i] +=
+                    (guesses[i] - a[i] >>> DIGIT_BITS & BOTH_HALVES) + (guesses[i] - b[i] >>> DIGIT_BITS & BOTH_HALVES);
+        }
+    }
+
+    /** The bit belongs to the digit where no more keys than the rank lie under that guess. */
+    private static void accept(int[] under, int[] ranks, int bit, int[] digits, int[] below) {
+        for (int i = 0; i < ranks.length; i++) digits[i] |= bit & ~(ranks[i] - under[i]) >> 31;
+        for (int i = 0; i < ranks.length; i++) below[i] += under[i] - below[i] & ~(ranks[i] - under[i]) >> 31;
+    }
+
+    private static void replaceNone(int[] row, int key, int[] out) {
+        for (int i = 0; i < out.length; i++) out[i] = row[i] ^ (~key & -isZero(~row[i]));
+    }
+
+    private void addValues(int[] row, double[] sums) {
+        for (int i = 0; i < sums.length; i++) sums[i] += keys.value(row[i]);
     }
 
     /** 1 for zero, else 0. */

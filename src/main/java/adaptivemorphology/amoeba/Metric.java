@@ -41,10 +41,10 @@ final class Metric {
     }
 
     /** Stored differences are scaled by a power of two, so those of whole-numbered pilots add up exactly. */
-    static Metric ofGraph(PilotGrid grid, Norm norm, double lambda, double radius, int hops) {
-        double limit = lambda == 0 ? 0 : Math.min(radius * grid.unit / lambda, Double.MAX_VALUE);
+    static Metric ofGraph(PilotCells pilot, Norm norm, double lambda, double radius, int hops) {
+        double limit = lambda == 0 ? 0 : Math.min(radius * pilot.unit / lambda, Double.MAX_VALUE);
         double gain = lambda == 0 ? 0 : Math.scalb(1.0, Math.min(BUDGET_BITS - 1 - Math.getExponent(limit), 999));
-        return new Metric(limit * gain, hops, new double[grid.steps.length], gain, ROUND_UP, norm);
+        return new Metric(limit * gain, hops, new double[pilot.directions()], gain, ROUND_UP, norm);
     }
 
     /** The cost of a step; too far for a NaN difference. Under the Max norm, any step that is allowed is free. */

@@ -1,34 +1,34 @@
 package adaptivemorphology.amoeba;
 
 /**
- * The costs of the steps around a run of cells that moves through the lattice. A ring for each plane of the window and
- * each forward direction keeps them for as long as the window covers them.
+ * The costs of the steps around a run of cells that moves through the lattice. A ring for each plane within reach of a
+ * group of planes, and for each forward direction, keeps them for as long as the window covers them.
  */
 final class StepCosts {
     private final PilotGrid grid;
     private final Metric metric;
     private final Window window;
-    private final int reachZ;
     private final int reachInPlane;
     private final int planeStride;
     private final int capacity;
     private final Ring[][] rings;
     private int first;
+    private int plane;
 
     StepCosts(PilotGrid grid, Metric metric, Window window, int lanes) {
         this.grid = grid;
         this.metric = metric;
         this.window = window;
-        reachZ = window.reach(2);
         reachInPlane = grid.offset(new int[] {window.reach(0), window.reach(1), 0});
-        planeStride = grid.offset(new int[] {0, 0, 1});
+        planeStride = grid.planeStride();
         capacity = 2 * reachInPlane + lanes;
-        rings = new Ring[2 * reachZ + 1][grid.steps.length];
+        rings = new Ring[2 * window.reach(2) + window.planesInGroup()][grid.steps.length];
     }
 
-    /** Sets the cell at which the run starts, which must not be before the last. */
+    /** Sets the cell at which the run starts. Moving on through a plane is cheapest. */
     void moveTo(int cell) {
         first = cell;
+        plane = planeStride == 0 ? 0 : (cell - grid.first) / planeStride;
     }
 
     /** The cost in each lane of the step from a node. In lanes where that is no pixel, it may be any cost. */
@@ -39,7 +39,7 @@ final class StepCosts {
             return;
         }
         int dz = window.positions[node][2];
-        Ring[] ofPlane = rings[dz + reachZ];
+        Ring[] ofPlane = rings[Math.floorMod(plane + dz, rings.length)];
         if (ofPlane[direction] == null) ofPlane[direction] = new Ring(direction);
         ofPlane[direction].read(
                 (long) first + dz * planeStride - reachInPlane, (long) first + window.offsets[node], out);
@@ -52,6 +52,8 @@ final class StepCosts {
         /** The cell after the last whose cost is known. */
         private int known;
 
+        private long oldest = Long.MIN_VALUE;
+
         Ring(int direction) {
             this.direction = direction;
             offset = grid.lattice.neighbours[direction];
@@ -59,7 +61,10 @@ final class StepCosts {
 
         void read(long oldestNeeded, long from, int[] out) {
             int end = (int) Math.min(from + out.length, grid.lattice.size - offset);
-            if (known < oldestNeeded) known = (int) Math.min(oldestNeeded, grid.lattice.size);
+            if (known < oldestNeeded || oldestNeeded < oldest) {
+                known = (int) Math.max(0, Math.min(oldestNeeded, grid.lattice.size));
+            }
+            oldest = oldestNeeded;
             while (known < end) {
                 int slot = known % capacity;
                 int count = Math.min(end - known, capacity - slot);

@@ -82,6 +82,13 @@ final class Window {
         return offsets.length;
     }
 
+    /**
+     * With this many planes to a task, the costs of a plane are worked out twice, not once for each that it reaches.
+     */
+    int planesInGroup() {
+        return Math.max(1, 2 * reach(2));
+    }
+
     /** How far the window reaches along an axis. */
     int reach(int axis) {
         return Arrays.stream(positions).mapToInt(p -> p[axis]).max().orElse(0);

@@ -2,11 +2,15 @@ package adaptivemorphology.commands;
 
 import adaptivemorphology.adapter.internal.Block;
 import adaptivemorphology.amoeba.GraphAmoebaFilter;
-import adaptivemorphology.amoeba.GraphAmoebaFilter.Graph;
 import adaptivemorphology.amoeba.GraphAmoebaFilter.Norm;
 import adaptivemorphology.commands.internal.shared.AbstractAmoebaCommand;
+import adaptivemorphology.commands.internal.shared.LabelImage;
+import adaptivemorphology.core.GreyImage;
 import adaptivemorphology.core.Pilot;
+import adaptivemorphology.graph.Graph;
+import adaptivemorphology.options.internal.Like;
 import adaptivemorphology.options.internal.Slider;
+import ij.ImagePlus;
 import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
@@ -15,17 +19,41 @@ import org.scijava.plugin.Plugin;
 @Plugin(
         type = Command.class,
         label = "Graph Amoeba Filter",
-        description =
-                "Filters with amoebas whose reach and contrast are limited apart, on a spanning tree or the grid.",
+        description = "Filters with amoebas whose reach and contrast are limited apart, on a graph"
+                + " of pixels, patches or regions.",
         visible = false,
         headless = true)
 public final class GraphAmoebaCommand extends AbstractAmoebaCommand {
+    private static final String TREE = "Spanning tree";
+
     @Parameter(
             label = "Graph",
             description = "On the Spanning tree, elements are thin and follow lines of equal grey. On the Grid they"
-                    + " are compact, and need fewer hops.",
+                    + " are compact, and need fewer hops. Nonlocal joins similar patches, and Regions touching"
+                    + " regions: take 1 to 3 hops.",
+            choices = {TREE, "Grid", "Nonlocal", "Regions"},
             persist = false)
-    private Graph graph = Graph.SPANNING_TREE;
+    private String graph = TREE;
+
+    @Parameter(persist = false)
+    @Like(GraphPdeCommand.class)
+    private int k = 8;
+
+    @Parameter(persist = false)
+    @Like(GraphPdeCommand.class)
+    private int patchRadius = 2;
+
+    @Parameter(persist = false)
+    @Like(GraphPdeCommand.class)
+    private int searchRadius = 7;
+
+    @Parameter(autoFill = false, required = false, persist = false)
+    @Like(GraphPdeCommand.class)
+    private ImagePlus labelImage;
+
+    @Parameter(persist = false)
+    @Like(GraphPdeCommand.class)
+    private String labelZero = "Background";
 
     @Parameter(
             label = "Norm",
@@ -55,15 +83,21 @@ public final class GraphAmoebaCommand extends AbstractAmoebaCommand {
 
     @Override
     protected GraphAmoebaFilter filterWith(Block block, Pilot pilot) {
-        return new GraphAmoebaFilter(hops, radius)
-                .graph(graph)
-                .norm(norm)
-                .lambda(lambda)
-                .pilot(pilot);
+        GraphAmoebaFilter filter =
+                new GraphAmoebaFilter(hops, radius).norm(norm).lambda(lambda).pilot(pilot);
+        if (graph.equals("Nonlocal")) return filter.graph(Graph.nonlocal(k, patchRadius, searchRadius));
+        if (graph.equals("Regions")) return filter.graph(LabelImage.regions(block, labelImage, labelZero));
+        return graph.equals(TREE) ? filter : filter.graph(GraphAmoebaFilter.Graph.GRID);
+    }
+
+    @Override
+    protected GreyImage input(Block block) {
+        if (!graph.equals("Regions")) return block.image();
+        return LabelImage.regions(block, labelImage, labelZero).vertexValues(block.image());
     }
 
     @Override
     protected double bytesPerPixel() {
-        return super.bytesPerPixel() + (graph == Graph.SPANNING_TREE ? 6 : 0);
+        return super.bytesPerPixel() + (graph.equals("Nonlocal") ? 20 + 7 * k : graph.equals("Grid") ? 0 : 8);
     }
 }

@@ -2,6 +2,7 @@ package adaptivemorphology.commands;
 
 import adaptivemorphology.adapter.internal.Block;
 import adaptivemorphology.base.internal.PilotedCommand;
+import adaptivemorphology.commands.internal.shared.LabelImage;
 import adaptivemorphology.core.GreyImage;
 import adaptivemorphology.core.Grid;
 import adaptivemorphology.core.MorphologicalFilter;
@@ -165,21 +166,10 @@ public final class GraphPdeCommand extends PilotedCommand {
             case "Nonlocal":
                 return Graph.nonlocal(k, patchRadius, searchRadius);
             case "Regions":
-                return Graph.ofRegions(labels(block), labelZero.equals("Background"));
+                return LabelImage.regions(block, labelImage, labelZero);
             default:
                 return Graph.ofGrid(Grid.valueOf(graph.toUpperCase(Locale.ROOT)));
         }
-    }
-
-    private GreyImage labels(Block block) {
-        if (labelImage == null) {
-            throw new IllegalArgumentException(
-                    "graph=Regions needs a label_image, such as Toggle Segment or Flat Zones gives.");
-        }
-        if (labelImage.getBitDepth() == 24) {
-            throw new IllegalArgumentException("The label_image is RGB, but labels must be 8-, 16- or 32-bit numbers.");
-        }
-        return block.labelsFrom(labelImage);
     }
 
     /** An approximate opening can lie above the image, so that its top-hat is negative there. */

@@ -1,5 +1,6 @@
 package adaptivemorphology.commands;
 
+import adaptivemorphology.amoeba.GraphAmoebaFilter;
 import adaptivemorphology.base.internal.TableCommand;
 import adaptivemorphology.core.GreyImage;
 import adaptivemorphology.core.Operation;
@@ -31,7 +32,7 @@ import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 
-/** Runs a {@link GraphPdeFilter} on a column of a table whose rows are points. */
+/** Runs a {@link GraphPdeFilter} or a {@link GraphAmoebaFilter} on a column of a table whose rows are points. */
 @Plugin(
         type = Command.class,
         label = "Graph Morphology on Table",
@@ -39,10 +40,13 @@ import org.scijava.plugin.Plugin;
         visible = false,
         headless = true)
 public final class GraphTableCommand extends TableCommand {
+    private static final String AMOEBA = "Amoeba";
+
     @Parameter(
             label = "Operation",
             description = "What to make of the erosion and the dilation. With the Flat scheme, an opening lowers"
-                    + " isolated high values, and the white top-hat finds them.",
+                    + " isolated high values, and the white top-hat finds them. Mean"
+                    + " and Median need the Amoeba scheme.",
             persist = false)
     private String operation = Operation.OPENING.toString();
 
@@ -88,9 +92,13 @@ public final class GraphTableCommand extends TableCommand {
     @UsedWhen("graph=Radius")
     private double tau = 20;
 
-    @Parameter(persist = false)
-    @Like(GraphPdeCommand.class)
-    private Scheme scheme = Scheme.PDE;
+    @Parameter(
+            label = "Scheme",
+            description = "PDE follows the weights, and its openings are approximate. Flat takes all"
+                    + " neighbours. Amoeba takes the rows that a path of small differences leads to.",
+            choices = {"PDE", "Flat", AMOEBA},
+            persist = false)
+    private String scheme = "PDE";
 
     @Parameter(persist = false)
     @Like(GraphPdeCommand.class)
@@ -106,14 +114,37 @@ public final class GraphTableCommand extends TableCommand {
 
     @Parameter(persist = false)
     @Like(GraphPdeCommand.class)
+    @UsedWhen("scheme=PDE|Flat")
     private double time = 3;
+
+    @Parameter(persist = false)
+    @Like(GraphAmoebaCommand.class)
+    @UsedWhen("scheme=Amoeba")
+    private int hops = 10;
+
+    @Parameter(persist = false)
+    @Like(GraphAmoebaCommand.class)
+    @UsedWhen("scheme=Amoeba")
+    private double radius = 20;
+
+    @Parameter(persist = false)
+    @Like(GraphAmoebaCommand.class)
+    @UsedWhen("scheme=Amoeba")
+    private double lambda = 1;
+
+    @Parameter(
+            label = "Path",
+            description = "Whether the radius limits the Sum of the weights along a path, or only their Max.",
+            persist = false)
+    @UsedWhen("scheme=Amoeba")
+    private GraphAmoebaFilter.Norm path = GraphAmoebaFilter.Norm.SUM;
 
     @Parameter(
             label = "Pilot column",
             description = "The column that sets the weights. If empty, the value column.",
             required = false,
             persist = false)
-    @UsedWhen("weight=Gaussian|Inverse")
+    @UsedWhen({"weight=Gaussian|Inverse", "scheme=Amoeba"})
     private String pilot = "";
 
     @Parameter(
@@ -122,7 +153,7 @@ public final class GraphTableCommand extends TableCommand {
                     + " range from the 0.1st to the 99.9th percentile.",
             max = "1e38",
             persist = false)
-    @UsedWhen("weight=Gaussian|Inverse")
+    @UsedWhen({"weight=Gaussian|Inverse", "scheme=Amoeba"})
     private double unit;
 
     @Parameter(
@@ -140,10 +171,10 @@ public final class GraphTableCommand extends TableCommand {
     @Override
     public List<String> choicesOf(String key) {
         if (!key.equals("operation")) return Collections.emptyList();
-        return Stream.of(Operation.values())
+        Stream<String> derived = Stream.of(Operation.values())
                 .filter(each -> each != Operation.EDGES)
-                .map(Operation::toString)
-                .collect(Collectors.toList());
+                .map(Operation::toString);
+        return Stream.concat(derived, Stream.of("Mean", "Median")).collect(Collectors.toList());
     }
 
     @Override
@@ -162,19 +193,34 @@ public final class GraphTableCommand extends TableCommand {
         double[][] points =
                 axes.stream().map(axis -> Columns.numbers(table, axis)).toArray(double[][]::new);
         GreyImage guide = GreyImage.of(ArrayImgs.doubles(Columns.numbers(table, pilotColumn), values.length));
-        GraphPdeFilter filter = new GraphPdeFilter(graph(points, values))
-                .scheme(scheme)
+        double[] results = filter(graph(points, values), Pilot.of(unit > 0 ? guide.withUnit(unit) : guide, 0), values);
+        table.setValues(heading, withoutSpuriousDigits(results, values));
+        setTable(table);
+    }
+
+    private double[] filter(Graph rows, Pilot guide, double[] values) {
+        Operation derived = Stream.of(Operation.values())
+                .filter(each -> each.toString().equals(operation))
+                .findAny()
+                .orElse(null);
+        if (scheme.equals(AMOEBA)) {
+            GraphAmoebaFilter amoebas = new GraphAmoebaFilter(hops, radius)
+                    .graph(rows)
+                    .norm(path)
+                    .lambda(lambda)
+                    .pilot(guide);
+            if (derived != null) return amoebas.apply(derived, values);
+            return operation.equals("Mean") ? amoebas.mean(values) : amoebas.median(values);
+        }
+        if (derived == null) throw new IllegalArgumentException("operation=" + operation + " needs scheme=Amoeba.");
+        return new GraphPdeFilter(rows)
+                .scheme(scheme.equals("Flat") ? Scheme.FLAT : Scheme.PDE)
                 .weight(weight)
                 .sigma(sigma)
                 .norm(norm)
                 .time(time)
-                .pilot(Pilot.of(unit > 0 ? guide.withUnit(unit) : guide, 0));
-        Operation chosen = Stream.of(Operation.values())
-                .filter(each -> each.toString().equals(operation))
-                .findAny()
-                .get();
-        table.setValues(heading, withoutSpuriousDigits(filter.apply(chosen, values), values));
-        setTable(table);
+                .pilot(guide)
+                .apply(derived, values);
     }
 
     private static ResultsTable copyOfResults() {

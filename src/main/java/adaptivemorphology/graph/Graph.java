@@ -2,26 +2,31 @@ package adaptivemorphology.graph;
 
 import adaptivemorphology.core.GreyImage;
 import adaptivemorphology.core.Grid;
+import adaptivemorphology.core.Operation;
 import adaptivemorphology.core.internal.image.Raster;
 import adaptivemorphology.core.internal.image.Reach;
 import adaptivemorphology.core.internal.image.Volume;
 import adaptivemorphology.core.internal.image.VolumeImg;
+import adaptivemorphology.core.internal.operations.Derived;
 import adaptivemorphology.core.internal.settings.Limits;
+import adaptivemorphology.graph.internal.Adjacency;
 import adaptivemorphology.graph.internal.GraphLimits;
+import adaptivemorphology.graph.internal.Topology;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.type.numeric.RealType;
 
 /**
- * Who is whose neighbour, for a {@link GraphPdeFilter}. Every graph is symmetric, and none ever changes, so threads
+ * Who is whose neighbour, for a {@link GraphPdeFilter}, a {@link GraphLevelling} or amoebas. Every graph is symmetric, and none ever changes, so threads
  * may share one. Grids, Radius, Nonlocal and Regions are laid over the image that is filtered. The graphs of edges
  * and of points have numbered vertices: vertex v takes the value v of an array, or of an image in reading order.
  */
-public final class Graph {
+public final class Graph extends Topology {
     private static final String BY_BLOCKS = "choose graph=Radius";
 
     /** How far an edge goes. */
@@ -56,7 +61,7 @@ public final class Graph {
         return ofPixels(
                 f -> Reach.steps(1),
                 Reach.NONE,
-                (f, weights) -> new OffsetNetwork(Offset.onGrid(grid, 0, f), Offset.onGrid(grid, 1, f), weights));
+                (f, weights) -> new OffsetNetwork(f, Offset.onGrid(grid, 0, f), Offset.onGrid(grid, 1, f), weights));
     }
 
     /** Joins each pixel to all within tau, which is from 1 to 50 x pixels. Planes are a z step apart. */
@@ -64,7 +69,7 @@ public final class Graph {
         Limits.inRange("tau", tau, 1, GraphLimits.PIXEL_RADIUS);
         return ofPixels(f -> Reach.distance(tau, f), Reach.NONE, (f, weights) -> {
             List<Offset> ball = Offset.inBall(tau, f);
-            return new OffsetNetwork(ball, ball, weights);
+            return new OffsetNetwork(f, ball, ball, weights);
         });
     }
 
@@ -129,12 +134,22 @@ public final class Graph {
         return VolumeImg.map(image, f -> regions == null ? f : regions.flatten(f));
     }
 
+    @Override
+    protected Reach reach(Operation operation, int hops, Raster image) {
+        return Derived.reach(operation, hops, edge.apply(image)::times).plus(choice);
+    }
+
+    @Override
+    protected Adjacency adjacency(Volume image, Supplier<List<Volume>> pilot) {
+        return over(image, new Weighting(Weight.CONSTANT, 1, pilot));
+    }
+
     Network over(Volume image, Weighting weighting) {
         return network.apply(image, weighting);
     }
 
-    /** Whether the order of the values says nothing about their places. */
-    boolean isNumbered() {
+    @Override
+    protected boolean isNumbered() {
         return numbered;
     }
 

@@ -7,18 +7,17 @@ import adaptivemorphology.core.internal.image.Box;
 import adaptivemorphology.core.internal.image.Raster;
 import adaptivemorphology.core.internal.image.Reach;
 import adaptivemorphology.core.internal.image.Volume;
-import adaptivemorphology.core.internal.image.VolumeImg;
 import adaptivemorphology.core.internal.operations.Derived;
 import adaptivemorphology.core.internal.operations.DualPair;
 import adaptivemorphology.core.internal.operations.PilotImages;
 import adaptivemorphology.core.internal.rows.Extremum;
 import adaptivemorphology.core.internal.settings.Limits;
 import adaptivemorphology.core.internal.threads.Job;
+import adaptivemorphology.graph.internal.Topology;
+import adaptivemorphology.graph.internal.VertexValues;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.IntStream;
-import net.imglib2.img.array.ArrayImgs;
 
 /**
  * Morphology by a differential equation on a weighted graph (Ta, Elmoataz and Lézoray, 2011). The dilation follows
@@ -44,7 +43,7 @@ public final class GraphPdeFilter extends MorphologicalFilter {
 
     public GraphPdeFilter(Graph graph) {
         this.graph = Objects.requireNonNull(graph, "graph");
-        pilot = Pilot.blurred(graph.isNumbered() ? 0 : 1);
+        pilot = Topology.defaultPilot(graph);
     }
 
     /** PDE by default. */
@@ -88,13 +87,7 @@ public final class GraphPdeFilter extends MorphologicalFilter {
      * {@code pilot} a {@code GreyImage} of the values. {@link Operation#EDGES} needs an image, and is refused.
      */
     public double[] apply(Operation operation, double[] values) {
-        if (operation == Operation.EDGES) {
-            throw new IllegalArgumentException("Edges needs an image. On a graph, threshold the Gradient instead.");
-        }
-        if (values.length == 0) throw new IllegalArgumentException("There are no values.");
-        float[] row = VolumeImg.read(apply(operation, ArrayImgs.doubles(values, values.length)))
-                .exportedRow(0);
-        return IntStream.range(0, row.length).mapToDouble(v -> row[v]).toArray();
+        return VertexValues.apply(this, operation, values);
     }
 
     @Override

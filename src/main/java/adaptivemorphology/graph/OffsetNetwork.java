@@ -13,18 +13,39 @@ import java.util.function.IntFunction;
  * worked out in cache whenever a step needs it, so memory does not grow with the number of neighbours.
  */
 final class OffsetNetwork implements Network {
+    private final Volume shape;
     private final List<Offset> evenRows;
     private final List<Offset> oddRows;
     private final Weighting weighting;
     private final List<Volume> pilot;
     private final float[] factors;
 
-    OffsetNetwork(List<Offset> evenRows, List<Offset> oddRows, Weighting weighting) {
+    OffsetNetwork(Volume shape, List<Offset> evenRows, List<Offset> oddRows, Weighting weighting) {
+        this.shape = shape;
         this.evenRows = evenRows;
         this.oddRows = oddRows;
         this.weighting = weighting;
         pilot = weighting.isConstant() ? Collections.emptyList() : weighting.channels();
         factors = weighting.isConstant() ? new float[0] : weighting.factors();
+    }
+
+    @Override
+    public int mostNeighbours() {
+        return evenRows.size();
+    }
+
+    @Override
+    public int neighbours(int vertex, int[] out) {
+        int x = vertex % shape.width;
+        int y = vertex / shape.width % shape.height;
+        int z = vertex / shape.width / shape.height;
+        int count = 0;
+        for (Offset offset : y % 2 == 0 ? evenRows : oddRows) {
+            int row = offset.rowFrom(y, z, shape);
+            int column = x + offset.dx;
+            if (row >= 0 && column >= 0 && column < shape.width) out[count++] = row * shape.width + column;
+        }
+        return count;
     }
 
     @Override

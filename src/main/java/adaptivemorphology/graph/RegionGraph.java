@@ -2,6 +2,7 @@ package adaptivemorphology.graph;
 
 import adaptivemorphology.core.internal.image.Volume;
 import adaptivemorphology.core.internal.threads.Job;
+import adaptivemorphology.graph.internal.Adjacency;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
@@ -13,7 +14,7 @@ final class RegionGraph {
     /** Single precision holds every whole number up to this one. */
     private static final int LARGEST_LABEL = 1 << 24;
 
-    private static final int NONE = -1;
+    private static final int NONE = Adjacency.NONE;
 
     private final Volume labels;
     private final boolean zeroIsBackground;
@@ -58,6 +59,31 @@ final class RegionGraph {
     Network network(Volume image, Weighting weighting) {
         Network ofRegions = SparseNetwork.weighted(adjacency(image), weighting.map(this::means));
         return new Network() {
+            @Override
+            public int mostNeighbours() {
+                return ofRegions.mostNeighbours();
+            }
+
+            @Override
+            public int neighbours(int vertex, int[] out) {
+                return ofRegions.neighbours(vertex, out);
+            }
+
+            @Override
+            public int vertexAt(Volume f, int row, int x) {
+                return RegionGraph.this.vertexAt(f, row, x);
+            }
+
+            @Override
+            public Volume atVertices(Volume f) {
+                return means(f);
+            }
+
+            @Override
+            public Volume atPixels(Volume values, Volume f) {
+                return paint(values, f);
+            }
+
             @Override
             public double stepsPerTime(Norm norm, Volume f) {
                 return ofRegions.stepsPerTime(norm, means(f));

@@ -6,6 +6,7 @@ import adaptivemorphology.core.internal.rows.Extremum;
 import adaptivemorphology.core.internal.threads.Job;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** A graph with stored edges, whose vertex v is the pixel v in reading order. */
 final class SparseNetwork implements Network {
@@ -57,6 +58,31 @@ final class SparseNetwork implements Network {
         float[] values = new float[f.pixelCount()];
         for (int r = 0; r < f.rowCount(); r++) System.arraycopy(f.row(r), 0, values, r * f.width, f.width);
         return values;
+    }
+
+    @Override
+    public int mostNeighbours() {
+        return IntStream.range(0, parts[0].vertexCount())
+                .map(this::arcCount)
+                .max()
+                .orElse(0);
+    }
+
+    private int arcCount(int vertex) {
+        int count = 0;
+        for (Arcs arcs : parts) count += arcs.start[vertex + 1] - arcs.start[vertex];
+        return count;
+    }
+
+    @Override
+    public int neighbours(int vertex, int[] out) {
+        int count = 0;
+        for (Arcs arcs : parts) {
+            for (int arc = arcs.start[vertex]; arc < arcs.start[vertex + 1]; arc++) {
+                if (arcs.target[arc] != vertex) out[count++] = arcs.target[arc];
+            }
+        }
+        return count;
     }
 
     /** A step is monotone as long as its length times the norm of any vertex's conductances is at most 1. */

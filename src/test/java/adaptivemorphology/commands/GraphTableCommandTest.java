@@ -60,10 +60,21 @@ class GraphTableCommandTest {
     }
 
     @Test
+    void amoebasStopAtLargeDifferences() {
+        results.setValues("Area", new double[] {1, 3, 6, 50, 52});
+        String options = "scheme=Amoeba k=1 hops=2 radius=4 unit=1 output=A operation=";
+        assertArrayEquals(new double[] {2, 3, 4.5, 51, 51}, column(options + "Median", "A"));
+        assertArrayEquals(new double[] {3, 3, 3, 51, 51}, column(options + "Median path=Max", "A"));
+        assertArrayEquals(new double[] {2, 2, 6, 51, 51}, column(options + "Mean lambda=2", "A"));
+        assertArrayEquals(new double[] {3, 6, 6, 52, 52}, column(options + "Dilation", "A"));
+    }
+
+    @Test
     void namesWhatItRefuses() {
         assertRefused("no column \"Z\". Its columns are: X, Y, Area", "coordinates=X,Y,Z");
         assertRefused("would replace an input", "output=area");
         assertRefused("operation cannot be \"Edges\"", "operation=Edges");
+        assertRefused("needs scheme=Amoeba", "operation=Mean");
         assertRefused("tau must be above 0", "graph=Radius tau=0");
         results.setValue("Area", 1, "big");
         assertRefused("Row 2 has \"big\" in column \"Area\"", "");

@@ -29,6 +29,11 @@ public abstract class AbstractAmoebaCommand extends PilotedCommand implements In
     /** The filter, set up from the options. */
     protected abstract AbstractAmoebaFilter filterWith(Block block, Pilot pilot);
 
+    /** The image as the filter's graph sees it. */
+    protected GreyImage input(Block block) {
+        return block.image();
+    }
+
     @Override
     protected final AbstractAmoebaFilter filter(Block block) {
         return filterWith(block, isJoint() ? jointPilot(block) : pilot(block));
@@ -41,10 +46,10 @@ public abstract class AbstractAmoebaCommand extends PilotedCommand implements In
 
     @Override
     protected final List<GreyImage> compute(Block block) {
-        if (derivedOperation() != null) return super.compute(block);
         AbstractAmoebaFilter filter = filter(block);
-        return Collections.singletonList(
-                operation.equals(MEAN) ? filter.mean(block.image()) : filter.median(block.image()));
+        GreyImage input = input(block);
+        if (derivedOperation() != null) return apply(filter, input);
+        return Collections.singletonList(operation.equals(MEAN) ? filter.mean(input) : filter.median(input));
     }
 
     @Override

@@ -3,8 +3,9 @@ package adaptivemorphology.amoeba;
 import adaptivemorphology.core.internal.threads.Job;
 import java.util.Arrays;
 
-/** Bellman–Ford from one centre, in time and memory that follow the amoeba rather than its window. */
-final class GridWalk extends Walk {
+/** Bellman–Ford from one centre on any graph, in time and memory that follow the amoeba rather than its window. */
+final class GraphWalk extends Walk {
+    private final int[] neighbours;
     private int count;
     private int[] spent = new int[cells.length];
     /** For each member, the last round in which it came nearer. */
@@ -15,12 +16,13 @@ final class GridWalk extends Walk {
     private int[] slots = new int[cells.length];
     private int[] nearer = new int[cells.length];
 
-    GridWalk(PilotGrid grid, Metric metric) {
-        super(grid, metric);
+    GraphWalk(PilotCells pilot, Metric metric) {
+        super(pilot, metric);
+        neighbours = new int[pilot.directions()];
     }
 
     @Override
-    int from(int centre) {
+    int from(int centre, Gate gate) {
         count = 0;
         int start = find(centre);
         spent[start] = 0;
@@ -28,23 +30,24 @@ final class GridWalk extends Walk {
         int waiting = 1;
         for (int round = 1; round <= metric.hops && waiting > 0; round++) {
             if (count > 1000) Job.checkpoint();
-            waiting = advance(waiting, round);
+            waiting = advance(waiting, round, gate);
         }
         return count;
     }
 
     /** Takes one more step from each member that came nearer in the last round; returns how many do in this one. */
-    private int advance(int waiting, int round) {
+    private int advance(int waiting, int round, Gate gate) {
         int[] sources = Arrays.copyOf(nearer, waiting);
         int[] spentBefore = new int[waiting];
         for (int i = 0; i < waiting; i++) spentBefore[i] = spent[sources[i]];
         int gained = 0;
         for (int i = 0; i < waiting; i++) {
             int cell = cells[sources[i]];
-            for (int d = 0; d < grid.steps.length; d++) {
-                int total = spentBefore[i] + cost(cell, d);
-                if (total >= metric.tooFar) continue;
-                int member = find(cell + grid.lattice.neighbours[d]);
+            for (int d = pilot.neighbours(cell, neighbours) - 1; d >= 0; d--) {
+                if (!gate.admits(neighbours[d])) continue;
+                int total = spentBefore[i] + metric.cost(d, pilot.difference(cell, neighbours[d]));
+                if (total >= metric.tooFar || !gate.isNews(neighbours[d], round, total)) continue;
+                int member = find(neighbours[d]);
                 if (total >= spent[member]) continue;
                 spent[member] = total;
                 if (rounds[member] != round) nearer[gained++] = member;
