@@ -2,6 +2,7 @@ package adaptivemorphology.testing;
 
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import adaptivemorphology.adapter.internal.RegionImage;
 import adaptivemorphology.base.internal.Catalog;
 import adaptivemorphology.base.internal.ImageCommand;
 import adaptivemorphology.base.internal.MorphologyCommand;
@@ -9,6 +10,7 @@ import ij.ImagePlus;
 import ij.ImageStack;
 import ij.process.FloatProcessor;
 import ij.process.ImageProcessor;
+import java.awt.Rectangle;
 import java.util.Arrays;
 
 /** Runs commands as the bridge does, without a window. */
@@ -69,5 +71,13 @@ public final class Commands {
             for (int p = 0; p < area; p++) values[n * area + p] = plane.getf(p);
         }
         return new Pixels(image.getWidth(), image.getHeight(), image.getStackSize() * colours, values);
+    }
+
+    public static Pixels pixels(RegionImage image) {
+        ImageStack stack = new ImageStack(image.width(), image.height());
+        for (int n = 1; n <= image.header().getStackSize(); n++) {
+            stack.addSlice("", image.read(n, new Rectangle(image.width(), image.height())));
+        }
+        return pixels(new ImagePlus("", stack));
     }
 }

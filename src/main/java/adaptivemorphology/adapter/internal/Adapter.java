@@ -1,27 +1,34 @@
 package adaptivemorphology.adapter.internal;
 
-import adaptivemorphology.adapter.internal.Level.Kind;
-import adaptivemorphology.core.GreyImage;
+import adaptivemorphology.core.internal.image.Box;
 import adaptivemorphology.core.internal.image.Raster;
-import adaptivemorphology.core.internal.image.VolumeImg;
-import adaptivemorphology.core.internal.rows.Pointwise;
-import adaptivemorphology.core.internal.threads.Job;
-import adaptivemorphology.core.internal.threads.Workers;
+import adaptivemorphology.core.internal.image.Reach;
+import adaptivemorphology.core.internal.settings.Limits;
+import adaptivemorphology.runner.internal.BlockRunner;
+import adaptivemorphology.runner.internal.Crew;
+import adaptivemorphology.runner.internal.Planner;
+import adaptivemorphology.runner.internal.Runner;
+import adaptivemorphology.runner.internal.Workspace;
 import ij.gui.Roi;
-import java.util.Arrays;
+import java.awt.Rectangle;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.nio.file.Paths;
 import java.util.Collection;
-import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
-import java.util.function.IntFunction;
+import java.util.UUID;
 
 /**
  * Takes an ImageJ image through a computation, plane by plane or volume by volume. Its package alone knows about pixel
  * types, RGB, hyperstacks, selections, calibration and the grey unit. One adapter serves one run.
  */
 public final class Adapter {
-    /** Up to this size, threads gain more from a plane each than from sharing one. */
-    private static final int SMALL_PLANE = 1 << 19;
+    /** Of the free heap, what blocks may take. The rest is for readers, writers and the collector. */
+    private static final double SHARE_FOR_BLOCKS = 0.6;
+
+    private static final int LEAST_FOR_BLOCKS = 32 << 20;
+    private static final int ROUGH_MARGIN = 32;
 
     public final Findings findings = new Findings();
 
@@ -30,6 +37,7 @@ public final class Adapter {
     private final Extent extent;
     private final int[] chosen;
     private final boolean toFloat;
+    private final boolean rough;
 
     public Adapter(RegionImage image, Request request) {
         inputs = new Inputs(image, request);
@@ -37,6 +45,7 @@ public final class Adapter {
         extent = new Extent(source, request.preview);
         chosen = request.chosenChannels(source.channels);
         toFloat = request.toFloat;
+        rough = request.rough;
         if (request.in3D && source.slices == 1) {
             findings.notes.add("The image has one slice only, so 3D acts as 2D."
                     + (source.frames > 1 ? " If its frames are slices, say so in Image > Properties." : ""));
@@ -51,34 +60,74 @@ public final class Adapter {
     }
 
     /**
-     * Computes one image per level for each block, and returns the results by the name of their level.
+     * The results by the name of their level: from whole images if they fit, and else by blocks.
      *
-     * @param bytesPerPixel what the computation needs at its peak, per pixel of a block
      * @param spool where a large result may wait; null to keep it in memory
+     * @param blocks where blocks may stay until the results have been read; null to collect them at once
      */
-    public Map<String, RegionImage> run(
-            List<Level> levels, double bytesPerPixel, Spool spool, Function<Block, List<GreyImage>> computation) {
-        Result result = new Result(inputs, extent, chosen, levels, toFloat);
-        boolean spooled = spool != null && spool.takes(result.bytes());
-        double pixels = (double) source.width * source.height * inputs.depth;
-        Heap.require(
-                bytesPerPixel * pixels + (spooled ? 0 : result.bytes()),
-                inputs.depth > 1
-                        ? "crop the image, or use dimensions=2D"
-                        : "crop the image, or stream it with the launcher");
-        Collected collected = new Collected(result, spooled ? spool : null, false);
-        forEachPosition(pixels <= SMALL_PLANE, position -> {
-            Findings found = new Findings();
-            Job.Steps steps = Job.steps(result.channels.length);
-            for (int channel : result.channels) {
-                Block block = new Block(inputs, placeOf(position, channel));
-                steps.run(() -> compute(block, levels, computation, result, collected));
-                found.add(block.findings);
+    public Map<String, RegionImage> run(Computation computation, Spool spool, BlockRunner blocks) {
+        Result result = new Result(inputs, extent, chosen, computation.levels, toFloat);
+        Spool used = spool != null && spool.takes(result.bytes()) ? spool : null;
+        if (extent.isPreview && inputs.pixelsOfBlock() > (double) extent.region.width * extent.region.height) {
+            try {
+                return runOn(new Planner(), computation, result, new Collected(result, null, false));
+            } catch (Reach.Unlimited e) {
+                if (rough) return runOn(roughly(result), computation, result, new Collected(result, null, false));
             }
-            return found;
-        });
+        }
+        if (blocks != null && blocks.isRequired()) return byBlocks(blocks, computation, result, used, true);
+        double needed = computation.bytesPerPixel * inputs.pixelsOfBlock() + (used == null ? result.bytes() : 0);
+        if (inputs.pixelsOfBlock() <= Limits.PIXELS && Heap.fits(needed)) {
+            return runOn(new Runner(), computation, result, new Collected(result, used, false));
+        }
+        try {
+            return blocks == null
+                    ? inScratch(computation, result, used)
+                    : byBlocks(blocks, computation, result, used, true);
+        } catch (Reach.Unlimited e) {
+            throw new IllegalArgumentException(
+                    Heap.shortage(needed) + e.getMessage() + " (Memory: " + Heap.WHERE + ".)", e);
+        }
+    }
+
+    private Map<String, RegionImage> inScratch(Computation computation, Result result, Spool spool) {
+        if (spool == null) Heap.require(result.bytes() + LEAST_FOR_BLOCKS, "crop the image, or use the launcher");
+        Path folder = Paths.get(System.getProperty("java.io.tmpdir"), "adaptive-morphology-" + UUID.randomUUID());
+        try (Workspace scratch = new Workspace(folder, "")) {
+            return byBlocks(new BlockRunner(scratch, 0, Crew.LOCAL), computation, result, spool, false);
+        } catch (IOException e) {
+            throw new UncheckedIOException("Cannot delete " + folder + ": " + e.getMessage(), e);
+        }
+    }
+
+    private Map<String, RegionImage> byBlocks(
+            BlockRunner blocks, Computation computation, Result result, Spool spool, boolean later) {
+        double held = later || spool != null ? 0 : result.bytes();
+        blocks.start(SHARE_FOR_BLOCKS * (Heap.free() - held), computation.bytesPerPixel);
+        return runOn(blocks, computation, result, new Collected(result, spool, later));
+    }
+
+    /** A preview's region with some margin stands in for the whole image. */
+    private Runner roughly(Result result) {
+        Box whole = new Box(0, 0, 0, source.width, source.height, inputs.depth);
+        Rectangle shown = extent.region;
+        Box part = new Box(shown.x, shown.y, inputs.depth > 1 ? extent.firstSlice : 0, shown.width, shown.height, 1);
+        Box window = Reach.of(ROUGH_MARGIN, ROUGH_MARGIN / 4).around(part, whole);
+        result.computedOnly(window);
+        findings.rough = true;
+        return new Runner() {
+            @Override
+            public Raster feed(Raster image) {
+                return image.band(window);
+            }
+        };
+    }
+
+    private Map<String, RegionImage> runOn(Runner runner, Computation computation, Result result, Collected collected) {
+        Map<String, RegionImage> images =
+                new Series(inputs, result, chosen, computation, collected).run(runner, findings);
         for (Roi roi : findings.rois) placeInInput(roi);
-        return collected.images(findings.drawings);
+        return images;
     }
 
     /** The automatic grey units that the computation has asked for, in the order of the channels. */
@@ -89,47 +138,6 @@ public final class Adapter {
     /** 0 unless the blocks are volumes. */
     public double zStep() {
         return inputs.depth > 1 ? inputs.zStep : 0;
-    }
-
-    private int blocksInZ() {
-        return inputs.depth > 1 ? 1 : extent.slices;
-    }
-
-    private Place placeOf(int position, int channel) {
-        int slice = inputs.depth > 1 ? 0 : extent.firstSlice + position % blocksInZ();
-        return new Place(channel, slice, inputs.depth, extent.firstFrame + position / blocksInZ());
-    }
-
-    private void forEachPosition(boolean small, IntFunction<Findings> work) {
-        Findings[] found = new Findings[extent.frames * blocksInZ()];
-        // The first goes alone in any case, so that all threads share the surveys that it starts.
-        int alone = small && found.length > 2 * Workers.threads() ? 1 : found.length;
-        Job.Steps steps = Job.steps(found.length);
-        for (int i = 0; i < alone; i++) {
-            int position = i;
-            found[i] = steps.next(() -> work.apply(position));
-        }
-        Job.steps(1)
-                .run(() -> Workers.forEachAlone(found.length - alone, i -> found[alone + i] = work.apply(alone + i)));
-        for (Findings each : found) findings.add(each);
-    }
-
-    private void compute(
-            Block block,
-            List<Level> levels,
-            Function<Block, List<GreyImage>> computation,
-            Result result,
-            Collected into) {
-        List<GreyImage> images = Arrays.binarySearch(chosen, block.place.channel) < 0 ? null : computation.apply(block);
-        for (int level = 0; level < levels.size(); level++) {
-            Raster values = images == null ? unchanged(block, levels.get(level)) : VolumeImg.raster(images.get(level));
-            result.planes(block, level, values).forEach(into::add);
-        }
-    }
-
-    /** A channel that was not chosen has no details. */
-    private static Raster unchanged(Block block, Level level) {
-        return level.kind == Kind.GREY ? block.raster() : Pointwise.difference(block.raster(), block.raster());
     }
 
     /** On every channel, so that any of them can be measured. */

@@ -19,6 +19,9 @@ public final class Findings {
     /** What the user should know of the run, in whole sentences. */
     public final Set<String> notes = new LinkedHashSet<>();
 
+    /** Whether a preview is only an approximation. */
+    public boolean rough;
+
     final List<Roi> drawings = new ArrayList<>();
     /** By option, then by channel. */
     final Map<String, SortedMap<Integer, String>> measured = new LinkedHashMap<>();

@@ -36,6 +36,10 @@ final class Inputs {
         zStep = depth == 1 ? 1 : request.zStep > 0 ? request.zStep : VoxelSize.zStep(source.image.getCalibration());
     }
 
+    double pixelsOfBlock() {
+        return (double) source.width * source.height * depth;
+    }
+
     void runOn(Runner chosen) {
         runner = chosen;
     }

@@ -18,6 +18,8 @@ public final class Request {
     public boolean toFloat;
     /** For previews: the result covers this part of the slice and frame on display, in all channels. Null is all. */
     public Rectangle preview;
+    /** Whether a preview of what has no finite reach may be an approximation. */
+    public boolean rough;
 
     /** The chosen channels, counted from 0, of that many. */
     int[] chosenChannels(int count) {

@@ -27,6 +27,8 @@ final class Result {
     private final Density density;
     private final Appearance appearance;
     private final Kind kind;
+    /** The part of a block that the computed values cover. */
+    private Box computed;
 
     /** Channels that were not chosen are copied into a result with grey values, and left out of any other. */
     Result(Inputs inputs, Extent extent, int[] chosen, List<Level> levels, boolean toFloat) {
@@ -40,8 +42,13 @@ final class Result {
         int sameType = source.rgb && channels.length < source.channels ? 8 : source.image.getBitDepth();
         bitDepth = kind.bitDepth(toFloat ? 32 : sameType);
         axes = new LevelAxes(channels.length / colours(), extent.slices, extent.frames, levels.size(), bitDepth == 24);
+        computed = new Box(0, 0, 0, source.width, source.height, inputs.depth);
         density = new Density(source.image.getCalibration(), levels, bitDepth);
         appearance = new Appearance(source, channels, density, kind);
+    }
+
+    void computedOnly(Box part) {
+        computed = part;
     }
 
     /** How many channels of the source make one plane. */
@@ -126,8 +133,9 @@ final class Result {
             Box box = new Box(region.x, region.y, z, region.width, region.height, 1);
             Volume outside = input == null ? null : input.read(box);
             float[] zeros = new float[box.width];
+            Box part = box.relativeTo(computed);
             boolean whole = box.width == values.width && box.height == values.height;
-            (whole ? values : values.read(box)).forEachRow(whole ? z : 0, () -> {
+            (whole ? values : values.read(part)).forEachRow(whole ? part.z : 0, () -> {
                 float[] scratch = new float[box.width];
                 return (inside, y) -> {
                     float[] merged = inputs.selection.merge(

@@ -41,8 +41,7 @@ final class Source {
     DoubleSupplier automaticUnit(int c, GreyScale scale, Runner runner) {
         if (rgb || image.getBitDepth() == 8) return () -> scale.slope;
         IntFunction<Raster> frame = t -> new Channel(this, new Place(c, 0, slices, t), 1, scale, () -> 1);
-        return new GreyUnit(
-                summary -> runner.survey(summary, frames, frame), image.getBitDepth() == 16 && scale.isSame());
+        return new GreyUnit(runner.surveyor(frames, frame), image.getBitDepth() == 16 && scale.isSame());
     }
 
     /** The position on display along an axis of {@link LevelAxes}. ImageJ's getters lag on an image with no window. */

@@ -2,6 +2,7 @@ package adaptivemorphology.base.internal;
 
 import adaptivemorphology.adapter.internal.Adapter;
 import adaptivemorphology.adapter.internal.Block;
+import adaptivemorphology.adapter.internal.Computation;
 import adaptivemorphology.adapter.internal.Findings;
 import adaptivemorphology.adapter.internal.Level;
 import adaptivemorphology.adapter.internal.OpenImage;
@@ -14,6 +15,7 @@ import adaptivemorphology.core.internal.settings.Limits;
 import adaptivemorphology.core.internal.settings.Names;
 import adaptivemorphology.options.internal.Spelling;
 import adaptivemorphology.options.internal.UsedWhen;
+import adaptivemorphology.runner.internal.BlockRunner;
 import ij.ImagePlus;
 import ij.measure.ResultsTable;
 import java.awt.Rectangle;
@@ -64,7 +66,9 @@ public abstract class ImageCommand extends MorphologyCommand {
     private RegionImage input;
 
     private Spool spool;
+    private BlockRunner blocks;
     private Rectangle preview;
+    private boolean rough;
     private Findings findings = new Findings();
     private String unitsUsed = "";
 
@@ -98,14 +102,23 @@ public abstract class ImageCommand extends MorphologyCommand {
         spool = place;
     }
 
-    /** For previews: the result covers all channels of the slice and frame on display, and no others. */
-    public final void restrictToCurrentPlane() {
-        restrictTo(new Rectangle(Integer.MAX_VALUE, Integer.MAX_VALUE));
+    /** Lets the results of work by blocks stay in the runner's workspace, from where {@link #regions} reads them. */
+    public final void setBlocks(BlockRunner runner) {
+        blocks = runner;
     }
 
-    /** The same for a part of that plane, which is then the size of the result. */
-    public final void restrictTo(Rectangle region) {
+    /** For previews: the result covers all channels of the slice and frame on display, and no others. */
+    public final void restrictToCurrentPlane() {
+        restrictTo(new Rectangle(Integer.MAX_VALUE, Integer.MAX_VALUE), false);
+    }
+
+    /**
+     * The same for a part of that plane, which is then the size of the result. What has no finite reach is computed on
+     * the whole image; or else roughly, on the part with a small margin, and {@link #findings} then says so.
+     */
+    public final void restrictTo(Rectangle region, boolean roughly) {
         preview = region;
+        rough = roughly;
     }
 
     /** The block that holds the channel, slice and frame on display. */
@@ -153,7 +166,7 @@ public abstract class ImageCommand extends MorphologyCommand {
     protected final void execute() {
         Adapter adapter = adapter();
         regions.clear();
-        regions.putAll(adapter.run(levels(), bytesPerPixel(), spool, this::compute));
+        regions.putAll(adapter.run(new Computation(levels(), bytesPerPixel(), this::compute), spool, blocks));
         findings = adapter.findings;
         findings.notes.addAll(options().remarks());
         Map<String, ImagePlus> images = new LinkedHashMap<>();
@@ -176,6 +189,7 @@ public abstract class ImageCommand extends MorphologyCommand {
         request.channels = channels;
         request.toFloat = wantsFloat();
         request.preview = preview;
+        request.rough = rough;
         return new Adapter(input == null ? new OpenImage(image) : input, request);
     }
 

@@ -50,6 +50,11 @@ public final class Box {
                 Math.min(endZ(), other.endZ()));
     }
 
+    /** With that many more pixels and slices on every side. */
+    public Box grown(int pixels, int slices) {
+        return new Box(x - pixels, y - pixels, z - slices, width + 2 * pixels, height + 2 * pixels, depth + 2 * slices);
+    }
+
     /** The same pixels, counted from the corner of the other. */
     public Box relativeTo(Box other) {
         return new Box(x - other.x, y - other.y, z - other.z, width, height, depth);

@@ -16,27 +16,43 @@ public final class Labels {
     public final int count;
 
     public Labels(Raster image, long count) {
-        if (count > MOST) {
-            throw new IllegalArgumentException("There are " + count + " regions, but a 32-bit image can tell only "
-                    + MOST + " apart. Simplify the image first, or crop it.");
-        }
+        requireFew(count);
         this.image = image;
         this.count = (int) count;
     }
 
+    public static void requireFew(long count) {
+        if (count <= MOST) return;
+        throw new IllegalArgumentException("There are " + count + " regions, but a 32-bit image can tell only " + MOST
+                + " apart. Simplify the image first, or crop it.");
+    }
+
     /** Numbers the regions of a volume afresh. */
     static Labels of(Volume labels) {
-        int[] numbers = new int[numberOf(Math.max(0, Survey.range(labels)[1])) + 1];
+        Volume ordered = inOrderWithin(labels, labels.bounds());
+        return new Labels(ordered, highest(ordered));
+    }
+
+    /** The regions numbered by their first pixels in the box. Those that have none there become 0. */
+    public static Volume inOrderWithin(Volume labels, Box box) {
+        int[] numbers = new int[highest(labels) + 1];
         int count = 0;
         boolean inOrder = true;
-        for (int r = 0; r < labels.rowCount(); r++) {
-            for (float label : labels.row(r)) {
-                if (!(label > 0) || numbers[numberOf(label)] > 0) continue;
-                numbers[numberOf(label)] = ++count;
-                inOrder &= numberOf(label) == count;
+        for (int r = 0; r < box.height * box.depth; r++) {
+            float[] row = labels.row(box.rowIn(labels.bounds(), r));
+            for (int x = box.x; x < box.endX(); x++) {
+                if (row[x] == 0 || numbers[numberOf(row[x])] > 0) continue;
+                numbers[numberOf(row[x])] = ++count;
+                inOrder &= numberOf(row[x]) == count;
             }
         }
-        return new Labels(inOrder ? labels : renumbered(labels, number -> numbers[number]), count);
+        return inOrder && count == numbers.length - 1
+                ? labels
+                : renumbered(labels, number -> numbers[number]).stored();
+    }
+
+    private static int highest(Volume labels) {
+        return numberOf(Math.max(0, Survey.range(labels)[1]));
     }
 
     /** The labels in an order in which a LUT of 256 colours tells adjacent regions apart. */

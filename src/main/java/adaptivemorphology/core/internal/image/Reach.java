@@ -38,8 +38,8 @@ public final class Reach {
     }
 
     /** To be thrown by what has no finite reach. The advice completes "…, or ". */
-    public static IllegalArgumentException unlimited(String subject, String advice) {
-        return new IllegalArgumentException(subject + " depends on the whole image at once, and cannot work by blocks."
+    public static Unlimited unlimited(String subject, String advice) {
+        return new Unlimited(subject + " depends on the whole image at once, and cannot work by blocks."
                 + " Give Java enough memory for the image, or " + advice + ".");
     }
 
@@ -64,6 +64,10 @@ public final class Reach {
 
     /** What must be read to compute the box. Margins end at the image's border; nothing is padded. */
     public Box around(Box box, Raster image) {
+        return around(box, image.bounds());
+    }
+
+    public Box around(Box box, Box image) {
         if (this == NONE) return box;
         // The hexagonal grid takes a row's parity from its place in the block, and one slice would count as a plane.
         int rowGrid = commonMultiple(gridXy, 2);
@@ -89,5 +93,14 @@ public final class Reach {
         int multiple = a;
         while (multiple % b != 0) multiple += a;
         return multiple;
+    }
+
+    /** The refusal to work by blocks. */
+    public static final class Unlimited extends IllegalArgumentException {
+        private static final long serialVersionUID = 1;
+
+        private Unlimited(String message) {
+            super(message);
+        }
     }
 }

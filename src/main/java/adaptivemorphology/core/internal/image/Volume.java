@@ -102,6 +102,13 @@ public final class Volume extends Raster {
         return holes == null ? rows[index] : holes.restored(index, rows[index]);
     }
 
+    /** All the rows so, in one new array. */
+    public float[] exported() {
+        float[] pixels = new float[pixelCount()];
+        for (int r = 0; r < rows.length; r++) System.arraycopy(exportedRow(r), 0, pixels, r * width, width);
+        return pixels;
+    }
+
     public void copyRow(int index, float[] out) {
         System.arraycopy(rows[index], 0, out, 0, width);
     }

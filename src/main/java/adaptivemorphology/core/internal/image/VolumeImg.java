@@ -79,11 +79,7 @@ public final class VolumeImg extends AbstractInterval implements GreyImage {
 
     private synchronized RandomAccessibleInterval<FloatType> exported() {
         if (exported == null) {
-            Volume volume = raster.stored();
-            float[] pixels = new float[volume.pixelCount()];
-            for (int r = 0; r < volume.rowCount(); r++) {
-                System.arraycopy(volume.exportedRow(r), 0, pixels, r * volume.width, volume.width);
-            }
+            float[] pixels = raster.stored().exported();
             exported = Views.translate(ArrayImgs.floats(pixels, dimensionsAsLongArray()), minAsLongArray());
         }
         return exported;

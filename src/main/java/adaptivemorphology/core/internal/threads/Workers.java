@@ -38,6 +38,19 @@ public final class Workers {
         forEach(count, i -> Parallelization.runSingleThreaded(() -> task.accept(i)));
     }
 
+    /** The same, one after the other, so that all threads work on each. */
+    public static void forEachInTurn(int count, IntConsumer task) {
+        Job job = Job.current().take(PROGRESS_SHARE);
+        for (int i = 0; i < count; i++) {
+            int index = i;
+            Job.quietly(() -> {
+                task.accept(index);
+                return null;
+            });
+            job.report((i + 1.0) / count);
+        }
+    }
+
     /** Covers 0 to count − 1 with ranges. For cheap passes: the progress bar does not move. */
     public static void forRanges(int count, Range task) {
         int tasks = Math.min(count, threads() * TASKS_PER_THREAD);

@@ -1,0 +1,88 @@
+package adaptivemorphology.adapter.internal;
+
+import adaptivemorphology.adapter.internal.Level.Kind;
+import adaptivemorphology.core.GreyImage;
+import adaptivemorphology.core.internal.image.Raster;
+import adaptivemorphology.core.internal.image.VolumeImg;
+import adaptivemorphology.core.internal.rows.Pointwise;
+import adaptivemorphology.core.internal.threads.Job;
+import adaptivemorphology.core.internal.threads.Workers;
+import adaptivemorphology.runner.internal.Planner;
+import adaptivemorphology.runner.internal.Runner;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+
+/** One attempt at a run, on one runner: the computation on every channel of every plane or volume in the extent. */
+final class Series {
+    /** Up to this size, threads gain more from a plane each than from sharing one. */
+    private static final int SMALL_PLANE = 1 << 19;
+
+    private final Inputs inputs;
+    private final Result result;
+    private final int[] chosen;
+    private final Computation computation;
+    private final Collected collected;
+
+    Series(Inputs inputs, Result result, int[] chosen, Computation computation, Collected collected) {
+        this.inputs = inputs;
+        this.result = result;
+        this.chosen = chosen;
+        this.computation = computation;
+        this.collected = collected;
+    }
+
+    Map<String, RegionImage> run(Runner runner, Findings findings) {
+        inputs.runOn(runner);
+        Findings[] found = new Findings[result.extent.frames * blocksInZ()];
+        boolean small = inputs.pixelsOfBlock() <= SMALL_PLANE && !(runner instanceof Planner);
+        // The first goes alone in any case, so that all threads share the surveys that it starts.
+        int alone = small && found.length > 2 * Workers.threads() ? 1 : found.length;
+        Job.Steps steps = Job.steps(found.length);
+        for (int i = 0; i < alone; i++) {
+            int position = i;
+            found[i] = steps.next(() -> allChannels(position, runner));
+        }
+        Job.steps(1)
+                .run(() -> Workers.forEachAlone(
+                        found.length - alone, i -> found[alone + i] = allChannels(alone + i, runner)));
+        for (Findings each : found) findings.add(each);
+        return collected.images(findings.drawings);
+    }
+
+    private int blocksInZ() {
+        return inputs.depth > 1 ? 1 : result.extent.slices;
+    }
+
+    private Findings allChannels(int position, Runner runner) {
+        int slice = inputs.depth > 1 ? 0 : result.extent.firstSlice + position % blocksInZ();
+        int frame = result.extent.firstFrame + position / blocksInZ();
+        Findings found = new Findings();
+        Job.Steps steps = Job.steps(result.channels.length);
+        for (int channel : result.channels) {
+            Block block = new Block(inputs, new Place(channel, slice, inputs.depth, frame));
+            steps.run(() -> compute(block, runner));
+            found.add(block.findings);
+        }
+        return found;
+    }
+
+    private void compute(Block block, Runner runner) {
+        List<Raster> images = new ArrayList<>();
+        if (Arrays.binarySearch(chosen, block.place.channel) >= 0) {
+            for (GreyImage image : computation.function.apply(block)) images.add(VolumeImg.raster(image));
+        } else {
+            for (Level level : computation.levels) images.add(unchanged(block.raster(), level));
+        }
+        runner.finish(images);
+        for (int level = 0; level < computation.levels.size(); level++) {
+            result.planes(block, level, images.get(level)).forEach(collected::add);
+        }
+    }
+
+    /** A channel that was not chosen has no details. */
+    private static Raster unchanged(Raster image, Level level) {
+        return level.kind == Kind.GREY ? image : Pointwise.difference(image, image);
+    }
+}

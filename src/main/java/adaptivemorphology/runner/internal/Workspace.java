@@ -1,0 +1,234 @@
+package adaptivemorphology.runner.internal;
+
+import adaptivemorphology.core.internal.threads.Job;
+import java.io.Closeable;
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.LongBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.Supplier;
+
+/**
+ * The folder of one run by blocks. It is made when it is first needed, and deleted when the run ends, well or badly. A
+ * run that is killed leaves it, and the same run takes it up again. Each file in it appears whole, or not at all.
+ */
+public final class Workspace implements Closeable {
+    private static final double MEGABYTE = 1 << 20;
+
+    /** What the run was first started with: whoever takes it up must cut the same blocks. */
+    double bytes;
+
+    int threads;
+
+    private final Path root;
+    /** Null for a member of a crew, who only joins in. */
+    private final String identity;
+
+    private FileChannel lock;
+
+    /** The identity is any text that differs whenever the results could. */
+    public Workspace(Path root, String identity) {
+        this.root = root;
+        this.identity = identity;
+    }
+
+    /** The workspace that another process has opened, and will delete. */
+    public static Workspace joining(Path root) {
+        return new Workspace(root, null);
+    }
+
+    void open(double availableBytes, int availableThreads) {
+        if (identity != null && lock == null) inFolder(this::claim);
+        long[] settings = once("settings", () -> new long[] {(long) availableBytes, availableThreads});
+        bytes = settings[0];
+        threads = (int) settings[1];
+    }
+
+    private void claim() throws IOException {
+        Files.createDirectories(root);
+        Path lockFile = root.resolve("lock");
+        FileChannel channel = FileChannel.open(lockFile, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+        if (isTaken(channel)) {
+            channel.close();
+            throw new IllegalArgumentException(
+                    "Another run is writing the same output, with its blocks in " + root + ".");
+        }
+        lock = channel;
+        Path note = root.resolve("identity");
+        byte[] text = identity.getBytes(StandardCharsets.UTF_8);
+        if (Files.exists(note) && Arrays.equals(Files.readAllBytes(note), text)) return;
+        Files.deleteIfExists(note);
+        for (File old : root.toFile().listFiles(file -> !file.toPath().equals(lockFile))) delete(old);
+        Files.write(note, text);
+    }
+
+    private static boolean isTaken(FileChannel file) {
+        try {
+            return file.tryLock() == null;
+        } catch (OverlappingFileLockException e) {
+            return true;
+        } catch (IOException e) {
+            // Some cluster file systems have no locks.
+            return false;
+        }
+    }
+
+    Folder folder(String name) {
+        return new Folder(name, "");
+    }
+
+    boolean knows(String name) {
+        return Files.exists(noteOf(name));
+    }
+
+    /** The numbers that were noted under that name; if there are none yet, the work gives them. */
+    long[] once(String name, Supplier<long[]> work) {
+        if (!knows(name)) {
+            long[] numbers = work.get();
+            ByteBuffer buffer = ByteBuffer.allocate(Math.multiplyExact(Long.BYTES, numbers.length));
+            buffer.asLongBuffer().put(numbers);
+            write(noteOf(name), partial -> Files.write(partial, buffer.array()));
+            return numbers;
+        }
+        List<LongBuffer> read = new ArrayList<>();
+        inFolder(
+                () -> read.add(ByteBuffer.wrap(Files.readAllBytes(noteOf(name))).asLongBuffer()));
+        long[] numbers = new long[read.get(0).remaining()];
+        read.get(0).get(numbers);
+        return numbers;
+    }
+
+    /** Forgets that a step is done, and then its files. */
+    void discard(String name) {
+        inFolder(() -> {
+            Files.deleteIfExists(noteOf(name));
+            delete(root.resolve(name).toFile());
+        });
+    }
+
+    /** What an earlier attempt has written of the steps in hand does not have to be written again. */
+    void requireRoom(double needed) {
+        double free = root.toFile().getUsableSpace();
+        if (identity == null || needed <= free || needed <= free + unfinishedBytes()) return;
+        throw new IllegalArgumentException("Work by blocks needs " + (long) Math.ceil(needed / MEGABYTE) + " MB in "
+                + root.getParent() + ", but only " + (long) (free / MEGABYTE) + " MB are free there.");
+    }
+
+    private double unfinishedBytes() {
+        return Arrays.stream(root.toFile().listFiles(step -> step.isDirectory() && !knows(step.getName())))
+                .flatMap(step -> Arrays.stream(step.listFiles()))
+                .mapToDouble(File::length)
+                .sum();
+    }
+
+    @Override
+    public void close() throws IOException {
+        if (lock == null) return;
+        // Without its identity, what an interrupted deletion leaves is never taken up.
+        Files.deleteIfExists(root.resolve("identity"));
+        lock.close();
+        lock = null;
+        delete(root.toFile());
+    }
+
+    private Path noteOf(String name) {
+        return root.resolve(name + ".done");
+    }
+
+    private void write(Path file, Writer writer) {
+        inFolder(() -> {
+            // A task that outlives its run must not bring the workspace back.
+            if (!file.getParent().equals(root)) file.getParent().toFile().mkdir();
+            Path partial = file.resolveSibling(
+                    Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".part");
+            writer.write(partial);
+            Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
+        });
+    }
+
+    private void inFolder(Action action) {
+        try {
+            action.run();
+        } catch (IOException e) {
+            Job.checkpoint();
+            String reason = e instanceof FileSystemException ? e.getClass().getSimpleName() + " " : "";
+            throw new UncheckedIOException("Cannot keep the blocks in " + root + ": " + reason + e.getMessage(), e);
+        }
+    }
+
+    private static void delete(File file) throws IOException {
+        File[] inside = Files.isSymbolicLink(file.toPath()) ? null : file.listFiles();
+        for (int i = 0; inside != null && i < inside.length; i++) delete(inside[i]);
+        Files.deleteIfExists(file.toPath());
+    }
+
+    /** The files of one step, by the numbers of their blocks. */
+    final class Folder {
+        private final String name;
+
+        private final String suffix;
+
+        private Folder(String name, String suffix) {
+            this.name = name;
+            this.suffix = suffix;
+        }
+
+        Folder beside(String kind) {
+            return new Folder(name, "." + kind);
+        }
+
+        void delete(int block) {
+            inFolder(() -> Files.deleteIfExists(file(block)));
+        }
+
+        boolean has(int block) {
+            return Files.exists(file(block));
+        }
+
+        void write(int block, Access access) {
+            Workspace.this.write(file(block), partial -> {
+                try (FileChannel channel =
+                        FileChannel.open(partial, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+                    access.use(channel);
+                }
+            });
+        }
+
+        void read(int block, Access access) {
+            inFolder(() -> {
+                try (FileChannel channel = FileChannel.open(file(block))) {
+                    access.use(channel);
+                }
+            });
+        }
+
+        private Path file(int block) {
+            return root.resolve(name).resolve(block + suffix);
+        }
+    }
+
+    interface Access {
+        void use(FileChannel file) throws IOException;
+    }
+
+    private interface Writer {
+        void write(Path partial) throws IOException;
+    }
+
+    private interface Action {
+        void run() throws IOException;
+    }
+}
