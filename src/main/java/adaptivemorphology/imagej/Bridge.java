@@ -1,5 +1,6 @@
 package adaptivemorphology.imagej;
 
+import adaptivemorphology.adapter.internal.Findings;
 import adaptivemorphology.adapter.internal.Tables;
 import adaptivemorphology.base.internal.Catalog;
 import adaptivemorphology.base.internal.ImageCommand;
@@ -12,11 +13,13 @@ import ij.IJ;
 import ij.ImagePlus;
 import ij.Macro;
 import ij.WindowManager;
+import ij.gui.Roi;
 import ij.macro.Interpreter;
 import ij.measure.ResultsTable;
 import ij.plugin.PlugIn;
 import ij.plugin.filter.Analyzer;
 import ij.plugin.frame.Recorder;
+import ij.plugin.frame.RoiManager;
 import java.awt.GraphicsEnvironment;
 import java.io.UncheckedIOException;
 import java.util.AbstractMap;
@@ -120,8 +123,14 @@ public final class Bridge implements PlugIn {
             images.get(i).setTitle(unusedTitle(images.get(i).getTitle()));
             images.get(i).show();
         }
+        if (command instanceof ImageCommand) tell(command.label(), ((ImageCommand) command).findings());
         String units = command instanceof ImageCommand ? ((ImageCommand) command).unitsUsed() : "";
         IJ.showStatus(command.label() + " done." + (units.isEmpty() ? "" : " Grey unit: " + units));
+    }
+
+    private static void tell(String label, Findings findings) {
+        for (String note : findings.notes) IJ.log(label + ": " + note);
+        for (Roi roi : findings.rois) RoiManager.getRoiManager().add((ImagePlus) null, roi, -1);
     }
 
     /** ImageJ's own method overlooks the images of batch mode. */

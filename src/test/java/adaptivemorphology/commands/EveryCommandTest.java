@@ -59,6 +59,7 @@ class EveryCommandTest {
                 subject -> subject.assertAsOnFloats(Commands.imagePlus(PLANE.map(v -> 250 * v), 16), "unit=250"));
         cases.put("signed 16-bit", EveryCommandTest::signed);
         cases.put("NaN, infinities and negatives", EveryCommandTest::holes);
+        cases.put("the largest floats", EveryCommandTest::noData);
         cases.put("RGB", EveryCommandTest::colour);
         cases.put(
                 "inverted LUT",
@@ -118,6 +119,14 @@ class EveryCommandTest {
                             ? Double.isFinite(result.get(p))
                             : Double.compare(input, result.get(p)) == 0);
         }
+    }
+
+    private static void noData(Subject subject) {
+        Pixels f = PLANE.generate(p -> p % 23 < 2 ? (p % 2 * 2 - 1) * Float.MAX_VALUE : PLANE.get(p));
+        Pixels result = subject.values(Commands.imagePlus(f, 32), "");
+        subject.values(Commands.imagePlus(f.map(v -> Math.abs(v) > 1e38 ? Double.NaN : v), 32), "")
+                .assertMatches(result.map(v -> Math.abs(v) > 1e38 ? Double.NaN : v), 0);
+        if (subject.isGrey()) assertEquals(-Float.MAX_VALUE, result.get(0));
     }
 
     private static void colour(Subject subject) {

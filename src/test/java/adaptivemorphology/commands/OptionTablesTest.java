@@ -29,6 +29,7 @@ class OptionTablesTest {
         List<String> shared = new ArrayList<>();
         for (Option option :
                 name.equals(SHARED) ? everywhere : Catalog.find(name).options().all()) {
+            if (option.isIgnored()) continue;
             boolean usual = everywhere.stream().anyMatch(other -> row(other).equals(row(option)));
             if (usual && !name.equals(SHARED)) shared.add("`" + option.key + "`");
             else table.append(row(option));

@@ -3,6 +3,7 @@ package adaptivemorphology.commands;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import adaptivemorphology.base.internal.Catalog;
 import adaptivemorphology.testing.Commands;
@@ -13,6 +14,7 @@ import org.scijava.Context;
 import org.scijava.command.CommandInfo;
 import org.scijava.command.CommandModule;
 import org.scijava.command.CommandService;
+import org.scijava.module.ModuleItem;
 
 class SciJavaTest {
     @Test
@@ -28,7 +30,7 @@ class SciJavaTest {
                             "operation",
                             "White top-hat",
                             "element",
-                            "Square",
+                            "square",
                             "radius",
                             6)
                     .get();
@@ -42,6 +44,10 @@ class SciJavaTest {
                             .get());
             while (failure.getCause() != null) failure = failure.getCause();
             assertEquals("radius must be from 0.5 to 1000, not -1.", failure.getMessage());
+            Exception unknown = assertThrows(
+                    IllegalArgumentException.class,
+                    () -> service.run(FixedElementCommand.class, true, "image", image, "element", "squar"));
+            assertTrue(unknown.getMessage().contains("Diamond"), unknown.getMessage());
         }
     }
 
@@ -61,6 +67,11 @@ class SciJavaTest {
                 assertFalse(info.isVisible() || !info.getMenuPath().isEmpty(), info.getLabel());
                 info.inputs()
                         .forEach(input -> assertFalse(input.isPersisted(), info.getLabel() + " " + input.getName()));
+                for (ModuleItem<?> input : info.inputs()) {
+                    boolean other = input.getType() == ImagePlus.class
+                            && !input.getName().equals("image");
+                    assertFalse(other && input.isAutoFill(), "The active image would become the " + input.getName());
+                }
             }
         }
     }

@@ -81,8 +81,8 @@ final class Appearance {
     }
 
     private LUT inputLut(int channel) {
-        if (source.rgb) {
-            LUT lut = LUT.createLutFromColor(RGB[channel % 3]);
+        if (source.image.getBitDepth() == 24) {
+            LUT lut = LUT.createLutFromColor(source.rgb ? RGB[channel % 3] : Color.WHITE);
             lut.max = 255;
             return lut;
         }

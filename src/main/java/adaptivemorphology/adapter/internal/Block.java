@@ -55,6 +55,8 @@ public final class Block {
 
     /** The same place in all channels of the image. */
     public List<GreyImage> channels() {
+        if (inputs.colours != source)
+            return inEachChannel(inputs.colours, there -> inputs.feed(inputs.colours, there, Scaling.VALUES));
         return inEachChannel(source, there -> there.channel == place.channel ? raster() : inputs.feed(there));
     }
 

@@ -52,7 +52,7 @@ final class Channel extends Raster {
     }
 
     private float[] convert(Object pixels, int y, float[] row) {
-        return scale.apply(PixelRows.read(pixels, place.channel % 3, y * row.length, row));
+        return scale.apply(PixelRows.read(pixels, source.colourOf(place.channel), y * row.length, row));
     }
 
     private static boolean hasHoles(Object pixels) {

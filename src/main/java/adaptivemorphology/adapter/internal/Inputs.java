@@ -17,6 +17,9 @@ import java.util.function.Supplier;
 /** The images of one run, and what is measured of them once for all blocks. Any number of threads may use it. */
 final class Inputs {
     final Source source;
+    /** The source, with red, green and blue apart in any case. */
+    final Source colours;
+
     final Selection selection;
     /** The slices of a block. */
     final int depth;
@@ -29,7 +32,8 @@ final class Inputs {
     private Runner runner = new Runner();
 
     Inputs(RegionImage image, Request request) {
-        source = new Source(image);
+        source = new Source(image, request.brightness && request.channels.trim().isEmpty());
+        colours = source.rgb || source.image.getBitDepth() != 24 ? source : new Source(image, false);
         selection = new Selection(source);
         unit = request.unit;
         depth = request.in3D ? source.slices : 1;
@@ -72,7 +76,7 @@ final class Inputs {
     /** Another image that fits this one; {@code role} is what messages call it. */
     Source companion(ImagePlus image, String role, boolean anyChannels) {
         if (image == null) throw new IllegalArgumentException("No " + role + " was given.");
-        Source other = once(image, () -> new Source(new OpenImage(image)));
+        Source other = once(image, () -> new Source(new OpenImage(image), false));
         boolean fits = other.width == source.width
                 && other.height == source.height
                 && (anyChannels || other.channels == source.channels || other.channels == 1)

@@ -4,6 +4,9 @@ import adaptivemorphology.core.internal.image.Holes;
 
 /** Converts rows between ImageJ's pixel arrays and floats. The colour, 0 to 2, matters to RGB alone. */
 final class PixelRows {
+    /** In place of a colour, to read the brightness of all three (ITU-R BT.601). */
+    static final int LUMA = 3;
+
     private static final float JUST_UNDER_HALF = Math.nextDown(0.5f);
 
     private PixelRows() {}
@@ -25,11 +28,16 @@ final class PixelRows {
             for (int x = 0; x < width; x++) row[x] = shorts[offset + x] & 0xffff;
         } else if (pixels instanceof int[]) {
             int[] colours = (int[]) pixels;
-            for (int x = 0; x < width; x++) row[x] = colours[offset + x] >> 16 - 8 * colour & 0xff;
+            for (int x = 0; x < width; x++)
+                row[x] = colour == LUMA ? luma(colours[offset + x]) : colours[offset + x] >> 16 - 8 * colour & 0xff;
         } else {
             System.arraycopy(pixels, offset, row, 0, width);
         }
         return row;
+    }
+
+    private static float luma(int rgb) {
+        return (299 * (rgb >> 16 & 0xff) + 587 * (rgb >> 8 & 0xff) + 114 * (rgb & 0xff)) / 1000f;
     }
 
     /** Rounds half up and clips for the integer types, where NaN becomes 0. The scratch row is overwritten. */

@@ -15,6 +15,9 @@ public final class Request {
     /** Numbers from 1 on and ranges of them, with commas between; empty is all. */
     public String channels = "";
 
+    /** Whether an RGB image, of which no channel is chosen, counts as one channel: its luma. */
+    public boolean brightness;
+
     public boolean toFloat;
     /** For previews: the result covers this part of the slice and frame on display, in all channels. Null is all. */
     public Rectangle preview;

@@ -39,7 +39,9 @@ final class Result {
         kind = levels.stream().map(level -> level.kind).max(Kind::compareTo).orElse(Kind.GREY);
         boolean grey = levels.stream().anyMatch(level -> level.kind == Kind.GREY);
         channels = grey ? IntStream.range(0, source.channels).toArray() : chosen;
-        int sameType = source.rgb && channels.length < source.channels ? 8 : source.image.getBitDepth();
+        int sameType = source.image.getBitDepth() == 24 && channels.length < 3 * source.image.getNChannels()
+                ? 8
+                : source.image.getBitDepth();
         bitDepth = kind.bitDepth(toFloat ? 32 : sameType);
         axes = new LevelAxes(channels.length / colours(), extent.slices, extent.frames, levels.size(), bitDepth == 24);
         computed = new Box(0, 0, 0, source.width, source.height, inputs.depth);

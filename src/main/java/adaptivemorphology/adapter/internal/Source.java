@@ -18,16 +18,17 @@ final class Source {
     final int channels;
     final int slices;
     final int frames;
+    /** Whether its channels are red, green and blue, not the luma of these. */
     final boolean rgb;
 
     private final RegionImage regions;
 
-    Source(RegionImage regions) {
+    Source(RegionImage regions, boolean brightness) {
         this.regions = regions;
         image = regions.header();
         width = regions.width();
         height = regions.height();
-        rgb = image.getBitDepth() == 24;
+        rgb = image.getBitDepth() == 24 && !brightness;
         channels = image.getNChannels() * (rgb ? 3 : 1);
         slices = image.getNSlices();
         frames = image.getNFrames();
@@ -37,9 +38,14 @@ final class Source {
         return regions.read(stackIndex(c, z, t), region);
     }
 
+    /** For {@link PixelRows#read}. */
+    int colourOf(int c) {
+        return rgb ? c % 3 : PixelRows.LUMA;
+    }
+
     /** The automatic grey unit of a whole channel, on that scale. */
     DoubleSupplier automaticUnit(int c, GreyScale scale, Runner runner) {
-        if (rgb || image.getBitDepth() == 8) return () -> scale.slope;
+        if (image.getBitDepth() == 8 || image.getBitDepth() == 24) return () -> scale.slope;
         IntFunction<Raster> frame = t -> new Channel(this, new Place(c, 0, slices, t), 1, scale, () -> 1);
         return new GreyUnit(runner.surveyor(frames, frame), image.getBitDepth() == 16 && scale.isSame());
     }

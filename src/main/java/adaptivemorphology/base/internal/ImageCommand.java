@@ -158,6 +158,11 @@ public abstract class ImageCommand extends MorphologyCommand {
         return type.cast(options().get(key).valueIn(block.is3D()));
     }
 
+    /** Whether an RGB image, of which no channel is chosen, is one channel to this command: its brightness. */
+    protected boolean seesBrightness() {
+        return false;
+    }
+
     boolean wantsFloat() {
         return false;
     }
@@ -187,6 +192,7 @@ public abstract class ImageCommand extends MorphologyCommand {
         request.unit = unit;
         request.zStep = zStep == 0 ? 0 : Limits.inRange("z_step", zStep, 1e-3, Limits.NUMBER);
         request.channels = channels;
+        request.brightness = seesBrightness();
         request.toFloat = wantsFloat();
         request.preview = preview;
         request.rough = rough;

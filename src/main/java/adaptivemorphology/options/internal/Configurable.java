@@ -12,4 +12,9 @@ public interface Configurable {
     default List<String> choicesOf(String key) {
         return Collections.emptyList();
     }
+
+    /** Whether an option that it inherits never matters to it. */
+    default boolean ignores(String key) {
+        return false;
+    }
 }

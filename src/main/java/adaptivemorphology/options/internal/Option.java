@@ -105,6 +105,11 @@ public final class Option {
         return names;
     }
 
+    /** Whether the option never matters to its command. */
+    public boolean isIgnored() {
+        return command.ignores(key);
+    }
+
     /** The conditions of {@link UsedWhen}; empty if the option always matters. */
     public List<String> conditions() {
         UsedWhen when = annotation(UsedWhen.class);

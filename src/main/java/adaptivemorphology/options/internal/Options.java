@@ -55,6 +55,7 @@ public final class Options {
 
     /** False if the other options make this one irrelevant. */
     public boolean applies(Option option) {
+        if (option.isIgnored()) return false;
         return option.conditions().isEmpty() || option.conditions().stream().anyMatch(this::holds);
     }
 
