@@ -1,6 +1,20 @@
 package adaptivemorphology.launcher;
 
+import adaptivemorphology.batch.internal.RunSettings;
 import adaptivemorphology.cli.internal.FileCommand;
+import adaptivemorphology.cli.internal.Flags;
+import adaptivemorphology.files.internal.Formats;
+import adaptivemorphology.launcher.stored.AxesFlag;
 
-/** The launcher's file command on Java 17. {@link FileCommand#best} finds it by its name. */
-public final class FullFileCommand extends FileCommand {}
+/** The launcher's file command on Java 17, with the flags that need it. {@link FileCommand#best} finds it by name. */
+public final class FullFileCommand extends FileCommand {
+    @Override
+    protected RunSettings settings(Flags flags) {
+        RunSettings settings = super.settings(flags);
+        // The flag is about the input, not about markers and pilots.
+        Formats.use(new FullFormats(AxesFlag.NONE));
+        String axes = flags.value("--axes");
+        settings.formats = new FullFormats(axes == null ? AxesFlag.NONE : AxesFlag.of(axes));
+        return settings;
+    }
+}

@@ -3,6 +3,8 @@ package adaptivemorphology.commands;
 import adaptivemorphology.base.internal.Catalog;
 import adaptivemorphology.base.internal.MorphologyCommand;
 import adaptivemorphology.batch.internal.FolderRun;
+import adaptivemorphology.batch.internal.MacroLine;
+import adaptivemorphology.batch.internal.RunSettings;
 import ij.IJ;
 import java.io.File;
 import java.util.List;
@@ -37,10 +39,22 @@ public final class BatchCommand extends MorphologyCommand {
 
     @Parameter(
             label = "Options",
-            description = "The command's options as the Recorder shows them, such as radius=7 lambda=0.1.",
+            description =
+                    "The command's options, such as radius=7 lambda=0.1. Or paste a whole line from the Recorder, which"
+                            + " then chooses the command too.",
             required = false,
             persist = false)
     private String options = "";
+
+    @Parameter(label = "Include subfolders", description = "They are mirrored in the output folder.", persist = false)
+    private boolean recursive;
+
+    @Parameter(
+            label = "Use stored selections",
+            description = "Whether a selection that is saved in a file restricts its result. If not, the Log says"
+                    + " that it was ignored.",
+            persist = false)
+    private boolean useSelection;
 
     @Parameter(
             label = "Shard",
@@ -56,8 +70,15 @@ public final class BatchCommand extends MorphologyCommand {
     @Override
     protected void execute() {
         if (input == null || output == null) throw new IllegalArgumentException("Give an input and an output folder.");
-        MorphologyCommand template = Catalog.find(command);
-        template.options().set(options);
-        new FolderRun(template, input.toPath(), output.toPath(), shard).run(IJ::log, IJ::log);
+        MacroLine pasted = MacroLine.parse(options);
+        MorphologyCommand template = Catalog.find(pasted == null ? command : pasted.label);
+        template.options().set(pasted == null ? options : pasted.options);
+        RunSettings settings = new RunSettings();
+        settings.recursive = recursive;
+        settings.useSelection = useSelection;
+        settings.shard = shard;
+        settings.progress = IJ::log;
+        settings.problems = IJ::log;
+        new FolderRun(template, input.toPath(), output.toPath(), settings).run();
     }
 }

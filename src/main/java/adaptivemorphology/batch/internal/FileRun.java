@@ -1,13 +1,19 @@
 package adaptivemorphology.batch.internal;
 
 import adaptivemorphology.adapter.internal.Heap;
+import adaptivemorphology.adapter.internal.OpenImage;
+import adaptivemorphology.adapter.internal.RegionImage;
 import adaptivemorphology.adapter.internal.Spool;
 import adaptivemorphology.base.internal.ImageCommand;
 import adaptivemorphology.base.internal.MorphologyCommand;
 import adaptivemorphology.base.internal.TableCommand;
-import adaptivemorphology.files.internal.ImageFiles;
+import adaptivemorphology.core.internal.threads.Job;
+import adaptivemorphology.files.internal.Formats;
+import adaptivemorphology.files.internal.ImageFile;
+import adaptivemorphology.files.internal.RegionImages;
+import adaptivemorphology.files.internal.Unreadable;
+import adaptivemorphology.files.internal.WholeFiles;
 import adaptivemorphology.options.internal.Option;
-import adaptivemorphology.options.internal.Spelling;
 import adaptivemorphology.table.internal.CsvWriter;
 import ij.ImagePlus;
 import ij.io.FileInfo;
@@ -16,85 +22,148 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.Paths;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.stream.Stream;
 
-/** Runs a command from file to file. Large TIFF stacks are streamed, in and out. */
+/** Runs a command from file to file. Large images are streamed, in and out. */
 public final class FileRun {
-    final SafeFiles files = new SafeFiles();
+    /** Of the progress bar; the rest is for writing. */
+    private static final double COMPUTING = 0.9;
+
+    final Inputs inputs = new Inputs();
+
     private final MorphologyCommand template;
+    private final RunSettings settings;
+
+    public FileRun(MorphologyCommand template) {
+        this(template, new RunSettings());
+    }
 
     /** The command's options serve for every file. */
-    public FileRun(MorphologyCommand template) {
+    public FileRun(MorphologyCommand template, RunSettings settings) {
         this.template = template;
+        this.settings = settings;
         if (!(template instanceof ImageCommand || template instanceof TableCommand)) {
             throw new IllegalArgumentException(template.label() + " does not process files. Run it from a macro.");
         }
         for (Option option : template.options().all()) {
             FileInfo origin =
                     option.value() instanceof ImagePlus ? ((ImagePlus) option.value()).getOriginalFileInfo() : null;
-            if (origin != null && origin.directory != null) files.protect(Paths.get(origin.getFilePath()));
+            if (origin != null && origin.directory != null) inputs.protect(Paths.get(origin.getFilePath()));
         }
     }
 
-    /** Further images go beside the output as NAME-PART.tif, a table as NAME.csv. Returns what was written. */
+    /**
+     * Further images go beside the output as NAME-PART.tif, a table as NAME.csv, and several series as NAME-1.tif and
+     * so on. Returns what was written.
+     */
     public List<Path> run(Path input, Path output) {
-        String name = output.getFileName().toString().toLowerCase(Locale.ROOT);
-        if (!name.matches(template instanceof TableCommand ? ".+\\.csv" : ".+\\.(tiff?|png|csv)")) {
-            String endings = template instanceof TableCommand ? ".csv" : ".tif, .png or, for a table, .csv";
-            throw new IllegalArgumentException("The output " + output + " must end in " + endings + ".");
+        List<String> endings = new ArrayList<>();
+        if (template instanceof ImageCommand) {
+            endings.addAll(settings.formats.endings());
+            endings.add(".png");
         }
-        files.protect(input);
-        return run(input, output, part -> output.resolveSibling(stem(output) + "-" + part + ".tif"));
-    }
-
-    List<Path> run(Path input, Path output, Function<String, Path> fileOfPart) {
-        files.checkNotAnInput(output);
-        MorphologyCommand command = template.copy();
-        Path folder = output.toAbsolutePath().getParent();
-        try (Spool spool = new Spool(folder, Heap.comfortable())) {
-            if (command instanceof ImageCommand) {
-                ((ImageCommand) command).setImage(ImageFiles.open(input, Heap.comfortable()));
-                ((ImageCommand) command).setSpool(spool);
-            } else {
-                command.options().get("file").setValue(input.toFile());
-            }
-            Files.createDirectories(folder);
-            command.run();
-            return save(command, output, fileOfPart);
-        } catch (IOException e) {
-            throw SafeFiles.cannotWrite(output, e);
+        endings.add(".csv");
+        if (endings.stream().noneMatch(ending -> Formats.hasEnding(output, ending))) {
+            throw new IllegalArgumentException(
+                    "The output " + output + " must end in " + String.join(" or ", endings) + ".");
         }
-    }
-
-    /** The main image goes last: once it is there, so is all the rest. */
-    private List<Path> save(MorphologyCommand command, Path output, Function<String, Path> fileOfPart) {
-        String name = output.getFileName().toString().toLowerCase(Locale.ROOT);
-        if (name.endsWith(".csv") && command.table() == null) {
-            throw new IllegalArgumentException(command.label() + " gives no table. Name the output .tif.");
-        }
+        inputs.protect(input);
+        inputs.checkNotAmong(output);
+        if (template instanceof TableCommand) return runOnTable(input, output);
+        ImageFile file = open(input);
+        Map<Integer, Outputs> work = outputsOfSeries(file, new Outputs(output, false));
         List<Path> written = new ArrayList<>();
-        if (command.table() != null) {
-            written.add(name.endsWith(".csv") ? output : output.resolveSibling(stem(output) + ".csv"));
-            files.write(written.get(0), file -> CsvWriter.write(command.table(), file));
-        }
-        List<Map.Entry<String, ImagePlus>> images =
-                new ArrayList<>(command.results().entrySet());
-        for (int i = name.endsWith(".csv") ? -1 : images.size() - 1; i >= 0; i--) {
-            ImagePlus image = images.get(i).getValue();
-            Path target = i == 0
-                    ? output
-                    : fileOfPart.apply(Spelling.slug(images.get(i).getKey()));
-            if (i == 0 && name.endsWith(".png")) files.write(target, file -> ResultFiles.writePng(image, file));
-            else files.write(target, file -> ResultFiles.writeTiff(image, file));
-            written.add(0, target);
-        }
+        Job.Steps steps = Job.steps(work.size());
+        work.forEach((series, outputs) -> written.addAll(steps.next(() -> run(file, series, outputs))));
         return written;
     }
 
-    private static String stem(Path file) {
-        return file.getFileName().toString().replaceFirst("\\.[^.]*$", "");
+    ImageFile open(Path input) {
+        ImageFile file = settings.formats.open(input);
+        file.members.forEach(inputs::protect);
+        return file;
+    }
+
+    /** By the number of each series to process, from 1. */
+    Map<Integer, Outputs> outputsOfSeries(ImageFile file, Outputs outputs) {
+        int count = file.series.size();
+
+        if (count == 1 || settings.series > 0) return Collections.singletonMap(Math.max(1, settings.series), outputs);
+        Map<Integer, Outputs> each = new LinkedHashMap<>();
+        for (int series = 1; series <= count; series++) each.put(series, outputs.ofSeries(series));
+        return each;
+    }
+
+    List<Path> runOnTable(Path input, Path output) {
+        inputs.checkNotAmong(output);
+        MorphologyCommand command = template.copy();
+        command.options().get("file").setValue(input.toFile());
+        command.run();
+        WholeFiles.write(output, file -> CsvWriter.write(command.table(), file));
+        return Collections.singletonList(output);
+    }
+
+    List<Path> run(ImageFile file, int series, Outputs outputs) {
+        inputs.checkNotAmong(outputs.main);
+        ImageCommand command = (ImageCommand) template.copy();
+        command.setRegions(input(file, series));
+        Path folder = outputs.main.toAbsolutePath().getParent();
+        try (Spool spool = new Spool(folder, Heap.comfortable())) {
+            command.setSpool(spool);
+            Files.createDirectories(folder);
+            Job.part(COMPUTING, () -> {
+                command.run();
+                return null;
+            });
+            List<Path> written = save(command, outputs, file);
+            // Only now, so that a failure stays one line.
+            Stream.concat(file.takeNotes().stream(), command.findings().notes.stream())
+                    .forEach(note -> settings.problems.accept("Note on " + file.path.getFileName() + ": " + note));
+            return written;
+        } catch (IOException e) {
+            throw WholeFiles.cannotWrite(outputs.main, e);
+        }
+    }
+
+    /** A small image is held in memory, so that it is unpacked once. */
+    private RegionImage input(ImageFile file, int series) {
+        RegionImage stored = file.series(series).open();
+        if (hasSelection(stored.header()) && !settings.useSelection) {
+            file.note("Its stored selection is ignored. To obey it, give --use-selection, or"
+                    + " use_selection in Batch Process Folder.");
+            stored.header().deleteRoi();
+        }
+        if (RegionImages.bytes(stored) > Heap.comfortable()) return stored;
+        return new OpenImage(Unreadable.guard(file.path, () -> RegionImages.load(stored, Long.MAX_VALUE)));
+    }
+
+    static boolean hasSelection(ImagePlus image) {
+        return image.getRoi() != null && image.getRoi().isArea();
+    }
+
+    /** The main image goes last: once it is there, so is all the rest. */
+    private List<Path> save(ImageCommand command, Outputs outputs, ImageFile origin) {
+        if (outputs.isTable() && command.table() == null) {
+            throw new IllegalArgumentException(command.label() + " gives no table. Name the output .tif.");
+        }
+        List<String> parts = new ArrayList<>(
+                outputs.isTable() ? Collections.emptySet() : command.results().keySet());
+        List<Path> written = new ArrayList<>();
+        for (String part : parts) written.add(written.isEmpty() ? outputs.main : outputs.part(part));
+        if (command.table() != null) written.add(outputs.table());
+        written.forEach(inputs::checkNotAmong);
+        if (command.table() != null) WholeFiles.write(outputs.table(), file -> CsvWriter.write(command.table(), file));
+        Job.Steps steps = Job.steps(parts.size());
+        for (int i = parts.size() - 1; i >= 0; i--) {
+            RegionImage image = command.regions().get(parts.get(i));
+            Path target = written.get(i);
+            Provenance.addFlags(image.header(), settings.flags());
+            steps.run(() -> settings.formats.write(image, target, origin));
+        }
+        return written;
     }
 }

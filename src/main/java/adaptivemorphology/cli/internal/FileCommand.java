@@ -4,14 +4,16 @@ import adaptivemorphology.base.internal.Catalog;
 import adaptivemorphology.base.internal.MorphologyCommand;
 import adaptivemorphology.batch.internal.FileRun;
 import adaptivemorphology.batch.internal.FolderRun;
+import adaptivemorphology.batch.internal.RunSettings;
+import adaptivemorphology.files.internal.Formats;
 import adaptivemorphology.options.internal.OptionText;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.Paths;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 
-/** {@code morph COMMAND IN OUT [key=value ...] [--shard I/N]}. */
+/** {@code morph COMMAND IN OUT [key=value ...] [flags]}, and {@code morph info FILE}. */
 public class FileCommand {
     /** With all that this Java and this jar allow: the subclass in the launcher's tree needs Java 17. */
     public static FileCommand best() {
@@ -26,44 +28,59 @@ public class FileCommand {
         }
     }
 
-    public void run(String name, List<String> arguments) {
+    /** Takes the flags that say how to read and process files. */
+    protected RunSettings settings(Flags flags) {
+        RunSettings settings = new RunSettings();
+        settings.series = flags.count("--series");
+        settings.useSelection = flags.has("--use-selection");
+        return settings;
+    }
+
+    public final void info(List<String> arguments) {
+        Flags flags = new Flags(arguments);
+        RunSettings settings = settings(flags);
+        if (flags.words().isEmpty()) throw new IllegalArgumentException("Give a file: morph info FILE");
+        for (String file : flags.words())
+            System.out.print(FileReport.of(settings.formats.open(Paths.get(file)), settings.series));
+    }
+
+    public final void run(String name, List<String> arguments) {
         MorphologyCommand command = Catalog.find(name);
-        if (arguments.contains("--help")) {
+        Flags flags = new Flags(arguments);
+        if (flags.has("--help")) {
             System.out.print(Help.of(command));
             return;
         }
-        List<String> words = new ArrayList<>(arguments);
-        String shard = takeShard(words);
+        RunSettings settings = settings(flags);
+        String shard = flags.value("--shard");
+        if (shard != null) settings.shard = shard;
+        settings.recursive = flags.has("--recursive");
+        List<String> words = flags.words();
         if (words.size() < 2
-                || words.get(1).matches("\\w+=[^/\\\\]*") && !words.get(1).matches("(?i).*\\.(tiff?|png|csv)")) {
+                || words.get(1).matches("\\w+=[^/\\\\]*") && !words.get(1).matches("(?i).*\\.(tiff?|png|csv|zarr)")) {
             throw new IllegalArgumentException(
                     "Give an input and an output: morph " + name + " IN OUT [key=value ...]");
         }
-        StringBuilder options = new StringBuilder();
-        for (String word : words.subList(2, words.size()))
-            options.append(bracketed(word)).append(' ');
-        command.options().set(options.toString());
+        command.options().set(words.stream().skip(2).map(FileCommand::bracketed).collect(Collectors.joining(" ")));
 
         Path input = Paths.get(words.get(0));
-        Path output = Paths.get(words.get(1));
-        if (Files.isDirectory(input)) {
-            new FolderRun(command, input, output, shard == null ? "1/1" : shard)
-                    .run(System.out::println, System.err::println);
-        } else if (shard != null) {
-            throw new IllegalArgumentException("--shard splits a folder, but " + input + " is not one.");
-        } else {
-            for (Path written : new FileRun(command).run(input, output)) System.out.println("Wrote " + written);
+        boolean folder = Files.isDirectory(input) && !Formats.isZarr(input);
+        if (!folder && (shard != null || settings.recursive)) {
+            throw new IllegalArgumentException((shard != null ? "--shard splits" : "--recursive goes through")
+                    + " a folder, but " + input + " is not one.");
         }
-    }
-
-    private static String takeShard(List<String> words) {
-        for (int i = 0; i < words.size(); i++) {
-            if (words.get(i).startsWith("--shard=")) return words.remove(i).substring("--shard=".length());
-            if (!words.get(i).equals("--shard")) continue;
-            words.remove(i);
-            return i < words.size() ? words.remove(i) : "";
+        try (ProgressBar bar = new ProgressBar()) {
+            settings.progress = line -> bar.print(System.out, line);
+            settings.problems = line -> bar.print(System.err, line);
+            bar.watch(() -> {
+                Path output = Paths.get(words.get(1));
+                if (folder) new FolderRun(command, input, output, settings).run();
+                else
+                    for (Path file : new FileRun(command, settings).run(input, output))
+                        settings.progress.accept("Wrote " + file);
+                return null;
+            });
         }
-        return null;
     }
 
     /** Takes one option that the shell's quotes hold together; macro text, whole or split at its spaces, passes. */

@@ -14,7 +14,13 @@ import java.util.Locale;
 public final class Help {
     private static final String USAGE = "\n\n"
             + "  morph COMMAND IN OUT [key=value ...]   one file, or a folder in and a folder out\n"
+            + "      OUT ends in .tif, .ome.tif, .zarr, .png or .csv\n"
+            + "      --series N                         only that series of the file; else each, into OUT-1.tif, ...\n"
+            + "      --axes ZCYX                        what the planes are, if the file does not say it rightly\n"
+            + "      --use-selection                    obey a selection that is stored in the file\n"
+            + "      --recursive                        subfolders too\n"
             + "      --shard I/N                        only the I-th of N shares of the folder\n"
+            + "  morph info FILE                        its axes, sizes, type, calibration and series\n"
             + "  morph macro FILE.ijm [ARGUMENT]        any ImageJ macro, with no display\n"
             + "  morph gui [IMAGE]                      ImageJ with the menu installed\n"
             + "  morph help [COMMAND]                   a command's options\n\nCommands:\n";

@@ -32,6 +32,7 @@ class FolderRunTest {
 
     private Path in;
     private Path out;
+    private final RunSettings settings = new RunSettings();
     private final List<String> lines = new ArrayList<>();
 
     @BeforeEach
@@ -52,7 +53,10 @@ class FolderRunTest {
         MorphologyCommand command = Catalog.find(label);
         command.options().set(options);
         lines.clear();
-        new FolderRun(command, in, out, shard).run(lines::add, lines::add);
+        settings.shard = shard;
+        settings.progress = lines::add;
+        settings.problems = lines::add;
+        new FolderRun(command, in, out, settings).run();
     }
 
     private List<String> outputs() throws IOException {
@@ -130,19 +134,19 @@ class FolderRunTest {
                 assertThrows(IllegalArgumentException.class, () -> run("Levelling", "", "1/1"))
                         .getMessage());
         byte[] before = Files.readAllBytes(in.resolve("a.tif"));
-        FileRun single = new FileRun(Catalog.find("Levelling"));
+        FileRun single = new FileRun(Catalog.find("Levelling"), settings);
         assertThrows(IllegalArgumentException.class, () -> single.run(in.resolve("a.tif"), out.resolve("a.tif")));
         MorphologyCommand marked = Catalog.find("Levelling");
         marked.options().set("marker=Image marker_image=[" + in.resolve("a.tif") + "]");
         assertThrows(
                 IllegalArgumentException.class,
-                () -> new FileRun(marked).run(in.resolve("b.tif"), in.resolve("a.tif")));
+                () -> new FileRun(marked, settings).run(in.resolve("b.tif"), in.resolve("a.tif")));
         assertArrayEquals(before, Files.readAllBytes(in.resolve("a.tif")));
     }
 
     @Test
     void aFailedWriteLeavesNothing() throws IOException {
-        FileRun run = new FileRun(Catalog.find("Levelling Pyramid"));
+        FileRun run = new FileRun(Catalog.find("Levelling Pyramid"), settings);
         Exception failure = assertThrows(
                 IllegalArgumentException.class, () -> run.run(in.resolve("a.tif"), out.resolve("stack.png")));
         assertTrue(failure.getMessage().startsWith("PNG cannot hold a stack"));

@@ -1,0 +1,87 @@
+package adaptivemorphology.launcher;
+
+import adaptivemorphology.adapter.internal.RegionImage;
+import adaptivemorphology.files.internal.Formats;
+import adaptivemorphology.files.internal.ImageFile;
+import adaptivemorphology.files.internal.ImageFiles;
+import adaptivemorphology.files.internal.TiffCheck;
+import adaptivemorphology.files.internal.Unreadable;
+import adaptivemorphology.files.internal.WholeFiles;
+import adaptivemorphology.files.internal.tiff.TiffFile;
+import adaptivemorphology.launcher.stored.AxesFlag;
+import adaptivemorphology.launcher.stored.Description;
+import adaptivemorphology.launcher.stored.OpenedPlanes;
+import adaptivemorphology.launcher.stored.Stacking;
+import adaptivemorphology.launcher.stored.StoredImage;
+import adaptivemorphology.launcher.tiff.OmeImages;
+import adaptivemorphology.launcher.tiff.OmeTiffWriter;
+import adaptivemorphology.launcher.tiff.TiffImages;
+import adaptivemorphology.launcher.zarr.ZarrImages;
+import adaptivemorphology.launcher.zarr.ZarrOutput;
+import ij.io.Opener;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+
+/** TIFF in all its dialects and Zarr, besides what ImageJ reads. */
+public final class FullFormats extends Formats {
+    private final AxesFlag axes;
+
+    public FullFormats(AxesFlag axes) {
+        this.axes = axes;
+    }
+
+    @Override
+    public ImageFile open(Path path) {
+        return Unreadable.guard(path, () -> {
+            if (isZarr(path)) return ZarrImages.open(path, axes);
+            if (hasEnding(path, ".ome")) return OmeImages.openCompanion(path, axes);
+            ImageFile tiff = TiffFile.isTiff(path) && !isDicom(path) ? TiffImages.open(path, axes) : null;
+            if (tiff != null) return tiff;
+            return axes.isGiven() ? withOtherAxes(super.open(path)) : super.open(path);
+        });
+    }
+
+    private static boolean isDicom(Path path) {
+        return new Opener().getFileType(path.toString()) == Opener.TIFF_AND_DICOM && ImageFiles.suitsImageJ(path);
+    }
+
+    private ImageFile withOtherAxes(ImageFile file) throws IOException {
+        axes.requireRowsThenColumns();
+        OpenedPlanes planes = new OpenedPlanes(file.series.remove(0).open());
+        Stacking stacking = Stacking.of(planes.axes(), planes.type(), axes, "", file::note);
+        file.series.addAll(StoredImage.of(
+                file, planes, stacking, Description.of(planes.image().header())));
+        return file;
+    }
+
+    @Override
+    public String flags() {
+        return axes.isGiven() ? "--axes " + axes.text : "";
+    }
+
+    @Override
+    public List<String> endings() {
+        return List.of(".tif", ".tiff", ".ome.tif", ".ome.tiff", ".zarr", ".ome.zarr");
+    }
+
+    @Override
+    public void write(RegionImage image, Path target, ImageFile origin) {
+        if (hasEnding(target, ".zarr")) ZarrOutput.write(image, target, origin);
+        else if (hasEnding(target, ".ome.tif") || hasEnding(target, ".ome.tiff"))
+            WholeFiles.write(target, file -> OmeTiffWriter.write(image, file));
+        else super.write(image, target, origin);
+    }
+
+    @Override
+    public String info(Path path) {
+        try {
+            if (Files.isDirectory(path)) return ZarrImages.info(path);
+            TiffFile tiff = new TiffFile(path, 1);
+            return TiffCheck.isOme(tiff.description()) ? OmeImages.info(tiff) : super.info(path);
+        } catch (IOException | RuntimeException e) {
+            return null;
+        }
+    }
+}

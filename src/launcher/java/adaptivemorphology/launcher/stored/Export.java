@@ -1,0 +1,68 @@
+package adaptivemorphology.launcher.stored;
+
+import adaptivemorphology.adapter.internal.RegionImage;
+import adaptivemorphology.files.internal.RegionImages;
+import ij.CompositeImage;
+import ij.IJ;
+import ij.ImagePlus;
+import ij.measure.Calibration;
+import ij.process.LUT;
+import java.awt.Rectangle;
+import java.nio.ByteOrder;
+
+/** An image as formats other than ImageJ's hold it. They have no density calibration, so it goes into the values. */
+public final class Export {
+    private final RegionImage image;
+    private final ImagePlus header;
+    /** Null if the values go as they are stored, or as signed 16-bit ones. */
+    private final float[] calibrated;
+
+    public Export(RegionImage image) {
+        this.image = image;
+        header = image.header();
+        calibrated = type(header).kind() == 'f' && header.getBitDepth() != 32
+                ? header.getCalibration().getCTable()
+                : null;
+    }
+
+    /** For RGB, that of one colour. */
+    public static SampleType type(ImagePlus header) {
+        Calibration calibration = header.getCalibration();
+        if (header.getBitDepth() == 24) return SampleType.UINT8;
+        if (calibration.isSigned16Bit()) return SampleType.INT16;
+        return header.getBitDepth() == 32 || calibration.calibrated()
+                ? new SampleType('f', 32)
+                : new SampleType('u', header.getBitDepth());
+    }
+
+    /** The colours of RGB are interleaved. The caller does not change the bytes. */
+    public byte[] read(int index, Rectangle region, ByteOrder order) {
+        Object pixels = image.read(index, region);
+        if (calibrated != null) {
+            float[] values = new float[region.width * region.height];
+            for (int i = 0; i < values.length; i++) {
+                values[i] =
+                        calibrated[pixels instanceof byte[] bytes ? bytes[i] & 0xff : ((short[]) pixels)[i] & 0xffff];
+            }
+            return RegionImages.bytes(values, order);
+        }
+        byte[] bytes = RegionImages.bytes(pixels, order);
+        if (type(header).equals(SampleType.INT16)) {
+            for (int i = order == ByteOrder.BIG_ENDIAN ? 0 : 1; i < bytes.length; i += 2) bytes[i] ^= (byte) 0x80;
+        }
+        return bytes;
+    }
+
+    /** With the display range in stored values. Not for RGB. */
+    public static LUT lut(ImagePlus header, int channel) {
+        return header.isComposite()
+                ? ((CompositeImage) header).getChannelLut(channel + 1)
+                : header.getProcessor().getLut();
+    }
+
+    /** As 0xRRGGBB; white for a table that ends in black. */
+    public static int colour(ImagePlus header, int channel) {
+        int brightest = lut(header, channel).getRGB(255) & 0xffffff;
+        return brightest == 0 || header.getCompositeMode() == IJ.GRAYSCALE ? 0xffffff : brightest;
+    }
+}

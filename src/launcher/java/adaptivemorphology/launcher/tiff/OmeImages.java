@@ -1,0 +1,234 @@
+package adaptivemorphology.launcher.tiff;
+
+import adaptivemorphology.files.internal.ImageFile;
+import adaptivemorphology.files.internal.Unreadable;
+import adaptivemorphology.files.internal.tiff.Directory;
+import adaptivemorphology.files.internal.tiff.Page;
+import adaptivemorphology.files.internal.tiff.TiffFile;
+import adaptivemorphology.launcher.stored.AxesFlag;
+import adaptivemorphology.launcher.stored.Axis;
+import adaptivemorphology.launcher.stored.ChunkCache;
+import adaptivemorphology.launcher.stored.Description;
+import adaptivemorphology.launcher.stored.Inside;
+import adaptivemorphology.launcher.stored.Quantity;
+import adaptivemorphology.launcher.stored.Stacking;
+import adaptivemorphology.launcher.stored.StoredImage;
+import adaptivemorphology.launcher.stored.Unit;
+import ij.process.LUT;
+import ij.util.Tools;
+import java.awt.Color;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
+
+/** The images that OME-XML describes, in one TIFF file or a set of them. */
+public final class OmeImages {
+    private final ImageFile file;
+    private final AxesFlag flag;
+    private final Path folder;
+    private final ChunkCache cache = new ChunkCache();
+    private final Map<Path, TiffFile> opened = new HashMap<>();
+    /** The file that was asked for; null if that is a companion. */
+    private final TiffFile own;
+
+    private String ownUuid = "";
+
+    private OmeImages(Path path, TiffFile own, AxesFlag flag) {
+        this.own = own;
+        this.flag = flag;
+        file = new ImageFile(path, "OME-TIFF");
+        folder = path.getParent() == null ? Path.of("") : path.getParent();
+        if (own != null) opened.put(path.normalize(), own);
+    }
+
+    static ImageFile open(TiffFile tiff, AxesFlag flag) throws IOException {
+        OmeImages images = new OmeImages(tiff.path, tiff, flag);
+        Xml root = Xml.parse(tiff.description());
+        images.ownUuid = root.get("UUID");
+        for (Xml pointer : root.children("BinaryOnly")) {
+            Path other = Inside.folder(images.folder, pointer.get("MetadataFile"));
+            if (!Files.isRegularFile(other))
+                throw new Mismatch("its metadata are in " + other.getFileName() + ", which is missing");
+            root = Xml.parse(TiffFile.isTiff(other) ? new TiffFile(other, 1).description() : Files.readString(other));
+            images.file.members.add(other);
+        }
+        return images.find(root);
+    }
+
+    /** Opens a set by the file that holds nothing but its XML. */
+    public static ImageFile openCompanion(Path path, AxesFlag flag) throws IOException {
+        return new OmeImages(path, null, flag).find(Xml.parse(Files.readString(path)));
+    }
+
+    /** The first image's description; null if there is none. */
+    public static String info(TiffFile tiff) throws IOException {
+        return Xml.parse(tiff.description()).child("Image").child("Description").text();
+    }
+
+    private ImageFile find(Xml root) throws IOException {
+        List<Xml> images = root.children("Image");
+        if (images.isEmpty()) throw new Mismatch("its OME-XML describes no image");
+        if (root.contains("Modulo"))
+            file.note("Its further axes, such as angles or lifetimes, stay folded into C, Z or T.");
+        int nextPage = 0;
+        for (Xml image : images) {
+            boolean whole = true;
+            for (Xml data : image.child("Pixels").children("TiffData")) {
+                file.members.add(pathOf(data));
+                whole &= Files.isRegularFile(pathOf(data));
+            }
+            if (whole || images.size() == 1) {
+                nextPage += add(image, nextPage);
+            } else {
+                // The other series of the set can still be read.
+                file.series.add(() -> Unreadable.guard(file.path, () -> {
+                    throw missingFile(image);
+                }));
+            }
+        }
+        return file;
+    }
+
+    private IOException missingFile(Xml image) throws IOException {
+        for (Xml data : image.child("Pixels").children("TiffData")) {
+            Path path = pathOf(data);
+            if (!Files.isRegularFile(path))
+                return new Mismatch("it is one of a set, of which " + path.getFileName() + " is missing");
+        }
+        return null;
+    }
+
+    /** Returns the number of its pages. An image with no TiffData begins at the next page. */
+    private int add(Xml image, int nextPage) throws IOException {
+        IOException missing = missingFile(image);
+        if (missing != null) throw missing;
+        Xml pixels = image.child("Pixels");
+        List<Xml> data = pixels.children("TiffData");
+        Page first = new Page(
+                tiffOf(data.isEmpty() ? Xml.NONE : data.get(0)).directories().get(0));
+        if (!data.isEmpty()) first = new Page(pages(data.get(0), 0, 1).get(0));
+        List<Axis> axes = axes(pixels, first.samples);
+        List<Directory> pages = data.isEmpty() ? pages(Xml.NONE, nextPage, Axis.planes(axes)) : place(data, axes);
+        TiffPlanes planes = new TiffPlanes(pages, pages.size(), cache, file::note);
+        if (planes.width() != pixels.whole("SizeX", 0) || planes.height() != pixels.whole("SizeY", 0)) {
+            throw new Mismatch("its OME-XML claims " + pixels.get("SizeX") + "x" + pixels.get("SizeY")
+                    + " pixels, but its pages have " + planes.width() + "x" + planes.height());
+        }
+        axes.add(TiffImages.samples(first));
+        Stacking stacking = Stacking.of(axes, planes.type(), flag, TiffImages.USUAL_ORDER, file::note);
+        file.series.addAll(StoredImage.of(file, planes, stacking, describe(image, planes)));
+        return pages.size();
+    }
+
+    /** Slowest first, and without the samples, which SizeC counts too. */
+    private static List<Axis> axes(Xml pixels, int samples) throws IOException {
+        String order = pixels.get("DimensionOrder");
+        if (!order.matches("XY(CZT|CTZ|ZCT|ZTC|TCZ|TZC)"))
+            throw new Mismatch("its OME-XML has the DimensionOrder \"" + order + "\"");
+        List<Axis> axes = new ArrayList<>();
+        for (char letter : order.substring(2).toCharArray()) {
+            int size = pixels.whole("Size" + letter, 1);
+            axes.add(0, new Axis(letter, letter == 'C' && size % samples == 0 ? size / samples : size));
+        }
+        return axes;
+    }
+
+    /** The page of each plane. */
+    private List<Directory> place(List<Xml> entries, List<Axis> axes) throws IOException {
+        int planes = Axis.planes(axes);
+        SortedMap<Integer, Directory> placed = new TreeMap<>();
+        for (Xml data : entries) {
+            int plane = 0;
+            for (Axis axis : axes) {
+                int first = data.whole("First" + axis.letter(), 0);
+                if (first >= axis.size()) throw new Mismatch("its OME-XML places a plane outside the image");
+                plane = plane * axis.size() + first;
+            }
+            int all = Math.min(planes - plane, tiffOf(data).directories().size());
+            int count = data.whole(
+                    "PlaneCount", data.whole("NumPlanes", data.get("IFD").isEmpty() ? all : 1));
+            for (Directory page : pages(data, 0, Math.min(planes - plane, count == 0 ? all : count)))
+                placed.put(plane++, page);
+        }
+        if (placed.size() < planes) throw cutShort(placed.size(), planes);
+        return new ArrayList<>(placed.values());
+    }
+
+    private List<Directory> pages(Xml data, int usualFirst, int count) throws IOException {
+        List<Directory> all = tiffOf(data).directories();
+        long end = (long) data.whole("IFD", usualFirst) + count;
+        if (end > all.size()) throw cutShort(all.size(), end);
+        return all.subList((int) end - count, (int) end);
+    }
+
+    private static Mismatch cutShort(long found, long promised) {
+        return new Mismatch(
+                "it is cut short: it has " + found + " of the " + promised + " planes that its OME-XML promises");
+    }
+
+    /** A file that has been renamed still knows itself by its UUID. */
+    private Path pathOf(Xml data) throws IOException {
+        Xml uuid = data.child("UUID");
+        boolean self = uuid == Xml.NONE || ownUuid.equals(uuid.text().trim()) && !ownUuid.isEmpty();
+        if (own != null && (self || uuid.get("FileName").isEmpty() && ownUuid.isEmpty())) return own.path;
+        if (uuid.get("FileName").isEmpty()) throw new Mismatch("its OME-XML does not name the files of its planes");
+        return Inside.folder(folder, uuid.get("FileName"));
+    }
+
+    private TiffFile tiffOf(Xml data) throws IOException {
+        Path path = pathOf(data).normalize();
+        if (!opened.containsKey(path)) opened.put(path, Unreadable.guard(path, () -> new TiffFile(path)));
+        return opened.get(path);
+    }
+
+    private static Description describe(Xml image, TiffPlanes planes) throws IOException {
+        Description description = TiffTags.describe(planes);
+        Xml pixels = image.child("Pixels");
+        description.name = image.get("Name");
+        if (image.child("Description") != Xml.NONE)
+            description.info = image.child("Description").text();
+        setSizes(pixels::get, description);
+        if (pixels.children("Channel").isEmpty() || planes.first.samples > 1) return description;
+        description.channels.clear();
+        for (Xml channel : pixels.children("Channel")) {
+            String name = channel.get("Name").isEmpty() ? null : channel.get("Name");
+            String rgba = channel.get("Color");
+            LUT lut = rgba.matches("-?\\d{1,10}")
+                    ? LUT.createLutFromColor(new Color((int) (Long.parseLong(rgba) >> 8)))
+                    : null;
+            description.channels.add(new Description.Channel(name, lut, 0, 0));
+        }
+        return description;
+    }
+
+    /** From the attributes of Pixels, which are empty if they are missing. */
+    static void setSizes(UnaryOperator<String> attributes, Description description) {
+        description.setSizes(
+                quantity(attributes, "PhysicalSizeX", Unit.MICRON),
+                quantity(attributes, "PhysicalSizeY", Unit.MICRON),
+                quantity(attributes, "PhysicalSizeZ", Unit.MICRON));
+        description.setInterval(quantity(attributes, "TimeIncrement", Unit.SECOND));
+    }
+
+    private static Quantity quantity(UnaryOperator<String> attributes, String name, Unit usual) {
+        String unit = attributes.apply(name + "Unit");
+        return new Quantity(
+                Math.abs(Tools.parseDouble(attributes.apply(name).trim(), 0)), unit.isEmpty() ? usual : Unit.of(unit));
+    }
+
+    /** The XML does not fit the files. With --axes, the pages are then read without it. */
+    static final class Mismatch extends IOException {
+        private static final long serialVersionUID = 1;
+
+        Mismatch(String cause) {
+            super(cause + ". With --axes, its own pages are read as they are");
+        }
+    }
+}
