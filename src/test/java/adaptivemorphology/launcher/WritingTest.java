@@ -175,9 +175,14 @@ class WritingTest {
             for (RegionImage source :
                     List.of(new OpenImage(image), FORMATS.open(theirs).series(1).open())) {
                 FORMATS.write(source, ours, null);
+                assertEquals(description(theirs), description(ours));
                 assertArrayEquals(reopened(theirs), reopened(ours), image::toString);
             }
         }
+    }
+
+    private static String description(Path file) {
+        return IJ.openImage(file.toString()).getOriginalFileInfo().description;
     }
 
     private static byte[] reopened(Path file) {

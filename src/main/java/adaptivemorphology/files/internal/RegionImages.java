@@ -85,6 +85,7 @@ public final class RegionImages {
             image = new CompositeImage(image, header.getCompositeMode());
             LUT[] luts = header.getLuts();
             ((CompositeImage) image).setLuts(luts);
+            image.getProcessor().setMinAndMax(luts[0].min, luts[0].max);
             if (Stream.of(luts).allMatch(each -> each.min == 0 && each.max == 0)) {
                 ((CompositeImage) image).resetDisplayRanges();
             }
