@@ -1,22 +1,31 @@
 package adaptivemorphology.cli;
 
+import adaptivemorphology.levelling.Levelling;
+
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertLinesMatch;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import adaptivemorphology.files.internal.ImageFiles;
+import adaptivemorphology.launcher.Judges;
 import adaptivemorphology.testing.Commands;
 import adaptivemorphology.testing.Pixels;
 import ij.IJ;
 import ij.ImagePlus;
 import ij.io.FileSaver;
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -61,6 +70,55 @@ class LauncherIT {
     }
 
     @Test
+    void seriesSetsAndZarrFoldersEachGetTheirOutputs() throws IOException, InterruptedException {
+        Path samples = Files.createDirectory(folder.resolve("samples"));
+        Path in = Files.createDirectory(folder.resolve("in"));
+        Judges.run("write_samples.py", samples);
+        for (String name : List.of("two.ome.tif", "set0.ome.tif", "set1.ome.tif", "ome.zarr"))
+            Files.move(samples.resolve(name), in.resolve(name));
+        String filter = "fixed-element-filter";
+        assertTrue(Launch.in(folder, filter, "in", "out").succeeded().contains("set1.ome.tif: belongs to the set"));
+        assertEquals(
+                Set.of("two-1.ome.tif", "two-2.ome.tif", "set0.ome.tif", "ome.zarr"),
+                Set.of(folder.resolve("out").toFile().list()));
+        assertEquals(3, Launch.in(folder, filter, "in", "out").succeeded().split("done before").length - 1);
+        Launch.in(folder, filter, "in/two.ome.tif", "second.zarr", "--series", "2", "--axes=TYX")
+                .succeeded();
+        assertTrue(Launch.in(folder, "info", "second.zarr").succeeded().contains("T=2 Y=20 X=20"));
+        Launch.in(folder, filter, "in/set0.ome.tif", "in/set1.ome.tif").failedWith("will not be overwritten");
+        Launch.in(folder, filter, "in/ome.zarr", "in/ome.zarr/a.tif").failedWith("inside an input");
+    }
+
+    @Test
+    void aPlaneThatIsTooLargeIsNamedAndTheFolderGoesOn() throws IOException, InterruptedException {
+        Files.createDirectory(folder.resolve("in"));
+        ImageIO.write(
+                new BufferedImage(6000, 6000, BufferedImage.TYPE_BYTE_BINARY),
+                "png",
+                folder.resolve("in/a.png").toFile());
+        ImagePlus rgb48 = IJ.createImage("b", "16-bit composite-mode", 1500, 1500, 3, 1, 1);
+        rgb48.getStack().setSliceLabel("Red", 1);
+        save(rgb48, "in/b.tif");
+        Launch launch = Launch.of(folder, Launch.command("64m", "fixed-element-filter", "in", "out"));
+        assertLinesMatch(
+                List.of(
+                        ".*a.png: its planes have 6000x6000 pixels. This needs about .* MB.*",
+                        "morph: 1 of 2 files failed."),
+                launch.errors());
+        assertEquals(3, ImageFiles.open(folder.resolve("out/b.tif"), 0).getNChannels());
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void theScriptWorksThroughALinkInALocaleThatIsNotInstalled() throws IOException, InterruptedException {
+        Files.createSymbolicLink(folder.resolve("tools"), Path.of("bin").toAbsolutePath());
+        String script = "name=$(printf 'caf\\303\\251.tif'); cp in.tif $name; trap 'rm $name' EXIT; unset LC_ALL;"
+                + " LANG=xx_YY.UTF-8 LC_CTYPE=UTF-8 CDPATH=. tools/morph levelling $name out.tif";
+        Launch.of(folder, List.of("sh", "-c", script)).succeeded();
+        assertTrue(Files.exists(folder.resolve("out.tif")));
+    }
+
+    @Test
     void helpListsCommandsAndOptions() throws IOException, InterruptedException {
         assertTrue(Launch.in(folder, "help").succeeded().contains("  structurally-adaptive-filter  "));
         assertTrue(Launch.in(folder, "help", "toggle-binarize").succeeded().contains("  sigma=0.25\n"));
@@ -76,6 +134,8 @@ class LauncherIT {
             levelling in.tif size=3                                       | Give an input and an output
             levelling in.tif in.tif/out.tif                               | Cannot write
             level in.tif out.tif                                          | There is no command "level"
+            levelling in.tif out.tif --series 2                           | There is no series 2
+            levelling in.tif out.tif --axis ZYX                           | There is no flag --axis
             macro missing.ijm                                             | Cannot read the macro
             """)
     void aFailureIsOneLineAndLeavesNoFile(String arguments, String message) throws IOException, InterruptedException {

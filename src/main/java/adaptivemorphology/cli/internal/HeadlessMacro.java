@@ -5,16 +5,24 @@ import ij.IJ;
 import ij.Macro;
 import ij.macro.Interpreter;
 import ij.plugin.Macro_Runner;
+import java.io.File;
 import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.Paths;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import net.imagej.patcher.LegacyInjector;
 
-/** {@code morph macro FILE [ARGUMENT]}: runs a macro with no display, on ImageJ as headless Fiji patches it. */
+/** {@code morph macro FILE [ARGUMENT]}: runs a macro with no display, on ImageJ as the build has patched it. */
 public final class HeadlessMacro {
+    /** The folder of the standalone jar that holds the patched classes. */
+    private static final String PATCHED = "adaptivemorphology/launcher/headless/";
+
     private HeadlessMacro() {}
 
     public static void run(List<String> arguments) {
@@ -22,20 +30,43 @@ public final class HeadlessMacro {
             throw new IllegalArgumentException(
                     "Give a macro and at most one argument: morph macro FILE.ijm [ARGUMENT]");
         }
-        Path file = Paths.get(arguments.get(0));
-        String code;
         try {
-            code = new String(Files.readAllBytes(file), StandardCharsets.UTF_8).replace("\uFEFF", "");
-        } catch (IOException e) {
-            throw new IllegalArgumentException("Cannot read the macro " + file + ".", e);
+            ClassLoader loader = patchedLoader();
+            Thread.currentThread().setContextClassLoader(loader);
+            Class<?> patched = loader.loadClass(HeadlessMacro.class.getName() + "$Patched");
+            ((Runnable) patched.getConstructor(List.class).newInstance(arguments)).run();
+        } catch (ReflectiveOperationException | IOException e) {
+            throw new IllegalStateException(e);
         }
-        LegacyInjector.preinit();
-        Patched.run(file, code, arguments.size() > 1 ? arguments.get(1) : "");
+    }
+
+    /** Loads all anew, with the patched classes first. The plugin jar lacks them, and has Fiji's patches alone. */
+    private static ClassLoader patchedLoader() throws IOException {
+        ClassLoader own = HeadlessMacro.class.getClassLoader();
+        URL patched = own.getResource(PATCHED);
+        if (patched == null) {
+            LegacyInjector.preinit();
+            return own;
+        }
+        List<URL> path = new ArrayList<>(Collections.singleton(patched));
+        for (String entry : System.getProperty("java.class.path").split(File.pathSeparator)) {
+            path.add(new File(entry).toURI().toURL());
+        }
+        return new URLClassLoader(path.toArray(new URL[0]), own.getParent());
     }
 
     /** A class of its own, so that nothing of ImageJ loads before the patch. */
-    private static final class Patched {
-        static void run(Path file, String code, String argument) {
+    public static final class Patched implements Runnable {
+        private final List<String> arguments;
+
+        public Patched(List<String> arguments) {
+            this.arguments = arguments;
+        }
+
+        @Override
+        public void run() {
+            Path file = Paths.get(arguments.get(0));
+            String code = read(file);
             // ImageJ builds its command table when it first runs a command.
             IJ.run("Close All");
             for (Catalog.Entry entry : Catalog.entries()) MenuTable.commands().put(entry.label, entry.call);
@@ -44,11 +75,20 @@ public final class HeadlessMacro {
             Thread.currentThread().setName("Run$_Macro$");
             try (MacroErrors errors = new MacroErrors()) {
                 try {
-                    new Interpreter().run(code, argument);
+                    new Interpreter().run(code, arguments.size() > 1 ? arguments.get(1) : "");
                 } catch (RuntimeException e) {
-                    if (!Macro.MACRO_CANCELED.equals(e.getMessage())) throw e;
+                    if (!Macro.MACRO_CANCELED.equals(e.getMessage()))
+                        throw new IllegalArgumentException(file + MacroErrors.describe(e), e);
                 }
                 if (errors.first() != null) throw new IllegalArgumentException(file + errors.first());
+            }
+        }
+
+        private static String read(Path file) {
+            try {
+                return new String(Files.readAllBytes(file), StandardCharsets.UTF_8).replace("\uFEFF", "");
+            } catch (IOException e) {
+                throw new IllegalArgumentException("Cannot read the macro " + file + ".", e);
             }
         }
     }

@@ -1,6 +1,8 @@
 package adaptivemorphology.cli.internal;
 
 import ij.IJ;
+import ij.macro.Interpreter;
+import java.awt.HeadlessException;
 import java.io.PrintStream;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -22,7 +24,16 @@ final class MacroErrors implements AutoCloseable {
         System.setOut(new Trap(out));
         System.setErr(new Trap(err));
         // An exception in a plugin would be logged, and the macro would carry on with the wrong image.
-        IJ.setExceptionHandler(e -> Exit.failing(e.toString()));
+        IJ.setExceptionHandler(e -> Exit.failing("The macro" + describe(e)));
+    }
+
+    /** The message for an exception, to follow the macro's name. */
+    static String describe(Throwable e) {
+        Interpreter macro = Interpreter.getInstance();
+        String line = macro == null ? ": " : ", line " + macro.getLineNumber() + ": ";
+        if (e instanceof HeadlessException)
+            return line + "This needs a window, and there is no display. Use morph gui.";
+        return line + e + (e.getStackTrace().length == 0 ? "" : " at " + e.getStackTrace()[0]);
     }
 
     /** The message, to follow the macro's name; null if there was no error. */

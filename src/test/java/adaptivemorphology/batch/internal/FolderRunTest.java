@@ -20,6 +20,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
@@ -93,6 +94,73 @@ class FolderRunTest {
         assertEquals(List.of("a.png.tif", "a.tif", "b.tif", "c.tif"), outputs());
         run("Levelling", "size=3", "1/1");
         assertEquals(0, skipped());
+    }
+
+    @Test
+    void aFolderOfTheFirstVersionIsFinishedUnlessItsInputWasMisread() throws IOException {
+        ImagePlus selected = image("c.tif");
+        selected.setRoi(1, 1, 5, 5);
+        new FileSaver(selected).saveAsTiff(in.resolve("c.tif").toString());
+        Files.createDirectory(out);
+        Map.of("a.tif", 2, "b.tif", 3, "c.tif", 2).forEach((name, size) -> {
+            ImagePlus result = image(name);
+            result.setProperty(
+                    "Info",
+                    "Adaptive Morphology 1.0.0\nrun(\"Levelling...\", \"type=Standard marker=AASF size=" + size
+                            + " result=[Same type] dimensions=2D unit=0\");\n");
+            new FileSaver(result).saveAsTiff(out.resolve(name).toString());
+        });
+        run("Levelling", "size=2", "1/1");
+        assertLinesMatch(
+                List.of(
+                        "[1/4] a.png: done",
+                        "[2/4] a.tif: done before",
+                        "[3/4] b.tif: done",
+                        "Note on c.tif: Its stored selection is ignored.*",
+                        "[4/4] c.tif: done",
+                        "The results.*"),
+                lines);
+        run("Levelling", "size=2 channels=1", "1/1");
+        assertEquals(0, skipped());
+    }
+
+    @Test
+    void aStoredSelectionIsObeyedOnlyIfAsked() {
+        ImagePlus selected = image("a.tif");
+        selected.setRoi(1, 1, 5, 5);
+        new FileSaver(selected).saveAsTiff(in.resolve("a.tif").toString());
+        for (ImagePlus expected : List.of(image("a.tif"), selected)) {
+            settings.useSelection = expected == selected;
+            run("Levelling", "", "1/1");
+            Commands.pixels(Commands.result("Levelling", "", expected))
+                    .assertMatches(Commands.pixels(ImageFiles.open(out.resolve("a.tif"), 0)), 0);
+        }
+    }
+
+    @Test
+    void aPastedLineChoosesTheCommandAndSubfoldersAreMirrored() throws IOException {
+        Files.move(
+                in.resolve("b.tif"),
+                Files.createDirectories(in.resolve("day 1/x")).resolve("b.tif"));
+        Files.createSymbolicLink(in.resolve("day 1/loop"), in);
+        out = in.resolve("results");
+        String options = "operation=[White top-hat] radius=2";
+        for (String line : List.of("run(\"%s...\", \"%s\");", "IJ.run(imp, \"%s...\", \"%s\");")) {
+            String pasted = line.formatted("Fixed Element Filter", options);
+            Commands.run(
+                    "Batch Process Folder",
+                    "input=[" + in + "] output=[" + out + "] recursive options=[" + pasted + "]",
+                    null);
+            assertEquals(
+                    List.of(
+                            "a.png.tif",
+                            "a.tif",
+                            "c.tif",
+                            Path.of("day 1/x/b.tif").toString()),
+                    outputs());
+        }
+        Commands.pixels(Commands.result("Fixed Element Filter", options, image("b.tif")))
+                .assertMatches(Commands.pixels(ImageFiles.open(out.resolve("day 1/x/b.tif"), 0)), 0);
     }
 
     @Test
