@@ -185,7 +185,7 @@
                 <argument>-classpath</argument>
                 <classpath/>
                 <argument>adaptivemorphology.launcher.HeadlessPatches</argument>
-                <argument>${project.build.outputDirectory}/adaptivemorphology/launcher/headless</argument>
+                <argument>${project.build.outputDirectory}/headless-imagej</argument>
               </arguments>
             </configuration>
           </execution>
@@ -204,10 +204,11 @@
             <configuration>
               <excludes>
                 <exclude>adaptivemorphology/launcher/**</exclude>
+                <exclude>headless-imagej/**</exclude>
               </excludes>
             </configuration>
           </execution>
-          <!-- The Java 17 classes, which go into the standalone jar alone. -->
+          <!-- The Java 17 classes and the patched ImageJ, which go into the standalone jar alone. -->
           <execution>
             <id>launcher</id>
             <goals>
@@ -218,6 +219,7 @@
               <outputDirectory>${project.build.directory}/parts</outputDirectory>
               <includes>
                 <include>adaptivemorphology/launcher/**</include>
+                <include>headless-imagej/**</include>
               </includes>
             </configuration>
           </execution>

@@ -1,7 +1,5 @@
 package adaptivemorphology.cli;
 
-import ij.plugin.frame.RoiManager;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertLinesMatch;
 
@@ -56,6 +54,14 @@ class HeadlessTablesIT {
     }
 
     @Test
+    void measureKeepsTheRowsOfOurCommands() throws IOException, InterruptedException {
+        assertEquals("3 4 4096", told("""
+                for (i = 0; i < 2; i++) { selectImage("squares"); run("Flat Zones..."); }
+                run("Measure"); tell(nResults); tell(getResult("Flat zones", 1)); tell(getResult("Area", 2));
+                """));
+    }
+
+    @Test
     void tablesHaveNames() throws IOException, InterruptedException {
         assertEquals("0 1 0 6 6", told("""
                 for (i = 0; i < 2; i++) run("Analyze Particles...", "display summarize");
@@ -78,7 +84,7 @@ class HeadlessTablesIT {
                 run("Clear Results"); roiManager("deselect"); roiManager("measure"); tell(getResult("Area", 3));
                 roiManager("save", getArgument() + "r.zip"); roiManager("reset");
                 roiManager("open", getArgument() + "r.zip");
-                tell(RoiManager.size); tell(RoiManager.getName(1));
+                tell(roiManager("count")); print("=" + RoiManager.getName(1));
                 roiManager("select", newArray(0, 1)); roiManager("combine"); tell(getValue("Area"));
                 run("ROI Manager..."); close("ROI Manager"); tell(roiManager("count"));
                 """));

@@ -1,7 +1,5 @@
 package adaptivemorphology.cli;
 
-import adaptivemorphology.levelling.Levelling;
-
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertLinesMatch;

@@ -13,6 +13,11 @@ public final class Tables {
     private Tables() {}
 
     public static void append(List<Map<String, Object>> rows, ResultsTable table) {
+        // Measure empties a Results table that lacks ImageJ's own, hidden headings.
+        if (table.size() == 0 && table == ResultsTable.getResultsTable()) {
+            table.reset();
+            table.setDefaultHeadings();
+        }
         for (Map<String, Object> row : rows) {
             table.incrementCounter();
             row.forEach((heading, value) -> {

@@ -21,7 +21,7 @@ import net.imagej.patcher.LegacyInjector;
 /** {@code morph macro FILE [ARGUMENT]}: runs a macro with no display, on ImageJ as the build has patched it. */
 public final class HeadlessMacro {
     /** The folder of the standalone jar that holds the patched classes. */
-    private static final String PATCHED = "adaptivemorphology/launcher/headless/";
+    private static final String PATCHED = "headless-imagej/";
 
     private HeadlessMacro() {}
 
