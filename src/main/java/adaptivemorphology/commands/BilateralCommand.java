@@ -49,8 +49,9 @@ public final class BilateralCommand extends PilotedCommand {
             label = "Profile",
             description =
                     "Flat takes a pixel or leaves it; Quadratic handicaps it by the exponents of the two Gaussians.",
+            choices = {"Flat", "Quadratic"},
             persist = false)
-    private Profile profile = Profile.FLAT;
+    private String profile = "Flat";
 
     @Parameter(
             label = "Cutoff",
@@ -65,7 +66,7 @@ public final class BilateralCommand extends PilotedCommand {
     protected MorphologicalFilter filter(Block block) {
         block.spans(Math.hypot(radius, 1));
         return new BilateralFilter(radius, sigmaSpace, sigmaRange)
-                .profile(profile)
+                .profile(profile.equals("Flat") ? Profile.FLAT : Profile.QUADRATIC)
                 .cutoff(cutoff)
                 .pilot(pilot(block));
     }

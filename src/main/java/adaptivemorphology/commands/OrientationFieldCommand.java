@@ -8,15 +8,19 @@ import adaptivemorphology.base.internal.PilotedCommand;
 import adaptivemorphology.commands.internal.pictures.FieldPicture;
 import adaptivemorphology.core.GreyImage;
 import adaptivemorphology.core.Pilot;
+import adaptivemorphology.core.internal.settings.Names;
+import adaptivemorphology.options.internal.In3D;
 import adaptivemorphology.options.internal.Like;
 import adaptivemorphology.options.internal.Slider;
 import adaptivemorphology.options.internal.UsedWhen;
+import adaptivemorphology.oriented.EdgeDetector;
 import adaptivemorphology.oriented.OrientationField;
 import adaptivemorphology.oriented.OrientationField.Method;
 import adaptivemorphology.oriented.Orientations;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
@@ -31,9 +35,11 @@ import org.scijava.plugin.Plugin;
 public final class OrientationFieldCommand extends ImageCommand {
     @Parameter(
             label = "Orientation field",
-            description = "Multiple finds up to four orientations at a junction; Tensor and ASGVF find"
-                    + " one. Multiple and ASGVF are 2-D only.",
+            description = "Multiple finds up to four orientations at a junction, and Line bank does"
+                    + " so as published; Tensor and ASGVF find one. In 3D it must be"
+                    + " Tensor, which is then the default.",
             persist = false)
+    @In3D("Tensor")
     private Method field = Method.MULTIPLE;
 
     @Parameter(
@@ -42,7 +48,7 @@ public final class OrientationFieldCommand extends ImageCommand {
             min = "3",
             max = "" + OrientationField.MAX_LENGTH,
             persist = false)
-    @UsedWhen("field=Multiple")
+    @UsedWhen("field=Multiple|Line bank")
     private int length = 9;
 
     @Parameter(
@@ -62,10 +68,27 @@ public final class OrientationFieldCommand extends ImageCommand {
     private double edgeThreshold;
 
     @Parameter(
+            label = "Edges",
+            description = "What the lines open: all pixels above the edge gradient, or Canny's thin edges.",
+            persist = false)
+    @UsedWhen("field=Line bank")
+    private EdgeDetector edges = EdgeDetector.GRADIENT;
+
+    @Parameter(
+            label = "Weakest peak",
+            description = "The share of a pixel's strongest orientation that another must reach.",
+            max = "1",
+            persist = false)
+    @UsedWhen("field=Line bank")
+    @Slider(from = 0, to = 1, step = 0.05)
+    private double peak = 0.5;
+
+    @Parameter(
             label = "Output",
             description = "Angles: one level for each, in degrees and the strongest first, then their count."
-                    + " Colour: the strongest as hue, and its strength as brightness.",
-            choices = {"Angles", "Count", "Colour"},
+                    + " Colour: the strongest as hue, and its strength as brightness."
+                    + " Responses: one level for each direction of the lines.",
+            choices = {"Angles", "Count", "Colour", "Responses"},
             persist = false)
     private String output = "Angles";
 
@@ -74,6 +97,7 @@ public final class OrientationFieldCommand extends ImageCommand {
             description = "The distance between the strokes of the overlay; 0 draws none.",
             max = "1000",
             persist = false)
+    @UsedWhen("output!=Responses")
     @Slider(from = 0, to = 50)
     private int spacing = 12;
 
@@ -83,30 +107,50 @@ public final class OrientationFieldCommand extends ImageCommand {
 
     @Override
     protected List<Level> levels() {
-        if (!output.equals("Angles")) return Level.single(output.equals("Colour") ? Kind.COLOUR : Kind.MEASURE);
-        List<Level> levels = new ArrayList<>();
-        for (int rank = 1; rank <= field.ranks(); rank++) levels.add(new Level("Angle " + rank, Kind.MEASURE));
-        levels.add(new Level("Count", Kind.MEASURE));
-        return levels;
+        if (output.equals("Count") || output.equals("Colour")) {
+            return Level.single(output.equals("Colour") ? Kind.COLOUR : Kind.MEASURE);
+        }
+        List<String> names = new ArrayList<>();
+        if (output.equals("Responses")) {
+            for (int n = 0; n < directions(); n++) names.add(Names.of(180.0 * n / directions()) + " degrees");
+        } else {
+            boolean volume = in3D() && image().getNSlices() > 1;
+            for (int rank = 1; rank <= (volume ? 1 : field.ranks()); rank++) names.add("Angle " + rank);
+            if (volume) names.add("Elevation");
+            names.add("Count");
+        }
+        return names.stream().map(name -> new Level(name, Kind.MEASURE)).collect(Collectors.toList());
+    }
+
+    private int directions() {
+        return 2 * (length - 1);
     }
 
     @Override
     protected List<GreyImage> compute(Block block) {
-        OrientationField estimator = new OrientationField(field).sigma(sigma).edgeThreshold(edgeThreshold);
-        if (field == Method.MULTIPLE) estimator.length(length);
+        Method method = choice(block, "field", Method.class);
+        OrientationField estimator = new OrientationField(method)
+                .sigma(sigma)
+                .edgeThreshold(edgeThreshold)
+                .edges(edges)
+                .peak(peak);
+        if (method.ranks() > 1) estimator.length(length);
+        if (output.equals("Responses")) return estimator.responses(block.image(), Pilot.blurred(pilotSigma));
         Orientations found = estimator.apply(block.image(), Pilot.blurred(pilotSigma));
         List<GreyImage> angles = new ArrayList<>();
-        for (int rank = 0; rank < field.ranks(); rank++) angles.add(found.angle(rank));
+        for (int rank = 0; rank < method.ranks(); rank++) angles.add(found.angle(rank));
         FieldPicture picture = new FieldPicture(block.selected(found.strength()), angles);
-        if (spacing > 0) picture.strokes(spacing).forEach(stroke -> block.draw(stroke, 0));
+        if (spacing > 0) picture.strokes(spacing, block::draw);
         if (output.equals("Colour")) return Collections.singletonList(picture.packedColours());
-        List<GreyImage> levels = new ArrayList<>(output.equals("Angles") ? angles : Collections.emptyList());
+        if (output.equals("Count")) return Collections.singletonList(found.count());
+        List<GreyImage> levels = new ArrayList<>(angles);
+        if (block.is3D()) levels.add(found.elevation());
         levels.add(found.count());
         return levels;
     }
 
     @Override
     protected double bytesPerPixel() {
-        return 60;
+        return output.equals("Responses") ? 30 + 4 * directions() : 60;
     }
 }

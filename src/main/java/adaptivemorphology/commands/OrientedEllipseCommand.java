@@ -5,14 +5,20 @@ import adaptivemorphology.base.internal.Inspectable;
 import adaptivemorphology.base.internal.PilotedCommand;
 import adaptivemorphology.core.ElementMap;
 import adaptivemorphology.core.Operation;
+import adaptivemorphology.options.internal.In3D;
 import adaptivemorphology.options.internal.Like;
 import adaptivemorphology.options.internal.Slider;
 import adaptivemorphology.options.internal.UsedWhen;
+import adaptivemorphology.oriented.AxisLaw;
 import adaptivemorphology.oriented.Combination;
+import adaptivemorphology.oriented.EdgeDetector;
 import adaptivemorphology.oriented.OrientationField;
 import adaptivemorphology.oriented.OrientationField.Method;
 import adaptivemorphology.oriented.OrientedEllipseFilter;
 import adaptivemorphology.oriented.Profile;
+import adaptivemorphology.oriented.Shortening;
+import adaptivemorphology.structural.Polarity;
+import java.util.function.BiFunction;
 import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
@@ -29,18 +35,26 @@ public final class OrientedEllipseCommand extends PilotedCommand implements Insp
 
     @Parameter(persist = false)
     @Like(OrientationFieldCommand.class)
+    @In3D("Tensor")
     private Method field = Method.MULTIPLE;
+
+    @Parameter(
+            label = "Polarity",
+            description = "That of the filaments. A closing links Bright ones, and an opening Dark ones.",
+            persist = false)
+    private Polarity polarity = Polarity.BRIGHT;
 
     @Parameter(
             label = "Combine",
             description = "At a junction, Each tries the ellipses one by one; Union makes one element of them.",
             persist = false)
-    @UsedWhen("field=Multiple")
+    @UsedWhen("field=Multiple|Line bank")
     private Combination combine = Combination.EACH;
 
     @Parameter(
             label = "Profile",
-            description = "Flat ellipses, or elliptic paraboloids, which keep rounded peaks and take longer.",
+            description = "Flat ellipses, or elliptic paraboloids, which keep rounded peaks and take longer."
+                    + " Geodesic ones bend with the filaments, and are 2-D only.",
             persist = false)
     private Profile profile = Profile.FLAT;
 
@@ -72,12 +86,25 @@ public final class OrientedEllipseCommand extends PilotedCommand implements Insp
     private double round = 3;
 
     @Parameter(
+            label = "Axes follow",
+            description = "Ellipses become round with the Distance from the edges, or as the field's Magnitude falls.",
+            persist = false)
+    private AxisLaw axes = AxisLaw.DISTANCE;
+
+    @Parameter(
+            label = "Shorten at junctions",
+            description = "Shorter ellipses do not reach across the other contour. Auto shortens"
+                    + " with Multiple only. Yes is 2-D only.",
+            persist = false)
+    private Shortening shorten = Shortening.AUTO;
+
+    @Parameter(
             label = "Elongation at junctions",
             description =
                     "The share of it that ellipses keep there. Low values spare corners; 1 links gaps at crossings.",
             max = "1",
             persist = false)
-    @UsedWhen("field=Multiple")
+    @UsedWhen({"field=Multiple", "shorten=Yes"})
     @Slider(from = 0, to = 1, step = 0.05)
     private double junction = 0.15;
 
@@ -86,11 +113,12 @@ public final class OrientedEllipseCommand extends PilotedCommand implements Insp
             description = "The t of the paraboloid, which is 1/2t grey units deep on the ellipse. Larger filters more.",
             min = "0.0001",
             persist = false)
-    @UsedWhen("profile=Quadratic")
+    @UsedWhen("profile=Quadratic|Geodesic")
     private double time = 0.005;
 
     @Parameter(persist = false)
     @Like(OrientationFieldCommand.class)
+    @UsedWhen({"field=Multiple|Line bank", "shorten=Yes"})
     private int length = 9;
 
     @Parameter(persist = false)
@@ -101,6 +129,14 @@ public final class OrientedEllipseCommand extends PilotedCommand implements Insp
     @Like(OrientationFieldCommand.class)
     private double edgeThreshold;
 
+    @Parameter(persist = false)
+    @Like(OrientationFieldCommand.class)
+    private EdgeDetector edges = EdgeDetector.GRADIENT;
+
+    @Parameter(persist = false)
+    @Like(OrientationFieldCommand.class)
+    private double peak = 0.5;
+
     public OrientedEllipseCommand() {
         operation = Operation.AVERAGED.toString();
     }
@@ -108,10 +144,11 @@ public final class OrientedEllipseCommand extends PilotedCommand implements Insp
     @Override
     protected OrientedEllipseFilter filter(Block block) {
         block.spans(Math.max(major, round));
-        OrientationField orientations = new OrientationField(field).sigma(sigma).edgeThreshold(edgeThreshold);
-        if (field == Method.MULTIPLE) orientations.length(length);
         return new OrientedEllipseFilter(major, minor, round)
-                .field(orientations)
+                .field(orientations(block))
+                .polarity(polarity)
+                .axes(axes)
+                .shorten(shorten)
                 .combine(combine)
                 .profile(profile)
                 .junction(junction)
@@ -122,6 +159,21 @@ public final class OrientedEllipseCommand extends PilotedCommand implements Insp
     @Override
     public ElementMap elements(Block block) {
         return filter(block).elements(block.image());
+    }
+
+    @Override
+    public BiFunction<Integer, Integer, double[]> signatures(Block block) {
+        if (block.is3D() || field.ranks() == 1) return Inspectable.super.signatures(block);
+        return orientations(block).signatures(block.image(), pilot(block))::at;
+    }
+
+    private OrientationField orientations(Block block) {
+        OrientationField orientations = new OrientationField(choice(block, "field", Method.class))
+                .sigma(sigma)
+                .edgeThreshold(edgeThreshold)
+                .edges(edges)
+                .peak(peak);
+        return options().applies(options().get("length")) ? orientations.length(length) : orientations;
     }
 
     @Override

@@ -22,9 +22,10 @@ import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.type.numeric.RealType;
 
 /**
- * Who is whose neighbour, for a {@link GraphPdeFilter}, a {@link GraphLevelling} or amoebas. Every graph is symmetric, and none ever changes, so threads
- * may share one. Grids, Radius, Nonlocal and Regions are laid over the image that is filtered. The graphs of edges
- * and of points have numbered vertices: vertex v takes the value v of an array, or of an image in reading order.
+ * Who is whose neighbour, for a {@link GraphPdeFilter}, a {@link GraphLevelling} or amoebas. Every graph is symmetric,
+ * and none ever changes, so threads may share one. Grids, Radius, Nonlocal and Regions are laid over the image that is
+ * filtered. The graphs of edges and of points have numbered vertices: vertex v takes the value v of an array, or of an
+ * image in reading order.
  */
 public final class Graph extends Topology {
     private static final String BY_BLOCKS = "choose graph=Radius";

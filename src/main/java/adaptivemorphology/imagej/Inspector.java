@@ -3,6 +3,7 @@ package adaptivemorphology.imagej;
 import adaptivemorphology.adapter.internal.Block;
 import adaptivemorphology.base.internal.ImageCommand;
 import adaptivemorphology.base.internal.Inspectable;
+import adaptivemorphology.commands.internal.pictures.PolarPlot;
 import adaptivemorphology.core.ElementMap;
 import ij.ImagePlus;
 import ij.gui.ImageCanvas;
@@ -19,17 +20,22 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import javax.swing.JCheckBox;
 
-/** Outlines the element that a filter uses at the pixel under the pointer. */
+/** Outlines the element that a filter uses at the pixel under the pointer, and plots the orientations there. */
 final class Inspector extends MouseMotionAdapter {
     private static final String HINT = "Point at the image.";
 
+    /** In pixels of the screen. */
+    private static final double PLOT_RADIUS = 60;
+
     final JCheckBox enabled = Widgets.checkBox(
             "Show element",
-            "Outlines the neighbourhood that the filter uses at the pixel under the pointer. Zoom in with +.",
+            "Outlines the neighbourhood that the filter uses at the pixel under the pointer. Zoom in with +."
+                    + " A cyan curve shows how strong each orientation is there.",
             true,
             () -> update(this.settings));
     final StatusLine status = new StatusLine("Element status", 1);
@@ -109,7 +115,13 @@ final class Inspector extends MouseMotionAdapter {
         Block block = run.currentBlock();
         int z = block.image().numDimensions() > 2 ? image.getZ() - 1 : 0;
         ElementMap map = ((Inspectable) run).elements(block);
-        return at -> new Slice(at, z, map.at(at.x, at.y, z));
+        BiFunction<Integer, Integer, double[]> signatures = ((Inspectable) run).signatures(block);
+        return at -> {
+            Slice slice = new Slice(at, z, map.at(at.x, at.y, z));
+            slice.rois.addAll(
+                    PolarPlot.around(at, signatures.apply(at.x, at.y), PLOT_RADIUS / canvas.getMagnification()));
+            return slice;
+        };
     }
 
     private void show(Slice slice) {

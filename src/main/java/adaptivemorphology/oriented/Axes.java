@@ -34,6 +34,14 @@ final class Axes {
         return vector;
     }
 
+    /** The angle on screen, from 0 to under 180, and the elevation towards later slices, of a code. */
+    static double[] degrees(int code) {
+        double[] axis = vector(code);
+        boolean flipped = axis[1] > 0 || axis[1] == 0 && axis[0] < 0;
+        double angle = Math.atan2(Math.abs(axis[1]), flipped ? -axis[0] : axis[0]);
+        return new double[] {Math.toDegrees(angle), Math.toDegrees(Math.asin(flipped ? -axis[2] : axis[2]))};
+    }
+
     /**
      * The eigenvector of the least eigenvalue of a tensor {xx, yy, zz, xy, xz, yz}, which is the dominant one of its
      * adjugate. Powers of the adjugate need no special case for sheets, where any axis in the sheet will do.

@@ -42,6 +42,7 @@ public final class BilateralFilter extends MorphologicalFilter {
 
     /** {@link Profile#FLAT} by default. */
     public BilateralFilter profile(Profile value) {
+        if (value == Profile.GEODESIC) throw new IllegalArgumentException("Only ellipses have a Geodesic profile.");
         profile = Objects.requireNonNull(value, "profile");
         return this;
     }

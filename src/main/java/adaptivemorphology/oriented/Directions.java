@@ -8,17 +8,17 @@ final class Directions {
     /** As many as fit into 180° at 45° from each other. */
     static final int MOST = 4;
 
-    private static final int ANGLES = 36_000;
+    static final int ANGLES = 36_000;
 
     /** By rank, the strongest first, then by row. */
     final Layer[] ranks;
-    /** How pronounced the strongest orientation is, by row; planes only. */
+    /** How pronounced the strongest orientation is, by row; null unless it was asked for. */
     final float[][] strength;
 
-    Directions(Volume like, int most) {
+    Directions(Volume like, int most, boolean withStrength) {
         ranks = new Layer[most];
         Arrays.setAll(ranks, rank -> new Layer(like));
-        strength = new float[like.is3D() ? 0 : like.height][like.width];
+        strength = withStrength ? new float[like.rowCount()][like.width] : null;
     }
 
     /** The code of an angle in half turns, counter-clockwise on screen. */

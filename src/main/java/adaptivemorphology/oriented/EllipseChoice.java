@@ -2,9 +2,9 @@ package adaptivemorphology.oriented;
 
 import adaptivemorphology.core.Element;
 import adaptivemorphology.core.internal.element.FixedPair;
+import adaptivemorphology.core.internal.image.Otsu;
 import adaptivemorphology.core.internal.image.Volume;
 import adaptivemorphology.core.internal.rows.Extremum;
-import adaptivemorphology.core.internal.threads.Job;
 import adaptivemorphology.core.internal.threads.Workers;
 import java.util.Arrays;
 
@@ -18,41 +18,65 @@ final class EllipseChoice {
     final Layer[] ranks;
 
     /**
-     * Ellipses become round with the distance from the edges. At a junction they keep only a share of their elongation,
-     * and regain it with the distance from there: a longer one would reach across the other contour.
+     * At a junction ellipses keep only a share of their elongation, and regain it with the distance from there: a
+     * longer one would reach across the other contour. Without junctions, null, all keep their length.
      */
-    EllipseChoice(Volume image, EllipseTable table, Gradient gradient, Directions directions, double keptAtJunction) {
+    EllipseChoice(
+            Volume image,
+            EllipseTable table,
+            Directions directions,
+            Shares roundness,
+            Layer junctions,
+            double keptAtJunction) {
         this.table = table;
         int count = 1;
         while (count < directions.ranks.length && !directions.ranks[count].isEmpty()) count++;
         ranks = new Layer[count];
         Arrays.setAll(ranks, rank -> new Layer(image));
-        Job.Steps steps = Job.steps(4);
-        Volume closed = steps.next(() -> FixedPair.of(Element.DISK, EDGE_CLOSING, 1, image)
-                .filter(gradient.magnitude, Extremum.MAX)
-                .stored());
-        Volume fromEdges = steps.next(
-                () -> distances(closed, table.roundingDistance(), (r, x) -> closed.row(r)[x] > gradient.threshold));
-        Volume fromJunctions = count == 1
-                ? null
-                : steps.next(() -> distances(
-                        closed, table.major, (r, x) -> directions.ranks[1].row(r)[x] != 0));
-        Workers.forEach(image.rowCount(), r -> {
+        Shares fromJunctions = junctions == null
+                ? (r, out) -> Arrays.fill(out, 1)
+                : new Distances(image, table.major, r -> {
+                    char[] second = junctions.row(r);
+                    return x -> second[x] != 0;
+                });
+        Workers.forBands(image.depth, image.height, 0, () -> {
+            float[] round = new float[image.width];
             float[] kept = new float[image.width];
-            for (int x = 0; x < kept.length; x++) {
-                kept[x] = fromJunctions == null
-                        ? 1
-                        : Math.min(1, (float) keptAtJunction + fromJunctions.row(r)[x]);
-            }
-            assign(r, image.row(r), directions, fromEdges.row(r), kept);
+            return r -> {
+                roundness.row(r, round);
+                fromJunctions.row(r, kept);
+                for (int x = 0; x < kept.length; x++) kept[x] = Math.min(1, (float) keptAtJunction + kept[x]);
+                assign(r, image.row(r), directions, round, kept);
+            };
         });
+    }
+
+    /** Ellipses become round with the distance from the pixels that are above the floor. */
+    static Shares byDistance(Volume edges, float floor, EllipseTable table) {
+        Volume closed = FixedPair.of(Element.DISK, EDGE_CLOSING, 1, edges)
+                .filter(edges, Extremum.MAX)
+                .stored();
+        return new Distances(closed, table.roundingDistance(), r -> {
+            float[] row = closed.row(r);
+            return x -> row[x] > floor;
+        });
+    }
+
+    /** Ellipses become round as the field's strength falls from its own Otsu's threshold to 0. */
+    static Shares byMagnitude(Volume image, Directions directions) {
+        Volume strength = image.adopt(directions.strength);
+        float strong = Otsu.threshold(strength);
+        return (r, out) -> {
+            for (int x = 0; x < out.length; x++) out[x] = Math.max(0, 1 - strength.row(r)[x] / strong);
+        };
     }
 
     private void assign(int r, float[] values, Directions directions, float[] roundness, float[] kept) {
         char[] first = ranks[0].writableRow(r);
         char[] codes = directions.ranks[0].row(r);
         for (int x = 0; x < first.length; x++) {
-            if (!Float.isNaN(values[x])) first[x] = table.number(codes[x], roundness[x], kept[x]);
+            if (Float.isNaN(values[x])) continue;
+            first[x] = roundness[x] == 1 ? table.roundNumber() : table.number(codes[x], roundness[x], kept[x]);
         }
         for (int rank = 1; rank < ranks.length && !directions.ranks[rank].isEmpty(r, 0, first.length); rank++) {
             char[] numbers = ranks[rank].writableRow(r);
@@ -64,23 +88,8 @@ final class EllipseChoice {
         }
     }
 
-    /** The Euclidean distance to the marked pixels, as a share of the reach, and at most 1. */
-    private static Volume distances(Volume like, double reach, Marks marks) {
-        float far = (float) (reach * reach);
-        Volume seeds = like.withUnit(() -> 1).mapRows((r, out) -> {
-            for (int x = 0; x < out.length; x++) out[x] = marks.at(r, x) ? 0 : far;
-        });
-        // The parabola of this size is −d².
-        Volume squares = FixedPair.of(Element.PARABOLA, 0.5, 1, seeds)
-                .apply(seeds, Extremum.MIN)
-                .stored();
-        return squares.mapRows((r, out) -> {
-            float[] row = squares.row(r);
-            for (int x = 0; x < out.length; x++) out[x] = (float) Math.sqrt(row[x] / far);
-        });
-    }
-
-    private interface Marks {
-        boolean at(int row, int x);
+    /** Numbers from 0 to 1, row by row. Any number of threads may ask. */
+    interface Shares {
+        void row(int index, float[] out);
     }
 }

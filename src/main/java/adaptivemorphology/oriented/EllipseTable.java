@@ -47,6 +47,18 @@ final class EllipseTable {
         return 1 + shortenings * levels * directions;
     }
 
+    /** The numbers from here on are all the element far from edges. */
+    int firstRound() {
+        int number = firstDisk();
+        while (across(number) < round) number++;
+        return number;
+    }
+
+    /** The radius of the element far from edges. */
+    double roundRadius(double scale) {
+        return scaled(round, scale);
+    }
+
     /** Roundness goes from 0 on an edge to 1; of what one semi-axis has over the other, a share is kept. */
     char number(char direction, float roundness, float kept) {
         int level = (int) (roundness * levels + 0.5f);
@@ -61,15 +73,22 @@ final class EllipseTable {
         boolean disk = number >= firstDisk();
         int index = disk ? 0 : (number - 1) % directions;
         int size = (number - 1) / directions;
-        double roundness = (disk ? number - firstDisk() : size % levels) / (double) levels;
-        double across = round + (1 - roundness) * (minor - round);
-        // Edges without an orientation are specks or noise: larger disks find no room, smaller ones hardly smooth.
-        if (disk) across = Math.min(round, across + 1);
+        double across = across(number);
         double kept = disk ? 0 : 1 - size / levels / (SHORTENINGS - 1.0);
-        double along = across + (1 - roundness) * (major - minor) * kept;
+        double along = across + (1 - roundness(number)) * (major - minor) * kept;
         double angle = Math.PI * index / directions;
         double[] axis = like.is3D() ? Axes.vector(index + 1) : new double[] {Math.cos(angle), -Math.sin(angle), 0};
         return Quadric.around(axis, scaled(along, scale), scaled(across, scale), like.is3D() ? like.zStep : 1);
+    }
+
+    private double roundness(int number) {
+        return (number >= firstDisk() ? number - firstDisk() : (number - 1) / directions % levels) / (double) levels;
+    }
+
+    private double across(int number) {
+        double across = round + (1 - roundness(number)) * (minor - round);
+        // Edges without an orientation are specks or noise: larger disks find no room, smaller ones hardly smooth.
+        return number >= firstDisk() ? Math.min(round, across + 1) : across;
     }
 
     /** The longest semi-axis at that scale. */

@@ -6,22 +6,36 @@ import java.util.stream.IntStream;
 
 /**
  * Flat ellipses. The buffers hold one copy of the tile for each run length 1, 2, 4, …, so that any run of an ellipse
- * takes at most two entries.
+ * takes at most two entries. Small ellipses in a plane go pixel by pixel, which costs less than making the copies.
  */
 final class FlatKernel extends Kernel {
+    private static final int SMALL = 6;
+
     private final Tiling tiling;
     private final Shapes shapes;
+    /** The shapes that this thread has met. */
+    private final int[][] offsets;
 
     private FlatKernel(Tiling tiling, Shapes shapes) {
-        super(tiling.bufferSize * (log2(2 * tiling.marginX + 1) + 1));
+        super(tiling.bufferSize * copies(tiling));
         this.tiling = tiling;
         this.shapes = shapes;
+        offsets = new int[shapes.known.length()][];
     }
 
     /** Kernels that share their shapes. */
     static Supplier<Kernel> supplier(EllipseTable table, double scale, Tiling tiling) {
         Shapes shapes = new Shapes(table, scale, tiling);
         return () -> new FlatKernel(tiling, shapes);
+    }
+
+    private static int copies(Tiling tiling) {
+        return tiling.marginX <= SMALL && tiling.marginZ == 0 ? 1 : log2(2 * tiling.marginX + 1) + 1;
+    }
+
+    private int[] offsetsOf(int number) {
+        if (offsets[number] == null) offsets[number] = shapes.offsets(number);
+        return offsets[number];
     }
 
     private static int log2(int value) {
@@ -41,7 +55,7 @@ final class FlatKernel extends Kernel {
         int[] values = source;
         int least = HIGHEST;
         for (int i = from; i < to; i++) {
-            for (int offset : shapes.offsets(numbers[i])) least = Math.min(least, values[position + offset]);
+            for (int offset : offsetsOf(numbers[i])) least = Math.min(least, values[position + offset]);
         }
         return least;
     }
@@ -50,7 +64,7 @@ final class FlatKernel extends Kernel {
     void scatter(int position, int from, int to, int key) {
         int[] values = target;
         for (int i = from; i < to; i++) {
-            for (int offset : shapes.offsets(numbers[i])) {
+            for (int offset : offsetsOf(numbers[i])) {
                 values[position + offset] = Math.max(values[position + offset], key);
             }
         }
@@ -90,10 +104,10 @@ final class FlatKernel extends Kernel {
         private int[] make(int number) {
             IntStream.Builder entries = IntStream.builder();
             table.ellipse(number, scale).forRuns(1, tiling, (first, last, dy, dz, middle, least) -> {
-                int copy = log2(last - first + 1);
-                int second = last + 1 - (1 << copy);
-                entries.add(copy * tiling.bufferSize + tiling.offset(first, dy, dz));
-                if (second > first) entries.add(copy * tiling.bufferSize + tiling.offset(second, dy, dz));
+                int copy = Math.min(copies(tiling) - 1, log2(last - first + 1));
+                for (int dx = first; dx <= last; dx += 1 << copy) {
+                    entries.add(copy * tiling.bufferSize + tiling.offset(Math.min(dx, last + 1 - (1 << copy)), dy, dz));
+                }
             });
             int[] offsets = entries.build().toArray();
             known.set(number, offsets);

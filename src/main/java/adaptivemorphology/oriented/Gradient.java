@@ -2,6 +2,7 @@ package adaptivemorphology.oriented;
 
 import adaptivemorphology.core.internal.image.Otsu;
 import adaptivemorphology.core.internal.image.Volume;
+import java.util.Arrays;
 
 /** The gradient of a pilot, in its grey units per x pixel, and the edges that it marks. It is 0 in holes. */
 final class Gradient {
@@ -12,70 +13,97 @@ final class Gradient {
     /** Along x, y (downwards) and, in 3-D, z. */
     final Volume[] components;
 
-    final Volume magnitude;
-    /** Edges are the pixels whose magnitude is above this. */
     final float threshold;
+    /** The magnitude, at least on the edges. They are the pixels where this is above the floor. */
+    final Volume edges;
+
+    final float floor;
+
+    /** Stands for what lies beyond the border. */
+    private final float[] outside;
 
     /** A threshold of 0 asks for Otsu's. */
-    Gradient(Volume pilot, double threshold) {
+    Gradient(Volume pilot, double threshold, EdgeDetector detector) {
         this.pilot = pilot;
         Volume whole = pilot.withHolesAs(0);
-        double unit = pilot.unit();
+        outside = new float[pilot.width];
+        Arrays.fill(outside, Float.NaN);
         components = new Volume[pilot.is3D() ? 3 : 2];
-        components[0] = smoothedSideways(whole.mapRows((r, out) -> alongRow(pilot.row(r), (float) unit, out)), 0, 1);
-        components[1] = smoothedSideways(
-                whole.mapRows((r, out) -> across(r, 1, r % pilot.height, pilot.height, unit, out)), 1, 0);
-        if (pilot.is3D()) {
-            components[2] = whole.mapRows(
-                    (r, out) -> across(r, pilot.height, r / pilot.height, pilot.depth, unit * pilot.zStep, out));
-        }
-        magnitude = whole.mapRows(this::magnitude);
+        components[0] = smoothedSideways(slopes(whole, 0, pilot.unit()), 1);
+        components[1] = smoothedSideways(slopes(whole, 1, pilot.unit()), 0);
+        if (pilot.is3D()) components[2] = slopes(whole, 2, pilot.unit() * pilot.zStep);
+        Volume magnitude = whole.mapRows(this::magnitude);
         this.threshold = threshold > 0 ? (float) threshold : Otsu.threshold(pilot.withValuesOf(magnitude));
+        edges = detector == EdgeDetector.CANNY ? Canny.edges(components, magnitude, this.threshold) : magnitude;
+        floor = detector == EdgeDetector.CANNY ? 0 : this.threshold;
     }
 
-    private static void alongRow(float[] row, float unit, float[] out) {
-        for (int x = 0; x < out.length; x++) {
-            out[x] = slope(x > 0 ? row[x - 1] : Float.NaN, row[x], x + 1 < out.length ? row[x + 1] : Float.NaN, unit);
+    /** The values one pixel to that side of a row along an axis; NaN beyond the border. */
+    private float[] beside(Volume f, int r, int axis, int side, float[] buffer) {
+        if (axis == 0) {
+            System.arraycopy(f.row(r), Math.max(0, side), buffer, Math.max(0, -side), f.width - 1);
+            buffer[side > 0 ? f.width - 1 : 0] = Float.NaN;
+            return buffer;
         }
-    }
-
-    /** The slope between the rows that lie a stride from row r, which is at that position of that many. */
-    private void across(int r, int stride, int position, int count, double unit, float[] out) {
-        float[] row = pilot.row(r);
-        float[] before = position > 0 ? pilot.row(r - stride) : null;
-        float[] after = position + 1 < count ? pilot.row(r + stride) : null;
-        for (int x = 0; x < out.length; x++) {
-            out[x] = slope(
-                    before == null ? Float.NaN : before[x], row[x], after == null ? Float.NaN : after[x], (float) unit);
-        }
+        int position = (axis == 1 ? r % f.height : r / f.height) + side;
+        if (position < 0 || position >= (axis == 1 ? f.height : f.depth)) return outside;
+        return f.row(r + side * (axis == 1 ? 1 : f.height));
     }
 
     /** The central difference; one-sided beside a hole or the border. */
-    private static float slope(float before, float centre, float after, float unit) {
-        float slope = (after - before) / (2 * unit);
-        if (Float.isNaN(centre)) return 0;
-        if (Math.abs(slope) <= STEEPEST) return slope;
-        if (Float.isNaN(slope)) slope = (Float.isNaN(after) ? centre - before : after - centre) / unit;
+    private Volume slopes(Volume whole, int axis, double unit) {
+        return whole.mapBands(0, () -> {
+            float[][] buffers = new float[2][pilot.width];
+            return (r, out) -> {
+                float[] before = beside(pilot, r, axis, -1, buffers[0]);
+                float[] after = beside(pilot, r, axis, 1, buffers[1]);
+                central(before, after, 2 * (float) unit, out);
+                float[] centre = pilot.row(r);
+                for (int x = 0, step = stepOfChecks(before, after); x < out.length; x += step) {
+                    if (Float.isNaN(out[x] + centre[x]))
+                        out[x] = oneSided(before[x], centre[x], after[x], (float) unit);
+                }
+            };
+        });
+    }
+
+    /** Without holes, only the ends of a row lack a neighbour, unless all its pixels do. */
+    private int stepOfChecks(float[] before, float[] after) {
+        return pilot.hasHoles() || before == outside || after == outside ? 1 : Math.max(1, pilot.width - 1);
+    }
+
+    private static void central(float[] before, float[] after, float distance, float[] out) {
+        for (int x = 0; x < out.length; x++)
+            out[x] = Math.max(-STEEPEST, Math.min(STEEPEST, (after[x] - before[x]) / distance));
+    }
+
+    private static float oneSided(float before, float centre, float after, float unit) {
+        float slope = (Float.isNaN(after) ? centre - before : after - centre) / unit;
         return Float.isNaN(slope) ? 0 : Math.max(-STEEPEST, Math.min(STEEPEST, slope));
     }
 
     /** A central difference blurs along its axis. As much blur across it keeps angles from leaning to the diagonals. */
-    private Volume smoothedSideways(Volume slopes, int dx, int dy) {
-        return slopes.mapRows((r, out) -> {
-            float[] own = slopes.row(r);
-            System.arraycopy(own, 0, out, 0, out.length);
-            for (int side = -1; side <= 1; side += 2) {
-                int y = r % pilot.height + side * dy;
-                if (y < 0 || y >= pilot.height) continue;
-                float[] other = slopes.row(r + side * dy);
+    private Volume smoothedSideways(Volume slopes, int axis) {
+        return slopes.mapBands(0, () -> {
+            float[][] buffers = new float[3][pilot.width];
+            return (r, out) -> {
+                slopes.copyRow(r, out);
                 float[] values = pilot.row(r);
-                float[] otherValues = pilot.row(r + side * dy);
-                int shift = side * dx;
-                for (int x = Math.max(0, -shift); x < out.length - Math.max(0, shift); x++) {
-                    if (!Float.isNaN(values[x] - otherValues[x + shift])) out[x] += (other[x + shift] - own[x]) / 6;
+                for (int side = -1; side <= 1; side += 2) {
+                    float[] others = beside(pilot, r, axis, side, buffers[0]);
+                    float[] change = buffers[2];
+                    sixthOfDifference(beside(slopes, r, axis, side, buffers[1]), slopes.row(r), change);
+                    for (int x = 0, step = stepOfChecks(others, others); x < out.length; x += step) {
+                        if (Float.isNaN(values[x] - others[x])) change[x] = 0;
+                    }
+                    for (int x = 0; x < out.length; x++) out[x] += change[x];
                 }
-            }
+            };
         });
+    }
+
+    private static void sixthOfDifference(float[] a, float[] b, float[] out) {
+        for (int x = 0; x < out.length; x++) out[x] = (a[x] - b[x]) / 6;
     }
 
     private void magnitude(int r, float[] out) {

@@ -5,27 +5,28 @@ import adaptivemorphology.core.internal.rows.Gaussian;
 import adaptivemorphology.core.internal.threads.Job;
 import adaptivemorphology.core.internal.threads.Workers;
 import java.util.Arrays;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /**
  * Several orientations per pixel (Legaz-Aparicio et al., 2018): the edges are opened by a line in each direction, and
  * blurred. The bank exists for one tile at a time, and only edge pixels cost work until the last, vertical blur.
+ *
+ * <p>The <i>sharpened</i> bank, that of Multiple, weighs edges by their angle to the line and spreads them along it.
  */
 final class LineBank {
-    /** Responses under this share of the edge threshold are only the far tail of the blur. */
-    private static final float FAINTEST = 0.005f;
-
     private static final int SHARPEST = 5;
     private static final int TILE_WIDTH = 256;
     private static final int TILE_HEIGHT = 128;
 
     private final Gradient gradient;
     private final Tiling tiling;
-    private final Directions result;
+    private final boolean sharpened;
     private final int half;
     private final float[] blur;
     private final int blurReach;
-    private final Signature signature;
+    /** Of one row of the tile, by direction, then by column. */
+    private final float[][] responses;
 
     /** The edge pixels of the tile and its margin, in raster order. */
     private final Edge[] edges;
@@ -38,36 +39,57 @@ final class LineBank {
     /** By direction, the rows that the vertical blur of the tile needs; null where they are 0. */
     private final float[][][] bank;
 
-    private LineBank(Gradient gradient, Tiling tiling, Directions result, int length, float[] weights) {
+    private LineBank(Gradient gradient, Tiling tiling, int length, float[] weights, boolean sharpened) {
         this.gradient = gradient;
         this.tiling = tiling;
-        this.result = result;
+        this.sharpened = sharpened;
         half = length / 2;
         blurReach = weights.length - 1;
         blur = new float[2 * blurReach + 1];
         for (int i = 0; i < blur.length; i++) blur[i] = weights[Math.abs(i - blurReach)];
-        signature = new Signature(2 * (length - 1), tiling.width, FAINTEST * gradient.threshold);
+        responses = new float[directions(length)][tiling.width];
         edges = new Edge[tiling.bufferSize];
         aligned = new float[tiling.bufferSize];
         opened = new float[tiling.bufferSize];
-        bank = new float[2 * (length - 1)][][];
+        bank = new float[responses.length][][];
     }
 
-    static Directions directions(Gradient gradient, int length, double sigma) {
+    static int directions(int length) {
+        return 2 * (length - 1);
+    }
+
+    /** Hands each thread's reader the responses of the plane, but for tiles in which all are 0. */
+    static void scan(Gradient gradient, int length, double sigma, boolean sharpened, Supplier<Reader> readerOfThread) {
         Volume plane = gradient.pilot;
         float[] weights = Gaussian.weights(sigma);
         int bands = Workers.pieces((plane.width - 1) / TILE_WIDTH + 1, plane.height, TILE_HEIGHT);
         int height = Math.min(TILE_HEIGHT, (plane.height - 1) / bands + 1);
-        Tiling tiling = new Tiling(plane, TILE_WIDTH, height, 1, weights.length - 1 + 3 * (length / 2));
-        Directions result = new Directions(plane, Directions.MOST);
+        Tiling tiling = new Tiling(plane, TILE_WIDTH, height, 1, 0, margin(length, weights));
         Workers.forEach(tiling.count(), () -> {
-            LineBank bank = new LineBank(gradient, tiling, result, length, weights);
-            return index -> bank.analyse(tiling.tile(index));
+            LineBank bank = new LineBank(gradient, tiling, length, weights, sharpened);
+            Reader reader = readerOfThread.get();
+            return index -> bank.analyse(tiling.tile(index), reader);
         });
-        return result;
     }
 
-    private void analyse(Tiling.Tile tile) {
+    /** The responses at one pixel. */
+    static float[] at(Gradient gradient, int length, double sigma, boolean sharpened, int x, int y) {
+        float[] weights = Gaussian.weights(sigma);
+        Tiling pixels = new Tiling(gradient.pilot, 1, 1, 1, 0, margin(length, weights));
+        LineBank bank = new LineBank(gradient, pixels, length, weights, sharpened);
+        float[] found = new float[directions(length)];
+        bank.analyse(pixels.tile(y * gradient.pilot.width + x), (responses, row, from, to) -> {
+            for (int direction = 0; direction < found.length; direction++) found[direction] = responses[direction][0];
+        });
+        return found;
+    }
+
+    /** It is as wide beside a small image, or which lines are left out would depend on the size of the tiles. */
+    private static int margin(int length, float[] weights) {
+        return weights.length - 1 + 3 * (length / 2);
+    }
+
+    private void analyse(Tiling.Tile tile, Reader reader) {
         edgeCount = 0;
         Arrays.fill(aligned, Float.POSITIVE_INFINITY);
         tile.forRowsWithMargin(this::collectEdges);
@@ -82,20 +104,20 @@ final class LineBank {
         tile.forRows((y, from, to, origin) -> {
             Job.checkpoint();
             for (int direction = 0; direction < bank.length; direction++) {
-                blurAlongY(bank[direction], y - tile.top, signature.responses[direction]);
+                blurAlongY(bank[direction], y - tile.top, responses[direction]);
             }
-            signature.findPeaks(result, y, from, to);
+            reader.read(responses, y, from, to);
         });
     }
 
     private void collectEdges(int y, int from, int to, int origin) {
         float[] pilot = gradient.pilot.row(y);
-        float[] magnitude = gradient.magnitude.row(y);
+        float[] magnitude = gradient.edges.row(y);
         float[] slopeX = gradient.components[0].row(y);
         float[] slopeY = gradient.components[1].row(y);
         for (int x = from; x < to; x++) {
             if (!Float.isNaN(pilot[x])) aligned[origin + x] = 0;
-            if (magnitude[x] <= gradient.threshold) continue;
+            if (magnitude[x] <= gradient.floor) continue;
             if (edges[edgeCount] == null) edges[edgeCount] = new Edge();
             Edge edge = edges[edgeCount++];
             float nx = slopeX[x] / magnitude[x];
@@ -114,7 +136,7 @@ final class LineBank {
         for (int i = 0; i < edgeCount; i++) {
             Edge edge = edges[i];
             float cosine = edge.cos * cos + edge.sin * sin;
-            edge.agreement = (cosine + Math.abs(cosine)) / 2;
+            edge.agreement = sharpened ? (cosine + Math.abs(cosine)) / 2 : 1;
             aligned[edge.position] = edge.strength * edge.agreement;
             opened[edge.position] = 0;
         }
@@ -131,7 +153,6 @@ final class LineBank {
         IntStream.Builder offsets = IntStream.builder();
         for (int steps = half; steps > 0; steps--) {
             int[] d = step(angle, steps);
-            if (Math.abs(d[0]) > tiling.marginX || Math.abs(d[1]) > tiling.marginY) continue;
             offsets.add(tiling.offset(d[0], d[1], 0)).add(-tiling.offset(d[0], d[1], 0));
         }
         return offsets.add(0).build().toArray();
@@ -155,7 +176,7 @@ final class LineBank {
      * cannot tell arms 45° apart: a power of the agreement sharpens it, as far as the directions can still sample it.
      */
     private float[][] blurAlongX() {
-        int power = Math.min(SHARPEST, 2 * half - 3);
+        int power = sharpened ? Math.min(SHARPEST, 2 * half - 3) : 0;
         float[][] rows = new float[tiling.height + 2 * tiling.marginY][];
         for (int i = 0; i < edgeCount; i++) {
             int p = edges[i].position;
@@ -176,13 +197,14 @@ final class LineBank {
     private float[][] spread(float[][] rows, int[] end) {
         float[][] means = new float[tiling.height + 2 * blurReach][];
         float[] shifted = new float[tiling.width];
+        int ends = sharpened ? 1 : 0;
         for (int y = 0; y < means.length; y++) {
-            for (int side = -1; side <= 1; side++) {
+            for (int side = -ends; side <= ends; side++) {
                 int from = y - blurReach + tiling.marginY + side * end[1];
-                if (from < 0 || from >= rows.length || rows[from] == null) continue;
+                if (rows[from] == null) continue;
                 if (means[y] == null) means[y] = new float[tiling.width];
                 System.arraycopy(rows[from], half + side * end[0], shifted, 0, shifted.length);
-                addScaled(shifted, 1f / 3, means[y]);
+                addScaled(shifted, 1f / (1 + 2 * ends), means[y]);
             }
         }
         return means;
@@ -197,6 +219,11 @@ final class LineBank {
 
     private static void addScaled(float[] row, float weight, float[] sum) {
         for (int x = 0; x < sum.length; x++) sum[x] += weight * row[x];
+    }
+
+    /** Takes the responses of the columns from … to − 1 of row y: by direction, then by column from the first. */
+    interface Reader {
+        void read(float[][] responses, int y, int from, int to);
     }
 
     /** A pixel above the threshold, with the cosine and sine of twice the angle of its contour. */

@@ -1,5 +1,6 @@
 package adaptivemorphology.oriented;
 
+import adaptivemorphology.core.GreyImage;
 import adaptivemorphology.core.Pilot;
 import adaptivemorphology.core.internal.image.Raster;
 import adaptivemorphology.core.internal.image.Reach;
@@ -10,9 +11,12 @@ import adaptivemorphology.core.internal.rows.Gaussian;
 import adaptivemorphology.core.internal.settings.Label;
 import adaptivemorphology.core.internal.settings.Limits;
 import adaptivemorphology.core.internal.settings.Names;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.type.numeric.RealType;
 
@@ -23,7 +27,7 @@ import net.imglib2.type.numeric.RealType;
  * <pre>new OrientationField(Method.MULTIPLE).length(13).apply(image).angle(0)</pre>
  */
 public final class OrientationField {
-    /** The longest line of {@link Method#MULTIPLE}. */
+    /** The longest line of a bank. */
     public static final int MAX_LENGTH = 51;
     /** The widest blur. */
     public static final int MAX_SIGMA = 30;
@@ -36,11 +40,13 @@ public final class OrientationField {
         TENSOR,
         /** The tensor's orientation, spread from the edges by gradient vector flow. 2-D only. */
         @Label("ASGVF")
-        ASGVF;
+        ASGVF,
+        /** Up to four per pixel, by the bank as the paper has it; Multiple sharpens it. 2-D only. */
+        LINE_BANK;
 
         /** How many orientations it can find at one pixel. */
         public int ranks() {
-            return this == MULTIPLE ? Directions.MOST : 1;
+            return this == MULTIPLE || this == LINE_BANK ? Directions.MOST : 1;
         }
 
         @Override
@@ -53,12 +59,14 @@ public final class OrientationField {
     private int length = 9;
     private double sigma = 3;
     private double edgeThreshold;
+    private EdgeDetector edges = EdgeDetector.GRADIENT;
+    private double peak = 0.5;
 
     public OrientationField(Method method) {
         this.method = Objects.requireNonNull(method, "method");
     }
 
-    /** The odd length of the lines of {@link Method#MULTIPLE}, which has 2(length − 1) directions; 9 by default. */
+    /** The odd length of the lines of a bank, which has 2(length − 1) directions; 9 by default. */
     public OrientationField length(int pixels) {
         Limits.inRange("length", pixels, 3, MAX_LENGTH);
         if (pixels % 2 == 0) throw new IllegalArgumentException("length must be odd, not " + pixels + ".");
@@ -78,44 +86,126 @@ public final class OrientationField {
         return this;
     }
 
-    /** The orientations of a plane, after a blur of one pixel. */
+    /** Those of {@link Method#LINE_BANK}; the thresholded gradient by default. */
+    public OrientationField edges(EdgeDetector value) {
+        edges = Objects.requireNonNull(value, "edges");
+        return this;
+    }
+
+    /** The share of a pixel's highest peak that others must reach in {@link Method#LINE_BANK}; 0.5 by default. */
+    public OrientationField peak(double share) {
+        peak = Limits.inRange("peak", share, 0, 1);
+        return this;
+    }
+
+    /** The orientations of an image, after a blur of one pixel. */
     public Orientations apply(RandomAccessibleInterval<? extends RealType<?>> image) {
         return apply(image, Pilot.blurred(1));
     }
 
-    /** The orientations of a plane's pilot. */
+    /** The orientations of an image's pilot. In a volume the method must be the tensor. */
     public Orientations apply(RandomAccessibleInterval<? extends RealType<?>> image, Pilot pilot) {
-        Raster plane = VolumeImg.raster(image);
-        if (plane.is3D()) {
-            throw new IllegalArgumentException("An orientation field is 2-D only. Choose dimensions=2D for the angles"
-                    + " in each slice, or filter in 3D with the Oriented Ellipse Filter and field=Tensor.");
-        }
-        List<Raster> maps =
-                plane.local(shape -> reach(pilot, shape), Collections.emptyList(), method.ranks() + 2, block -> {
-                    Volume f = block.get(0).stored();
-                    return Orientations.maps(f, directions(gradient(f, pilot)), method.ranks());
-                });
-        return new Orientations(VolumeImg.wrap(maps, image));
+        Raster whole = VolumeImg.raster(image);
+        requireFit(whole);
+        int count = method.ranks() + (whole.is3D() ? 3 : 2);
+        List<Raster> maps = whole.local(shape -> reach(pilot, shape, false), Collections.emptyList(), count, block -> {
+            Volume f = block.get(0).stored();
+            return Orientations.maps(f, directions(gradient(f, pilot), true));
+        });
+        return new Orientations(VolumeImg.wrap(maps, image), method.ranks());
     }
 
-    Reach reach(Pilot pilot, Raster image) {
-        int own = method == Method.MULTIPLE ? 3 * (length - 1) / 2 : method == Method.ASGVF ? 120 : 0;
+    /** The blurred openings of a bank, in grey units per pixel. The n-th of N is that at 180° · n / N. */
+    public List<GreyImage> responses(RandomAccessibleInterval<? extends RealType<?>> image, Pilot pilot) {
+        requireBank();
+        int count = LineBank.directions(length);
+        List<Raster> maps = VolumeImg.raster(image)
+                .local(shape -> reach(pilot, shape, false), Collections.emptyList(), count, block -> {
+                    Volume f = block.get(0).stored().withUnit(() -> 1);
+                    float[][][] rows = new float[count][f.height][f.width];
+                    LineBank.scan(
+                            gradient(block.get(0).stored(), pilot),
+                            length,
+                            sigma,
+                            isSharpened(),
+                            () -> (responses, y, from, to) -> {
+                                for (int n = 0; n < count; n++)
+                                    System.arraycopy(responses[n], 0, rows[n][y], from, to - from);
+                            });
+                    return Arrays.stream(rows).map(f::adopt).collect(Collectors.toList());
+                });
+        return VolumeImg.wrap(maps, image);
+    }
+
+    /** The signatures of a bank. */
+    public SignatureMap signatures(RandomAccessibleInterval<? extends RealType<?>> image, Pilot pilot) {
+        requireBank();
+        Gradient gradient = gradient(VolumeImg.read(image), pilot);
+        return (x, y) -> {
+            Limits.inRange("x", x, 0, gradient.pilot.width - 1);
+            Limits.inRange("y", y, 0, gradient.pilot.height - 1);
+            float[] responses = LineBank.at(gradient, length, sigma, isSharpened(), x, y);
+            Signature signature = new Signature(responses.length);
+            for (int n = 0; n < responses.length; n++) signature.set(n, responses[n]);
+            return IntStream.range(0, 180)
+                    .mapToDouble(degrees -> signature.at(degrees / 180.0))
+                    .toArray();
+        };
+    }
+
+    /** Whether it is Multiple, whose ellipses are shortened unless the user says otherwise. */
+    boolean isSharpened() {
+        return method == Method.MULTIPLE;
+    }
+
+    Reach reach(Pilot pilot, Raster image, boolean withJunctions) {
+        if (detector() == EdgeDetector.CANNY) throw Reach.unlimited("Canny's hysteresis", "choose edges=Gradient");
+        int ofBank = method.ranks() > 1 || withJunctions ? 3 * (length - 1) / 2 : 0;
         return PilotImages.reach(pilot, image)
                 .plus(Gaussian.reach(sigma, image))
-                .plus(Reach.steps(1 + own));
+                .plus(Reach.steps(1 + Math.max(ofBank, method == Method.ASGVF ? StructureTensor.FLOW_REACH : 0)));
     }
 
     Gradient gradient(Volume image, Pilot pilot) {
-        if (image.is3D() && method != Method.TENSOR) {
-            throw new IllegalArgumentException(
-                    "The " + method + " field is 2-D only. In 3D, choose field=Tensor; or choose dimensions=2D.");
-        }
-        return new Gradient(PilotImages.single(pilot, image), edgeThreshold);
+        requireFit(image);
+        return new Gradient(PilotImages.single(pilot, image), edgeThreshold, detector());
     }
 
-    Directions directions(Gradient gradient) {
-        if (method == Method.MULTIPLE) return LineBank.directions(gradient, length, sigma);
-        if (method == Method.ASGVF) return StructureTensor.flowDirections(gradient, sigma);
-        return StructureTensor.directions(gradient, sigma);
+    Directions directions(Gradient gradient, boolean withStrength) {
+        if (method == Method.TENSOR) return StructureTensor.directions(gradient, sigma, withStrength);
+        if (method == Method.ASGVF) return StructureTensor.flowDirections(gradient, sigma, withStrength);
+        return ofBank(gradient, isSharpened(), withStrength);
+    }
+
+    /** The second orientations: those that were found, or, for a field that finds one, those of Multiple. */
+    Layer junctions(Gradient gradient, Directions found) {
+        return (method.ranks() > 1 ? found : ofBank(gradient, true, false)).ranks[1];
+    }
+
+    private Directions ofBank(Gradient gradient, boolean sharpened, boolean withStrength) {
+        Directions result = new Directions(gradient.pilot, Directions.MOST, withStrength);
+        LineBank.scan(
+                gradient,
+                length,
+                sigma,
+                sharpened,
+                () -> new Peaks(result, length, sharpened, gradient.threshold, peak));
+        return result;
+    }
+
+    private EdgeDetector detector() {
+        return method == Method.LINE_BANK ? edges : EdgeDetector.GRADIENT;
+    }
+
+    private void requireFit(Raster image) {
+        if (!image.is3D() || method == Method.TENSOR) return;
+        throw new IllegalArgumentException(
+                "The " + method + " field is 2-D only. In 3D, choose field=Tensor; or choose dimensions=2D.");
+    }
+
+    private void requireBank() {
+        if (method.ranks() > 1) return;
+        throw new IllegalArgumentException(
+                "The " + method + " field has no responses by direction. Choose field=Multiple or Line bank, in 2D.");
     }
 }

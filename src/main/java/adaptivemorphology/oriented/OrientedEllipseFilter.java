@@ -10,10 +10,15 @@ import adaptivemorphology.core.internal.image.Volume;
 import adaptivemorphology.core.internal.image.VolumeImg;
 import adaptivemorphology.core.internal.operations.Derived;
 import adaptivemorphology.core.internal.operations.DualPair;
+import adaptivemorphology.core.internal.rows.Extremum;
 import adaptivemorphology.core.internal.settings.Limits;
 import adaptivemorphology.core.internal.settings.Names;
 import adaptivemorphology.core.internal.threads.Job;
+import adaptivemorphology.oriented.QuadraticKernel.Paraboloids;
+import adaptivemorphology.structural.Polarity;
+import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.type.numeric.RealType;
 
@@ -38,6 +43,9 @@ public final class OrientedEllipseFilter extends MorphologicalFilter {
     private OrientationField field = new OrientationField(OrientationField.Method.MULTIPLE);
     private Combination combination = Combination.EACH;
     private Profile profile = Profile.FLAT;
+    private AxisLaw axes = AxisLaw.DISTANCE;
+    private Shortening shortening = Shortening.AUTO;
+    private Polarity polarity = Polarity.BRIGHT;
     private double junction = 0.15;
     private double time = 0.005;
     private Pilot pilot = Pilot.blurred(1);
@@ -70,14 +78,15 @@ public final class OrientedEllipseFilter extends MorphologicalFilter {
 
     /**
      * {@link Profile#FLAT} by default. The quadratic profile is b(x, y) = −u (y − x)ᵀS(x)(y − x) / 2t down to −255 u,
-     * with δf(x) = max f(y) + b(x, y) and εf(x) = min f(y) − b(y, x).
+     * with δf(x) = max f(y) + b(x, y) and εf(x) = min f(y) − b(y, x). The geodesic one has the square of the shortest
+     * path in place of the quadratic form.
      */
     public OrientedEllipseFilter profile(Profile value) {
         profile = Objects.requireNonNull(value, "profile");
         return this;
     }
 
-    /** The t of the quadratic profile, which is 1 / 2t grey units deep on the ellipse; 0.005 by default. */
+    /** The t of the profiles that are not flat, which are 1 / 2t grey units deep on the ellipse; 0.005 by default. */
     public OrientedEllipseFilter time(double value) {
         time = Limits.positive("time", value);
         return this;
@@ -89,6 +98,27 @@ public final class OrientedEllipseFilter extends MorphologicalFilter {
      */
     public OrientedEllipseFilter junction(double share) {
         junction = Limits.inRange("junction", share, 0, 1);
+        return this;
+    }
+
+    /** By the distance from the edges, unless set. */
+    public OrientedEllipseFilter axes(AxisLaw value) {
+        axes = Objects.requireNonNull(value, "axes");
+        return this;
+    }
+
+    /** To which fields {@link #junction} applies; {@link Shortening#AUTO} by default. */
+    public OrientedEllipseFilter shorten(Shortening value) {
+        shortening = Objects.requireNonNull(value, "shorten");
+        return this;
+    }
+
+    /**
+     * Bright by default. Dark gives the dual: it inverts the image, applies the dual operation, and inverts again. So
+     * an opening then links dark filaments as a closing links bright ones.
+     */
+    public OrientedEllipseFilter polarity(Polarity value) {
+        polarity = Objects.requireNonNull(value, "polarity");
         return this;
     }
 
@@ -107,25 +137,42 @@ public final class OrientedEllipseFilter extends MorphologicalFilter {
     @Override
     protected DualPair pairFor(Raster raster) {
         Volume image = raster.stored();
-        if (profile == Profile.QUADRATIC) checkQuadraticReach(image);
-        EllipseChoice layout = Job.steps(2).next(() -> layoutFor(image));
+        if (profile == Profile.GEODESIC && image.is3D()) {
+            throw new IllegalArgumentException("The Geodesic profile is 2-D only. In 3D, choose profile=Quadratic.");
+        }
+        if (profile != Profile.FLAT) checkQuadraticReach(image);
+        return scaledPair(image, Job.steps(2).next(() -> layoutFor(image)), 1);
+    }
+
+    /** ASF and AASF keep the field, and scale all semi-axes by 1 / major, 2 / major, and so on. */
+    private DualPair scaledPair(Volume image, EllipseChoice layout, double scale) {
+        Supplier<List<DualPair>> sizes = () -> DualPair.upTo("major", major, n -> scaledPair(image, layout, n / major));
+        if (profile == Profile.GEODESIC) {
+            double reach = layout.table.reach(scale) * Math.sqrt(Paraboloids.limit(time));
+            return new GeodesicPair(
+                    layout, () -> new Paraboloids(layout.table, scale, time, image.unit()), reach, combination, sizes);
+        }
+        // As in the paper, a flat erosion reads the pixel's own element (equation 32), and a quadratic dilation (24).
+        Extremum gathering = profile == Profile.FLAT == (polarity == Polarity.BRIGHT) ? Extremum.MIN : Extremum.MAX;
         return new EllipsePair(
-                layout,
+                () -> profile == Profile.FLAT
+                        ? ScaledEllipses.flat(layout, scale, gathering, image)
+                        : ScaledEllipses.quadratic(layout, scale, time, gathering, image),
                 combination,
-                scale -> profile == Profile.FLAT
-                        ? ScaledEllipses.flat(layout.table, scale, image)
-                        : ScaledEllipses.quadratic(layout.table, scale, time, image),
-                1);
+                sizes);
     }
 
     /** An ellipse depends on the field at its centre, and on the edges and junctions around it. */
     @Override
     protected Reach reach(Operation operation, Raster image) {
-        double stretch = profile == Profile.FLAT ? 1 : Math.sqrt(QuadraticKernel.Paraboloids.limit(time));
+        double stretch = profile == Profile.FLAT ? 1 : Math.sqrt(Paraboloids.limit(time));
         double longest = Math.max(major, round);
-        return Derived.reach(operation, major, size -> Reach.distance(longest * stretch * size / major + 1, image))
+        return Derived.reach(
+                        operation,
+                        major,
+                        size -> Reach.distance(Math.max(0.5, longest * size / major) * stretch + 1, image))
                 .plus(Reach.distance(longest + 7, image))
-                .plus(field.reach(pilot, image));
+                .plus(field.reach(pilot, image, shortens()));
     }
 
     EllipseChoice layoutFor(Volume image) {
@@ -133,9 +180,37 @@ public final class OrientedEllipseFilter extends MorphologicalFilter {
             Limits.inRange("In 3D at this z step, major", major, 0.5, longestSemiAxis(image));
             Limits.inRange("In 3D at this z step, round", round, 0.5, longestSemiAxis(image));
         }
-        Gradient gradient = field.gradient(image, pilot);
-        Directions directions = Job.steps(2).next(() -> field.directions(gradient));
-        return new EllipseChoice(image, new EllipseTable(major, minor, round, image), gradient, directions, junction);
+        if (image.is3D() && shortening == Shortening.YES) {
+            throw new IllegalArgumentException("Junctions are found in 2-D only. In 3D, choose shorten=Auto.");
+        }
+        EllipseTable table = new EllipseTable(major, minor, round, image);
+        Job.Steps steps = Job.steps(2);
+        Contours found = steps.next(() -> new Contours(image));
+        EllipseChoice.Shares roundness = axes == AxisLaw.MAGNITUDE
+                ? EllipseChoice.byMagnitude(image, found.directions)
+                : EllipseChoice.byDistance(found.edges, found.floor, table);
+        return steps.next(
+                () -> new EllipseChoice(image, table, found.directions, roundness, found.junctions, junction));
+    }
+
+    private boolean shortens() {
+        return shortening == Shortening.YES || shortening == Shortening.AUTO && field.isSharpened();
+    }
+
+    /** What the ellipses need of the pilot. The rest of its gradient can then go. */
+    private final class Contours {
+        final Directions directions;
+        final Layer junctions;
+        final Volume edges;
+        final float floor;
+
+        Contours(Volume image) {
+            Gradient gradient = Job.steps(5).next(() -> field.gradient(image, pilot));
+            directions = field.directions(gradient, axes == AxisLaw.MAGNITUDE);
+            junctions = shortens() ? field.junctions(gradient, directions) : null;
+            edges = gradient.edges;
+            floor = gradient.floor;
+        }
     }
 
     private static double longestSemiAxis(Volume image) {
@@ -143,10 +218,10 @@ public final class OrientedEllipseFilter extends MorphologicalFilter {
     }
 
     private void checkQuadraticReach(Volume image) {
-        double reach = Math.max(major, round) * Math.sqrt(QuadraticKernel.Paraboloids.limit(time));
+        double reach = Math.max(major, round) * Math.sqrt(Paraboloids.limit(time));
         double allowed = MAX_QUADRATIC_REACH * longestSemiAxis(image);
         if (reach <= allowed) return;
-        throw new IllegalArgumentException("With time=" + Names.of(time) + " the quadratic profile reaches "
+        throw new IllegalArgumentException("With time=" + Names.of(time) + " the " + profile + " profile reaches "
                 + Names.of(Math.ceil(reach)) + " pixels, and the limit is " + Names.of(allowed)
                 + ". Lower time, major or round.");
     }

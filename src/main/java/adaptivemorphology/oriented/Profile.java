@@ -7,7 +7,9 @@ public enum Profile {
     /** A pixel is in the element or it is not. */
     FLAT,
     /** A pixel counts less by a quadratic penalty in grey units. */
-    QUADRATIC;
+    QUADRATIC,
+    /** The same, by the shortest path through the ellipses on the way, so that it bends. Ellipses in 2-D only. */
+    GEODESIC;
 
     @Override
     public String toString() {

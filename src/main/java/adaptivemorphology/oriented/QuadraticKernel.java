@@ -33,8 +33,7 @@ final class QuadraticKernel extends Kernel {
     }
 
     private void visit(int position, int from, int to, int key, Quadric.Run run) {
-        Quadric form = shapes.form(numbers[from]);
-        for (int i = from + 1; i < to; i++) form = form.plus(shapes.form(numbers[i]));
+        Quadric form = shapes.sum(numbers, from, to);
         centre = position;
         curve = form.xx;
         value = FloatOrder.value(key);
@@ -86,7 +85,14 @@ final class QuadraticKernel extends Kernel {
             return 2 * time * DEEPEST;
         }
 
-        Quadric form(int number) {
+        /** The form of the ellipses from … to − 1 together. */
+        Quadric sum(char[] numbers, int from, int to) {
+            Quadric form = form(numbers[from]);
+            for (int i = from + 1; i < to; i++) form = form.plus(form(numbers[i]));
+            return form;
+        }
+
+        private Quadric form(int number) {
             Quadric form = forms[number];
             if (form == null) {
                 form = table.ellipse(number, scale);

@@ -38,6 +38,11 @@ final class Quadric {
                 extra * y * z);
     }
 
+    /** The q of an offset within a plane. */
+    double at(int dx, int dy) {
+        return xx * dx * dx + 2 * xy * dx * dy + yy * dy * dy;
+    }
+
     Quadric plus(Quadric o) {
         return new Quadric(xx + o.xx, yy + o.yy, zz + o.zz, xy + o.xy, xz + o.xz, yz + o.yz);
     }

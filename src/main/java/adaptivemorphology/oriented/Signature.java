@@ -1,34 +1,20 @@
 package adaptivemorphology.oriented;
 
 import adaptivemorphology.core.internal.image.FloatOrder;
-import adaptivemorphology.core.internal.rows.Extremum;
-import java.util.Arrays;
 
-/** The responses of a row of pixels by direction, and the peaks of the periodic cubic spline through them. */
+/** The periodic cubic spline through one pixel's responses, by direction, and its peaks. */
 final class Signature {
-    /** The paper's one half loses the stem of a T, whose edges begin only beyond the bar. */
-    private static final float WEAKEST_PEAK = 0.2f;
-
-    /** By direction, then by column. */
-    final float[][] responses;
+    /** Heights and angles, the highest first. */
+    final long[] peaks;
 
     private final int count;
-    private final float floor;
-    private final float[] highest;
     /** The spline's slope at a knot is the sum of these times the differences of the samples k to either side. */
     private final float[] slopeWeights;
-    /** One pixel's responses, three periods of them. */
+    /** Three periods of them. Knots are counted in the middle one. */
     private final float[] samples;
 
-    private final long[] peaks;
-    private final char[][] rows = new char[Directions.MOST][];
-
-    /** Pixels whose responses all stay under the floor have no orientation. */
-    Signature(int count, int width, float floor) {
+    Signature(int count) {
         this.count = count;
-        this.floor = floor;
-        responses = new float[count][width];
-        highest = new float[width];
         samples = new float[3 * count];
         peaks = new long[count];
         slopeWeights = new float[count / 2];
@@ -39,43 +25,64 @@ final class Signature {
         }
     }
 
-    /** Stores the orientations of the columns from … to − 1 of row y. */
-    void findPeaks(Directions result, int y, int from, int to) {
-        Arrays.fill(highest, 0);
-        Arrays.fill(rows, null);
-        for (float[] response : responses) Extremum.MAX.combine(highest, response, highest, highest.length);
-        for (int x = from; x < to; x++) {
-            if (highest[x - from] <= floor) continue;
-            int found = peaksAt(x - from);
-            if (found == 0) continue;
-            float strongest = FloatOrder.valueOf(peaks[0]);
-            result.strength[y][x] = strongest;
-            for (int rank = 0; rank < Math.min(found, rows.length); rank++) {
-                if (FloatOrder.valueOf(peaks[rank]) < WEAKEST_PEAK * strongest) break;
-                if (rows[rank] == null) rows[rank] = result.ranks[rank].writableRow(y);
-                rows[rank][x] = (char) peaks[rank];
-            }
-        }
+    void set(int direction, float response) {
+        samples[direction] = response;
+        samples[count + direction] = response;
+        samples[2 * count + direction] = response;
     }
 
-    /** Lists heights and angles, the highest first. Only peaks of the samples count, not the ripples between them. */
-    private int peaksAt(int column) {
-        for (int i = 0; i < count; i++) {
-            float value = responses[i][column];
-            samples[i] = value;
-            samples[count + i] = value;
-            samples[2 * count + i] = value;
-        }
-        float hopeless = highest[column] * WEAKEST_PEAK / 2;
+    /** The spline at an angle from 0 to under 1 half turn. */
+    double at(double halfTurns) {
+        int i = count + (int) (halfTurns * count);
+        double t = halfTurns * count % 1;
+        double rise = samples[i + 1] - samples[i];
+        double start = slopeAt(i);
+        double end = slopeAt(i + 1);
+        return samples[i] + t * (start + t * (3 * rise - 2 * start - end + t * (start + end - 2 * rise)));
+    }
+
+    /** Lists a peak for each local maximum of the samples above that height, and counts them. Ripples are left out. */
+    int peaksOfSamples(float hopeless) {
         int found = 0;
         for (int i = count; i < 2 * count; i++) {
-            if (!(samples[i] > hopeless & samples[i] > samples[i - 1] & samples[i] >= samples[i + 1])) continue;
-            long peak = refine(i);
-            int place = found++;
-            for (; place > 0 && peaks[place - 1] < peak; place--) peaks[place] = peaks[place - 1];
-            peaks[place] = peak;
+            if (samples[i] > hopeless & samples[i] > samples[i - 1] & samples[i] >= samples[i + 1])
+                list(refine(i), found++);
         }
         return found;
+    }
+
+    /** Lists every local maximum of the spline, and counts them. */
+    int peaksOfSpline() {
+        int found = 0;
+        double end = slopeAt(count);
+        for (int i = count; i < 2 * count; i++) {
+            double start = end;
+            end = slopeAt(i + 1);
+            double t = summit(start, end, samples[i + 1] - samples[i]);
+            if (!(t > 0)) continue;
+            double halfTurns = (i + t) / count % 1;
+            list(FloatOrder.pack((float) at(halfTurns), Directions.code(halfTurns)), found++);
+        }
+        return found;
+    }
+
+    /**
+     * Where from 0 to 1 a piece with those slopes at its ends turns downwards, or NaN. Knots go to the piece before.
+     */
+    private static double summit(double start, double end, double rise) {
+        double square = 3 * rise - 2 * start - end;
+        double cube = start + end - 2 * rise;
+        double discriminant = square * square - 3 * cube * start;
+        double root = Math.sqrt(Math.max(0, discriminant));
+        double t = square > 0 ? -(square + root) / (3 * cube) : start / (root - square);
+        if (start > 0 && end <= 0) return Math.min(1, t);
+        return start > 0 == end > 0 && discriminant > 0 && t < 1 ? t : Double.NaN;
+    }
+
+    private void list(long peak, int listed) {
+        int place = listed;
+        for (; place > 0 && peaks[place - 1] < peak; place--) peaks[place] = peaks[place - 1];
+        peaks[place] = peak;
     }
 
     /** The summit of the cubic piece that rises from knot i. */

@@ -22,90 +22,102 @@ final class Sweep {
     private final Volume f;
     private final Step step;
     private final Layer[] layers;
+    private final Picks picks;
+    private final int firstSkipped;
     private final Kernel kernel;
-    /** Turns the values so that gathering takes their minimum. */
-    private final float sign;
+    /** Turns keys so that gathering takes their minimum: all ones reverses their order. */
+    private final int flip;
 
-    private final Extremum merging;
     private final float[][] result;
     private final char[][] rows;
-    private boolean hasWork;
+    /** The columns of a row that have work. */
+    private int[] columns = {};
 
-    /** Merges into the result's rows. A pixel's ellipses are those of the layers, up to the first that has none. */
-    Sweep(Volume f, Step step, Layer[] layers, Kernel kernel, Extremum gathering, float[][] result) {
+    private boolean started;
+
+    /** Merges into the result's rows. */
+    Sweep(Volume f, Step step, ScaledEllipses elements, Picks picks, Kernel kernel, float[][] result) {
         this.f = f;
         this.step = step;
-        this.layers = layers;
+        this.picks = picks;
         this.kernel = kernel;
         this.result = result;
-        sign = -gathering.sign;
-        merging = step == Step.GATHER ? gathering : gathering.opposite();
+        layers = elements.layers;
+        firstSkipped = elements.firstSkipped;
+        flip = elements.gathering == Extremum.MIN ? 0 : -1;
         rows = new char[layers.length][];
     }
 
     void run(Tiling.Tile tile) {
-        hasWork = false;
-        tile.forRows((row, from, to, origin) -> hasWork = hasWork || !layers[0].isEmpty(row, from, to));
-        if (!hasWork) return;
-        if (step != Step.SCATTER) {
-            Arrays.fill(kernel.source, Kernel.HIGHEST);
-            tile.forRowsWithMargin(this::load);
-            kernel.prepareGathering();
-        }
-        if (step == Step.GATHER) {
-            tile.forRows(this::gather);
-            return;
-        }
-        Arrays.fill(kernel.target, Kernel.LOWEST);
-        tile.forRows(step == Step.SCATTER ? this::scatter : this::fitEach);
+        started = false;
+        tile.forRows((row, from, to, origin) -> {
+            int count = findColumns(row, from, to);
+            if (count == 0) return;
+            if (!started) start(tile);
+            Job.checkpoint();
+            if (step == Step.GATHER) gather(result[row], count, origin);
+            else if (step == Step.SCATTER) scatter(f.row(row), count, origin);
+            else fitEach(count, origin);
+        });
+        if (!started || step == Step.GATHER) return;
         kernel.finishScattering();
         tile.forRowsWithMargin(this::store);
+    }
+
+    private int findColumns(int row, int from, int to) {
+        for (int i = 0; i < layers.length; i++) rows[i] = layers[i].row(row);
+        if (columns.length < to - from) columns = new int[to - from];
+        char[] numbers = rows[picks.plain ? 0 : 1];
+        int count = 0;
+        for (int x = from; x < to; x++) {
+            if (numbers[x] != 0 && numbers[x] < firstSkipped) columns[count++] = x;
+        }
+        return count;
+    }
+
+    private void start(Tiling.Tile tile) {
+        started = true;
+        if (step != Step.GATHER) Arrays.fill(kernel.target, Kernel.LOWEST);
+        if (step == Step.SCATTER) return;
+        Arrays.fill(kernel.source, Kernel.HIGHEST);
+        tile.forRowsWithMargin(this::load);
+        kernel.prepareGathering();
     }
 
     private void load(int row, int from, int to, int origin) {
         float[] values = f.row(row);
         int[] source = kernel.source;
-        for (int x = from; x < to; x++) {
-            if (!Float.isNaN(values[x])) source[origin + x] = FloatOrder.key(sign * values[x]);
+        for (int x = from; x < to; x++) source[origin + x] = FloatOrder.key(values[x]) ^ flip;
+        for (int x = from; f.hasHoles() && x < to; x++) {
+            if (Float.isNaN(values[x])) source[origin + x] = Kernel.HIGHEST;
         }
     }
 
-    private void gather(int row, int from, int to, int origin) {
-        char[] first = start(row);
-        float[] out = result[row];
-        for (int x = from; x < to; x++) {
-            if (first[x] == 0) continue;
-            out[x] = merging.of(out[x], sign * FloatOrder.value(kernel.gather(origin + x, 0, select(x))));
+    private void gather(float[] out, int count, int origin) {
+        for (int i = 0; i < count; i++) {
+            int x = columns[i];
+            int ellipses = picks.at(rows, x, kernel.numbers);
+            if (ellipses == 0) continue;
+            out[x] = FloatOrder.value(
+                    Math.min(FloatOrder.key(out[x]) ^ flip, kernel.gather(origin + x, 0, ellipses)) ^ flip);
         }
     }
 
-    private void scatter(int row, int from, int to, int origin) {
-        char[] first = start(row);
-        float[] values = f.row(row);
-        for (int x = from; x < to; x++) {
-            if (first[x] != 0) kernel.scatter(origin + x, 0, select(x), FloatOrder.key(sign * values[x]));
+    private void scatter(float[] values, int count, int origin) {
+        for (int i = 0; i < count; i++) {
+            int x = columns[i];
+            int ellipses = picks.at(rows, x, kernel.numbers);
+            if (ellipses > 0) kernel.scatter(origin + x, 0, ellipses, FloatOrder.key(values[x]) ^ flip);
         }
     }
 
-    private void fitEach(int row, int from, int to, int origin) {
-        start(row);
-        for (int x = from; x < to; x++) {
-            int count = select(x);
-            for (int i = 0; i < count; i++) kernel.scatter(origin + x, i, i + 1, kernel.gather(origin + x, i, i + 1));
+    private void fitEach(int count, int origin) {
+        for (int i = 0; i < count; i++) {
+            int position = origin + columns[i];
+            for (int k = picks.at(rows, columns[i], kernel.numbers); k > 0; k--) {
+                kernel.scatter(position, k - 1, k, kernel.gather(position, k - 1, k));
+            }
         }
-    }
-
-    private char[] start(int row) {
-        Job.checkpoint();
-        for (int i = 0; i < layers.length; i++) rows[i] = layers[i].row(row);
-        return rows[0];
-    }
-
-    /** Hands the ellipses of a column to the kernel, and counts them. */
-    private int select(int x) {
-        int count = 0;
-        for (; count < rows.length && rows[count][x] != 0; count++) kernel.numbers[count] = rows[count][x];
-        return count;
     }
 
     private void store(int row, int from, int to, int origin) {
@@ -114,7 +126,7 @@ final class Sweep {
         synchronized (out) {
             for (int x = from; x < to; x++) {
                 if (target[origin + x] == Kernel.LOWEST) continue;
-                out[x] = merging.of(out[x], sign * FloatOrder.value(target[origin + x]));
+                out[x] = FloatOrder.value(Math.max(FloatOrder.key(out[x]) ^ flip, target[origin + x]) ^ flip);
             }
         }
     }

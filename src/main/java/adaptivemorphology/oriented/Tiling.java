@@ -20,12 +20,17 @@ final class Tiling {
 
     /** Boxes of at most that size, with a margin of that reach in x pixels, or as much as can meet the image. */
     Tiling(Volume image, int width, int height, int depth, double reach) {
+        this(image, width, height, depth, reach, 0);
+    }
+
+    /** The same with that many more cells along x and y, however small the image is. */
+    Tiling(Volume image, int width, int height, int depth, double reach, int guard) {
         this.image = image;
         this.width = Math.min(width, image.width);
         this.height = Math.min(height, image.height);
         this.depth = Math.min(depth, image.depth);
-        marginX = (int) Math.min(image.width - 1, reach + Quadric.SLACK);
-        marginY = (int) Math.min(image.height - 1, reach + Quadric.SLACK);
+        marginX = (int) Math.min(image.width - 1, reach + Quadric.SLACK) + guard;
+        marginY = (int) Math.min(image.height - 1, reach + Quadric.SLACK) + guard;
         marginZ = (int) Math.min(image.depth - 1, reach / image.zStep + Quadric.SLACK);
         rowStride = this.width + 2 * marginX;
         planeStride = rowStride * (this.height + 2 * marginY);

@@ -7,8 +7,8 @@ import java.util.Arrays;
 import java.util.function.IntFunction;
 
 /**
- * The centred Opposite step on the Square grid. There a triangle is any three pixels of a 2×2×2 cube, so a pixel rises to
- * the second highest value of any cube that holds it, and the two highest of a cube merge one axis after the other.
+ * The centred Opposite step on the Square grid. There a triangle is any three pixels of a 2×2×2 cube, so a pixel rises
+ * to the second highest value of any cube that holds it, and the two highest of a cube merge one axis after the other.
  */
 final class CubeStep implements Volume.RowKernel {
     private final Raster f;

@@ -1,5 +1,14 @@
 package adaptivemorphology.commands;
 
+import adaptivemorphology.core.Element;
+import adaptivemorphology.core.Grid;
+import adaptivemorphology.core.internal.operations.Edges;
+import adaptivemorphology.core.internal.rows.Gaussian;
+import adaptivemorphology.graph.Graph;
+import adaptivemorphology.levelling.Levelling;
+import ij.gui.Line;
+import java.lang.reflect.Field;
+
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -53,6 +62,12 @@ class BlocksTest {
             Graph PDE Morphology: graph=Nonlocal k=3 search_radius=2 patch_radius=1 time=1 sigma=80
             Oriented Ellipse Filter: field=Tensor major=3 round=2 sigma=1 operation=Closing
             Oriented Ellipse Filter: profile=Quadratic operation=Dilation major=3 length=5; 2-D
+            Oriented Ellipse Filter: profile=Geodesic operation=Closing major=3 length=5 sigma=1; 2-D
+            Oriented Ellipse Filter: field=[Line bank] axes=Magnitude polarity=Dark operation=Opening; 2-D
+            Oriented Ellipse Filter: field=Tensor shorten=Yes operation=Dilation; 2-D
+            Orientation Field: output=Responses length=5; 2-D
+            Graph Amoeba Filter: graph=Nonlocal hops=2 k=3 search_radius=2 patch_radius=1
+            Micro-viscous Filter: operation=Underfilter order=[Adjacent first centred]
             Orientation Field: field=ASGVF output=Colour; 2-D
             Levelling: type=Viscous marker=Gaussian size=3
             Levelling: type=Lambda marker=Median size=2 grid=Diamond

@@ -15,6 +15,7 @@ import adaptivemorphology.options.internal.Options;
 import adaptivemorphology.testing.Commands;
 import adaptivemorphology.testing.Pixels;
 import ij.ImagePlus;
+import ij.Prefs;
 import ij.gui.OvalRoi;
 import ij.gui.Roi;
 import ij.io.FileSaver;
@@ -76,6 +77,7 @@ class EveryCommandTest {
         cases.put("Turkish", subject -> inLocale(subject, Locale.forLanguageTag("tr-TR")));
         cases.put("odd names", this::oddNames);
         cases.put("5-D", EveryCommandTest::hyperstack);
+        cases.put("threads on thin images", EveryCommandTest::threads);
         cases.put("cancelled", EveryCommandTest::cancelled);
         return Subject.all()
                 .flatMap(subject -> cases.entrySet().stream()
@@ -247,6 +249,22 @@ class EveryCommandTest {
                             ? first.get(p)
                             : results.get(1).get(p))
                     .assertMatches(results.get(1), 0);
+        }
+    }
+
+    private static void threads(Subject subject) {
+        int usual = Prefs.getThreads();
+        try {
+            for (int[] size : new int[][] {{192, 10, 1}, {5, 150, 1}, {70, 3, 4}}) {
+                ImagePlus image = Commands.imagePlus(Pixels.random(new Random(6), size[0], size[1], size[2]), 8);
+                String options = size[2] > 1 ? subject.in3D() : "";
+                Prefs.setThreads(1);
+                Pixels alone = subject.values(image, options);
+                Prefs.setThreads(8);
+                alone.assertMatches(subject.values(image, options), 0);
+            }
+        } finally {
+            Prefs.setThreads(usual);
         }
     }
 

@@ -4,21 +4,29 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import adaptivemorphology.commands.internal.pictures.PolarPlot;
 import adaptivemorphology.core.GreyImage;
 import adaptivemorphology.core.Operation;
 import adaptivemorphology.core.Pilot;
+import adaptivemorphology.oriented.AxisLaw;
 import adaptivemorphology.oriented.BilateralFilter;
 import adaptivemorphology.oriented.Combination;
+import adaptivemorphology.oriented.EdgeDetector;
 import adaptivemorphology.oriented.OrientationField;
 import adaptivemorphology.oriented.OrientationField.Method;
 import adaptivemorphology.oriented.OrientedEllipseFilter;
 import adaptivemorphology.oriented.Profile;
+import adaptivemorphology.oriented.Shortening;
+import adaptivemorphology.structural.Polarity;
 import adaptivemorphology.testing.Commands;
 import adaptivemorphology.testing.Pixels;
 import ij.ImagePlus;
+import ij.ImageStack;
 import ij.gui.Line;
 import ij.gui.Roi;
+import ij.process.FloatPolygon;
 import java.awt.Color;
+import java.util.Arrays;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 
@@ -57,13 +65,56 @@ class OrientedCommandsTest {
     }
 
     @Test
+    void thePapersOptionsReachTheFilter() {
+        OrientedEllipseFilter filter = new OrientedEllipseFilter(5, 1, 3)
+                .field(new OrientationField(Method.LINE_BANK)
+                        .length(3)
+                        .edges(EdgeDetector.CANNY)
+                        .peak(0.8))
+                .axes(AxisLaw.MAGNITUDE)
+                .shorten(Shortening.YES)
+                .polarity(Polarity.DARK);
+        assertRuns(
+                filter.apply(Operation.AVERAGED, plane.image()),
+                ELLIPSES,
+                "field=[Line bank] length=3 edges=Canny peak=0.8 axes=Magnitude shorten=Yes polarity=Dark",
+                Commands.imagePlus(plane, 8));
+    }
+
+    @Test
+    void theResponsesAndThePolarPlotPeakAlongTheStripes() {
+        ImageStack responses =
+                Commands.result(FIELD, "output=Responses", stripes).getStack();
+        assertEquals(16, responses.size());
+        assertEquals("45 degrees", responses.getSliceLabel(5));
+        assertTrue(responses.getVoxel(24, 24, 4) > 10 * responses.getVoxel(24, 24, 12) + 1);
+
+        OrientedEllipseCommand command = new OrientedEllipseCommand();
+        command.setImage(stripes);
+        double[] signature = command.signatures(command.currentBlock()).apply(24, 24);
+        assertEquals(responses.getVoxel(24, 24, 4), signature[45], 1e-4);
+        Roi plot = PolarPlot.around(new java.awt.Point(24, 24), signature, 20).get(0);
+        FloatPolygon curve = plot.getFloatPolygon();
+        assertEquals(24.5 + 20 / Math.sqrt(2), curve.xpoints[45], 0.1);
+        assertEquals(24.5 - 20 / Math.sqrt(2), curve.ypoints[45], 0.1);
+        assertEquals(24.5, curve.xpoints[135], 0.1);
+    }
+
+    @Test
+    void theFieldOfAVolumeHasAnElevation() {
+        ImagePlus result = Commands.result(FIELD, "dimensions=3D", stack);
+        assertEquals(3 * 7, result.getStackSize());
+        assertTrue(Arrays.asList(result.getStack().getSliceLabels()).contains("Elevation"));
+    }
+
+    @Test
     void ellipsoidsFollowTheCalibration() {
         stack.getCalibration().pixelDepth = 2;
         OrientedEllipseFilter filter = new OrientedEllipseFilter(5, 1, 3).field(new OrientationField(Method.TENSOR));
         assertRuns(
                 filter.apply(Operation.AVERAGED, Commands.pixels(stack).image().withZStep(2)),
                 ELLIPSES,
-                "field=Tensor dimensions=3D",
+                "dimensions=3D",
                 stack);
     }
 
@@ -90,14 +141,18 @@ class OrientedCommandsTest {
     @Test
     void refusalsNameTheCause() {
         String[][] cases = {
-            {ELLIPSES, "dimensions=3D", "field=Tensor"},
+            {ELLIPSES, "dimensions=3D field=Multiple", "field=Tensor"},
+            {ELLIPSES, "dimensions=3D profile=Geodesic", "profile=Quadratic"},
+            {ELLIPSES, "dimensions=3D shorten=Yes", "shorten=Auto"},
             {ELLIPSES, "dimensions=3D field=ASGVF", "ASGVF field is 2-D only"},
             {ELLIPSES, "dimensions=3D field=Tensor major=21", "major must be from 0.5 to 20"},
             {ELLIPSES, "minor=6", "minor must not exceed major"},
             {ELLIPSES, "length=8", "length must be odd"},
             {ELLIPSES, "operation=ASF major=2.5", "major must be a whole number"},
             {ELLIPSES, "profile=Quadratic time=50", "Lower time"},
-            {FIELD, "dimensions=3D field=Tensor", "dimensions=2D"},
+            {FIELD, "dimensions=3D field=[Line bank]", "dimensions=2D"},
+            {FIELD, "output=Responses field=Tensor", "no responses"},
+            {"Bilateral Morphology", "profile=Geodesic", "Flat, Quadratic"},
             {"Bilateral Morphology", "dimensions=3D radius=21", "radius must be from 0.5 to 20"}
         };
         for (String[] bad : cases) {

@@ -26,11 +26,7 @@ record Subject(String label) {
     }
 
     String in3D() {
-        if (label.equals("Orientation Field")) return "dimensions=2D";
-        return "dimensions=3D"
-                + (label.startsWith("Structurally")
-                        ? " element=Disk"
-                        : label.startsWith("Orient") ? " field=Tensor" : "");
+        return "dimensions=3D" + (label.startsWith("Structurally") ? " element=Disk" : "");
     }
 
     ImageCommand command(ImagePlus image, String options) {

@@ -3,8 +3,9 @@ package adaptivemorphology.oriented;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import adaptivemorphology.core.internal.image.VolumeImg;
-import adaptivemorphology.core.internal.rows.Gaussian;
+import adaptivemorphology.core.GreyImage;
+import adaptivemorphology.core.Pilot;
+import adaptivemorphology.oriented.OrientationField.Method;
 import adaptivemorphology.testing.Literal;
 import adaptivemorphology.testing.Pixels;
 import java.util.Arrays;
@@ -12,88 +13,143 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
-/** The sparse, tiled bank and its spline against dense ones. */
+/** The sparse, tiled banks and their splines against dense ones. */
 class LineBankTest {
-    private static final int HALF = 2;
-    private static final int COUNT = 4 * HALF;
     private static final double SIGMA = 0.7;
+    private static final double THRESHOLD = 14.142;
+    private static final Pilot PILOT = Pilot.blurred(0);
+    private static final int SAMPLES = 40;
+    private static final double[] WEIGHTS = IntStream.rangeClosed(-3, 3)
+            .mapToDouble(d -> Math.exp(-d * d / 2.0 / SIGMA / SIGMA))
+            .toArray();
 
-    @Test
-    void theStrongestPeakIsThatOfTheDefinition() {
-        Random random = new Random(1);
+    @ParameterizedTest
+    @CsvSource({
+        "MULTIPLE, GRADIENT, 3",
+        "MULTIPLE, GRADIENT, 5",
+        "MULTIPLE, GRADIENT, 9",
+        "MULTIPLE, GRADIENT, 15",
+        "LINE_BANK, GRADIENT, 5",
+        "LINE_BANK, GRADIENT, 11",
+        "LINE_BANK, CANNY, 3"
+    })
+    void responsesAndPeaksAreThoseOfTheDefinition(Method method, EdgeDetector edges, int length) {
+        Random random = new Random(length);
+        int count = 2 * (length - 1);
+        OrientationField field = new OrientationField(method)
+                .length(length)
+                .sigma(SIGMA)
+                .edgeThreshold(THRESHOLD)
+                .edges(edges)
+                .peak(0.4);
         int compared = 0;
-        for (int[] size : new int[][] {{1, 1}, {2, 9}, {9, 3}, {12, 14}, {270, 8}, {8, 140}}) {
-            Pixels f = Pixels.random(random, size[0], size[1], 1).perhapsWithHoles(random);
-            Gradient gradient = new Gradient(VolumeImg.read(f.image()), 4);
-            Directions found = LineBank.directions(gradient, 2 * HALF + 1, SIGMA);
-            List<Pixels> bank = IntStream.range(0, COUNT)
-                    .mapToObj(i -> response(f, gradient, Math.PI * i / COUNT))
+        for (int[] size : new int[][] {{1, 1}, {2, 9}, {9, 3}, {12, 14}, {270, 3}, {4, 140}}) {
+            Pixels f = Pixels.random(random, size[0], size[1], 1)
+                    .map(value -> value + random.nextFloat())
+                    .perhapsWithHoles(random);
+            LiteralGradient gradient = LiteralGradient.of(f, 1);
+            Pixels strength = gradient.edges(edges, THRESHOLD);
+            List<Pixels> bank = IntStream.range(0, count)
+                    .mapToObj(i ->
+                            response(gradient, strength, Math.PI * i / count, length / 2, method == Method.MULTIPLE))
                     .toList();
-            for (int p : f.inside().toArray()) {
-                double[] spline = coefficients(
-                        bank.stream().mapToDouble(response -> response.get(p)).toArray());
-                double highest = IntStream.range(0, 50 * COUNT)
-                        .mapToDouble(i -> evaluate(spline, i / 50.0))
-                        .max()
-                        .orElseThrow();
-                if (highest < 0.1) continue;
-                double angle = COUNT * Directions.halfTurns(found.ranks[0].row(f.y(p))[f.x(p)]);
-                assertEquals(highest, found.strength[f.y(p)][f.x(p)], 1e-3 * highest);
-                assertEquals(highest, evaluate(spline, angle), 1e-3 * highest);
-                compared++;
-            }
+            List<GreyImage> responses = field.responses(f.image(), PILOT);
+            for (int i = 0; i < count; i++) bank.get(i).assertMatches(responses.get(i), 1e-3);
+            compared += comparePeaks(f, bank, field, method);
         }
-        assertTrue(compared > 1000);
+        assertTrue(compared > 100, compared + " pixels have an orientation");
     }
 
-    private static Pixels response(Pixels f, Gradient gradient, double angle) {
-        Pixels gx = Pixels.of(VolumeImg.wrap(gradient.components[0]));
-        Pixels gy = Pixels.of(VolumeImg.wrap(gradient.components[1]));
-        Pixels agreement = f.filter(p -> Math.max(0, Math.cos(2 * (Math.atan2(gx.get(p), gy.get(p)) - angle))));
-        Pixels aligned = gx.combine(gy, Math::hypot)
-                .map(g -> g > gradient.threshold ? g : 0)
-                .combine(agreement, (g, a) -> g * a);
+    private static int comparePeaks(Pixels f, List<Pixels> bank, OrientationField field, Method method) {
+        Orientations found = field.apply(f.image(), PILOT);
+        Pixels angles = Pixels.of(found.angle(0));
+        Pixels strengths = Pixels.of(found.strength());
+        Pixels counts = Pixels.of(found.count());
+        SignatureMap signatures = field.signatures(f.image(), PILOT);
+        int compared = 0;
+        int miscounted = 0;
+        for (int p : f.inside().toArray()) {
+            double[] spline = coefficients(
+                    bank.stream().mapToDouble(response -> response.get(p)).toArray());
+            double[] curve = IntStream.range(0, SAMPLES * bank.size())
+                    .mapToDouble(i -> evaluate(spline, i / (double) SAMPLES))
+                    .toArray();
+            double highest = Arrays.stream(curve).max().orElseThrow();
+            if (highest - Arrays.stream(curve).min().orElseThrow() < 0.1) continue;
+            // Multiple takes no ripple of the spline, even if it is the highest.
+            double least = method == Method.LINE_BANK
+                    ? highest
+                    : bank.stream()
+                            .mapToDouble(response -> response.get(p))
+                            .max()
+                            .orElseThrow();
+            assertTrue(strengths.get(p) > 0.999 * least && strengths.get(p) < 1.001 * highest);
+            assertEquals(strengths.get(p), evaluate(spline, bank.size() * angles.get(p) / 180), 1e-3 * highest);
+            if (method == Method.LINE_BANK && counts.get(p) != peaks(curve, 0.4 * highest)) miscounted++;
+            if (compared++ % 50 == 0)
+                assertEquals(
+                        evaluate(spline, bank.size() * 37 / 180.0), signatures.at(f.x(p), f.y(p))[37], 1e-3);
+        }
+        // The sampled curve can miss a ripple that is nearly an inflection.
+        assertTrue(miscounted <= compared / 100, miscounted + " of " + compared);
+        return compared;
+    }
+
+    private static long peaks(double[] curve, double floor) {
+        int n = curve.length;
+        return Math.min(
+                4,
+                IntStream.range(0, n)
+                        .filter(i ->
+                                curve[i] > floor && curve[i] > Math.max(curve[(i + 1) % n], curve[(i + n - 1) % n]))
+                        .count());
+    }
+
+    private static Pixels response(LiteralGradient gradient, Pixels edges, double angle, int half, boolean sharpened) {
+        Pixels agreement = gradient.x()
+                .combine(gradient.y(), (x, y) -> sharpened ? Math.max(0, Math.cos(2 * (Math.atan2(x, y) - angle))) : 1);
         double scale = Math.max(Math.abs(Math.cos(angle)), Math.sin(angle));
-        IntFunction<int[]> step = k ->
-                new int[] {(int) Math.round(k * Math.cos(angle) / scale), (int) Math.round(-k * Math.sin(angle) / scale)
-                };
-        int[][] lines = new int[f.values().length][];
+        IntFunction<int[]> step = k -> new int[] {
+            Integer.signum(k) * (int) Math.round(Math.abs(k) * Math.cos(angle) / scale),
+            Integer.signum(k) * (int) -Math.round(Math.abs(k) * Math.sin(angle) / scale)
+        };
+        int[][] lines = new int[edges.values().length][];
         Arrays.setAll(
                 lines,
-                p -> IntStream.rangeClosed(-HALF, HALF)
+                p -> IntStream.rangeClosed(-half, half)
                         .mapToObj(step)
-                        .mapToInt(d -> pixel(f, f.x(p) + d[0], f.y(p) + d[1]))
+                        .mapToInt(d -> LiteralGradient.beside(edges, p, d[0], d[1], 0))
                         .filter(q -> q >= 0)
                         .toArray());
-        Pixels opened = Literal.dilate(Literal.erode(aligned, lines), lines).combine(agreement, (g, a) -> g * a);
-        float[] weights = Gaussian.weights(SIGMA);
-        return f.filter(p -> {
-            double sum = 0;
-            for (int side = -HALF; side <= HALF; side += HALF) {
-                int[] end = step.apply(side);
-                for (int dy = 1 - weights.length; dy < weights.length; dy++) {
-                    for (int dx = 1 - weights.length; dx < weights.length; dx++) {
-                        int q = pixel(f, f.x(p) + end[0] + dx, f.y(p) + end[1] + dy);
-                        if (q >= 0) sum += opened.get(q) * weights[Math.abs(dx)] * weights[Math.abs(dy)] / 3;
-                    }
-                }
-            }
-            return sum;
-        });
+        Pixels opened = Literal.dilate(Literal.erode(edges.combine(agreement, (g, a) -> g * a), lines), lines)
+                .combine(agreement, (g, a) -> g * Math.pow(a, Math.max(0, Math.min(5, 2 * half - 3))));
+        int[] places = sharpened ? new int[] {-half, 0, half} : new int[] {0};
+        return edges.filter(p -> Arrays.stream(places)
+                .mapToObj(step)
+                .mapToDouble(end -> blurred(opened, p, end))
+                .average()
+                .orElseThrow());
     }
 
-    private static int pixel(Pixels f, int x, int y) {
-        boolean inside = x >= 0 && x < f.width() && y >= 0 && y < f.height();
-        return inside && Double.isFinite(f.get(y * f.width() + x)) ? y * f.width() + x : -1;
+    private static double blurred(Pixels f, int p, int[] shift) {
+        double sum = 0;
+        double total = 0;
+        for (int i = 0; i < 49; i++) {
+            int q = LiteralGradient.beside(f, p, shift[0] + i % 7 - 3, shift[1] + i / 7 - 3, 0);
+            total += WEIGHTS[i % 7] * WEIGHTS[i / 7];
+            if (q >= 0) sum += WEIGHTS[i % 7] * WEIGHTS[i / 7] * f.get(q);
+        }
+        return sum / total;
     }
 
     /** Solves (c[i − 1] + 4 c[i] + c[i + 1]) / 6 = samples[i] by relaxation. */
     private static double[] coefficients(double[] samples) {
-        double[] c = new double[COUNT];
-        for (int i = 0; i < 30 * COUNT; i++)
-            c[i % COUNT] = (6 * samples[i % COUNT] - c[(i + 1) % COUNT] - c[(i + COUNT - 1) % COUNT]) / 4;
+        int n = samples.length;
+        double[] c = new double[n];
+        for (int i = 0; i < 30 * n; i++) c[i % n] = (6 * samples[i % n] - c[(i + 1) % n] - c[(i + n - 1) % n]) / 4;
         return c;
     }
 
@@ -101,7 +157,7 @@ class LineBankTest {
         double sum = 0;
         for (int i = (int) position - 1; i <= (int) position + 2; i++) {
             double d = Math.abs(position - i);
-            sum += c[Math.floorMod(i, COUNT)]
+            sum += c[Math.floorMod(i, c.length)]
                     * (d < 1 ? 2.0 / 3 - d * d + d * d * d / 2 : (2 - d) * (2 - d) * (2 - d) / 6);
         }
         return sum;

@@ -1,71 +1,144 @@
 package adaptivemorphology.oriented;
 
+import adaptivemorphology.core.GreyImage;
+import adaptivemorphology.core.Pilot;
+import adaptivemorphology.core.internal.image.Otsu;
 import adaptivemorphology.core.internal.image.VolumeImg;
-import adaptivemorphology.core.internal.rows.Extremum;
+import adaptivemorphology.oriented.OrientationField.Method;
+import adaptivemorphology.testing.Literal;
 import adaptivemorphology.testing.Pixels;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
 
-/** The operators of a layout, written as they are defined. The runs of a quadric have their own test. */
-record LiteralEllipses(EllipseChoice layout, Pixels shape, Profile profile, double time) {
-    private static final int ALL = -1;
+/** Random settings, and the ellipses that the manual gives for them. Of the product it takes only the public field. */
+record LiteralEllipses(
+        double major,
+        double minor,
+        double round,
+        double junction,
+        Method method,
+        AxisLaw axes,
+        Shortening shorten,
+        int length,
+        double sigma) {
+    private static final double THRESHOLD = 31.4159;
+    private static final Pilot PILOT = Pilot.blurred(0);
 
-    Extremum gathering() {
-        return profile == Profile.FLAT ? Extremum.MIN : Extremum.MAX;
+    static LiteralEllipses random(Random random, Method method, AxisLaw axes, Shortening shorten) {
+        double minor = 0.5 + 1.5 * random.nextDouble();
+        return new LiteralEllipses(
+                minor + 7 * random.nextDouble(),
+                minor,
+                0.5 + 3 * random.nextDouble(),
+                random.nextDouble(),
+                method,
+                axes,
+                shorten,
+                3 + 2 * random.nextInt(3),
+                2 * random.nextDouble());
     }
 
-    Pixels apply(Pixels f, Extremum extremum) {
-        return apply(f, extremum, ALL);
+    OrientedEllipseFilter filter() {
+        return new OrientedEllipseFilter(major, minor, round)
+                .field(field(method))
+                .junction(junction)
+                .axes(axes)
+                .shorten(shorten)
+                .pilot(PILOT);
     }
 
-    Pixels filter(Pixels f, Extremum first, Combination combination) {
-        if (combination == Combination.UNION) return apply(apply(f, first), first.opposite());
-        return IntStream.range(0, layout.ranks.length)
-                .mapToObj(rank -> apply(apply(f, first, rank), first.opposite(), rank))
-                .reduce((a, b) -> a.combine(b, first == Extremum.MIN ? Math::max : Math::min))
-                .orElseThrow();
+    private OrientationField field(Method chosen) {
+        return new OrientationField(chosen).length(length).sigma(sigma).edgeThreshold(THRESHOLD);
     }
 
-    private Pixels apply(Pixels f, Extremum extremum, int rank) {
-        double[] out = f.values().clone();
-        Tiling bounds = new Tiling(VolumeImg.read(shape.image()), 1, 1, 1, 1000);
-        f.inside().forEach(p -> {
-            for (Quadric form : forms(p, rank)) {
-                form.forRuns(profile == Profile.FLAT ? 1 : 510 * time, bounds, (first, last, dy, dz, middle, least) -> {
-                    for (int dx = first; dx <= last; dx++) {
-                        int q = neighbour(p, dx, dy, dz);
-                        if (q < 0) continue;
-                        double depth =
-                                profile == Profile.FLAT ? 0 : (least + form.xx * Math.pow(dx - middle, 2)) / 2 / time;
-                        int to = extremum == gathering() ? p : q;
-                        double offer = f.get(p + q - to) - extremum.sign * depth;
-                        out[to] = extremum == Extremum.MAX ? Math.max(out[to], offer) : Math.min(out[to], offer);
+    /** For each pixel its ellipses, the strongest first. */
+    List<List<Ellipse>> on(Pixels f, double zStep) {
+        GreyImage image = f.image().withZStep(zStep);
+        Orientations found = field(method).apply(image, PILOT);
+        List<Pixels> angles = IntStream.range(0, method.ranks())
+                .mapToObj(rank -> Pixels.of(found.angle(rank)))
+                .toList();
+        Pixels elevation = f.depth() > 1 ? Pixels.of(found.elevation()) : f.map(value -> 0);
+        int levels = (int) Math.max(1, Math.ceil(2 * Math.max(Math.abs(major - round), Math.abs(round - minor))));
+        Pixels thinness = roundness(f, zStep, found).map(share -> 1 - Math.round(share * levels) / (double) levels);
+        Pixels kept = kept(f, image).map(share -> 1 - Math.round((1 - share) * 12) / 12.0);
+        return IntStream.range(0, f.values().length)
+                .mapToObj(p -> {
+                    double across = round + thinness.get(p) * (minor - round);
+                    if (thinness.get(p) == 0 || Double.isNaN(angles.get(0).get(p))) {
+                        double radius = Math.min(round, across + 1);
+                        return List.of(Ellipse.of(0, 0, radius, radius, zStep));
                     }
-                });
-            }
-        });
-        return f.generate(p -> out[p]);
+                    double along = across + thinness.get(p) * (major - minor) * kept.get(p);
+                    return angles.stream()
+                            .map(rank -> rank.get(p))
+                            .filter(angle -> !angle.isNaN())
+                            .map(angle -> Ellipse.of(
+                                    f.depth() > 1 ? angle : inSteps(angle), elevation.get(p), along, across, zStep))
+                            .toList();
+                })
+                .toList();
     }
 
-    private List<Quadric> forms(int p, int rank) {
-        List<Quadric> forms = new ArrayList<>();
-        for (Layer layer : layout.ranks) {
-            char number = layer.row(p / shape.width())[shape.x(p)];
-            if (number != 0) forms.add(layout.table.ellipse(number, 1));
+    /** Angles are whole multiples of 0.005°, which are rounded to one of 4⌈2·major⌉ directions. */
+    private double inSteps(double degrees) {
+        int directions = 4 * (int) Math.ceil(2 * major);
+        return 180.0 * (int) (Math.round(200 * degrees) * (1.0 / 36_000) * directions + 0.5) / directions;
+    }
+
+    private Pixels roundness(Pixels f, double zStep, Orientations found) {
+        if (axes == AxisLaw.MAGNITUDE) {
+            double strong = Otsu.threshold(VolumeImg.read(found.strength()));
+            return Pixels.of(found.strength()).map(strength -> Math.max(0, 1 - strength / strong));
         }
-        if (rank != ALL) return List.of(forms.get(rank < forms.size() ? rank : 0));
-        return profile == Profile.FLAT
-                ? forms
-                : List.of(forms.stream().reduce(Quadric::plus).orElseThrow());
+        Pixels magnitude = LiteralGradient.of(f, zStep).magnitude();
+        Pixels edges = f.generate(p -> Double.isFinite(f.get(p)) && magnitude.get(p) > THRESHOLD ? 1 : 0);
+        int[][] disk = new int[f.values().length][];
+        Arrays.setAll(
+                disk,
+                p -> edges.inside()
+                        .filter(q -> Literal.squaredDistance(f, p, q, zStep) <= 10)
+                        .toArray());
+        return distances(Literal.erode(Literal.dilate(edges, disk), disk), 0, Math.max(round, major / 2), zStep);
     }
 
-    private int neighbour(int p, int dx, int dy, int dz) {
-        int x = shape.x(p) + dx;
-        int y = shape.y(p) + dy;
-        int z = shape.z(p) + dz;
-        if (x < 0 || x >= shape.width() || y < 0 || y >= shape.height() || z < 0 || z >= shape.depth()) return -1;
-        int q = (z * shape.height() + y) * shape.width() + x;
-        return Double.isFinite(shape.get(q)) ? q : -1;
+    private Pixels kept(Pixels f, GreyImage image) {
+        if (shorten == Shortening.NO || shorten == Shortening.AUTO && method != Method.MULTIPLE)
+            return f.map(value -> 1);
+        Pixels counts = Pixels.of(field(method == Method.LINE_BANK ? method : Method.MULTIPLE)
+                .apply(image, PILOT)
+                .count());
+        return distances(counts, 1, major, 1).map(share -> Math.min(1, junction + share));
+    }
+
+    /** To the pixels that are above the floor, as a share of the reach. */
+    private static Pixels distances(Pixels marks, double floor, double reach, double zStep) {
+        int[] marked = marks.inside().filter(q -> marks.get(q) > floor).toArray();
+        return marks.filter(p -> Arrays.stream(marked)
+                .mapToDouble(q -> Math.sqrt(Literal.squaredDistance(marks, p, q, zStep)) / reach)
+                .reduce(1, Math::min));
+    }
+
+    record Ellipse(double x, double y, double z, double along, double across, double zStep) {
+        static Ellipse of(double degrees, double elevation, double along, double across, double zStep) {
+            double angle = Math.toRadians(degrees);
+            double flat = Math.cos(Math.toRadians(elevation));
+            return new Ellipse(
+                    flat * Math.cos(angle),
+                    -flat * Math.sin(angle),
+                    Math.sin(Math.toRadians(elevation)),
+                    along,
+                    across,
+                    zStep);
+        }
+
+        /** It is 1 on the outline. */
+        double form(int dx, int dy, int dz) {
+            double lengthwise = Math.pow(x * dx + y * dy + z * dz * zStep, 2);
+            double crosswise = dx * dx + dy * dy + dz * dz * zStep * zStep - lengthwise;
+            return lengthwise / along / along + crosswise / across / across;
+        }
     }
 }

@@ -3,9 +3,13 @@ package adaptivemorphology.oriented;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import adaptivemorphology.core.GreyImage;
 import adaptivemorphology.oriented.OrientationField.Method;
+import adaptivemorphology.testing.Laws;
 import adaptivemorphology.testing.Pixels;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -33,7 +37,7 @@ class OrientationFieldTest {
     @Test
     void straightLinesAreWithinThreeDegrees() {
         for (int i = 0; i < 42; i++) {
-            for (Method method : Method.values()) {
+            for (Method method : List.of(Method.MULTIPLE, Method.TENSOR, Method.ASGVF)) {
                 assertTrue(worstError(method, 4.3 * i, 1 + i % 4, 0, 180) <= 3, method + " at " + 4.3 * i);
             }
         }
@@ -51,6 +55,29 @@ class OrientationFieldTest {
                         Arrays.toString(arms) + " at " + 13.1 * i);
             }
         }
+    }
+
+    @Test
+    void inAVolumeTheAxisOfARodHasAnAngleAndAnElevation() {
+        Pixels shape = new Pixels(21, 21, 11, new double[21 * 21 * 11]);
+        for (double[] degrees : new double[][] {{30, 40}, {120, -25}, {80, 0}}) {
+            LiteralEllipses.Ellipse rod = LiteralEllipses.Ellipse.of(degrees[0], degrees[1], 1000, 3, 2);
+            Pixels f = shape.generate(p -> 100 * Math.exp(-rod.form(shape.x(p) - 10, shape.y(p) - 10, shape.z(p) - 5)));
+            Orientations found =
+                    new OrientationField(Method.TENSOR).sigma(2).apply(f.image().withZStep(2));
+            assertEquals(degrees[0], Pixels.of(found.angle(0)).get(Drawings.middle(f)), 4);
+            assertEquals(degrees[1], Pixels.of(found.elevation()).get(Drawings.middle(f)), 5);
+        }
+    }
+
+    @Test
+    void longLinesOnALowImageDoNotDependOnThreads() {
+        GreyImage image = Pixels.random(new Random(1), 192, 40, 1).image();
+        Laws.assertSameOnAnyThreads(() -> new OrientationField(Method.MULTIPLE)
+                .length(51)
+                .edgeThreshold(0.5)
+                .apply(image)
+                .strength());
     }
 
     @Test

@@ -15,16 +15,18 @@ import adaptivemorphology.core.GreyImage;
 import adaptivemorphology.core.Monitor;
 import adaptivemorphology.core.Operation;
 import adaptivemorphology.core.Pilot;
-import adaptivemorphology.core.internal.image.VolumeImg;
-import adaptivemorphology.core.internal.rows.Extremum;
 import adaptivemorphology.oriented.OrientationField.Method;
+import adaptivemorphology.structural.Polarity;
 import adaptivemorphology.testing.Laws;
 import adaptivemorphology.testing.Literal;
 import adaptivemorphology.testing.Pixels;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class OrientedEllipseFilterTest {
@@ -40,51 +42,133 @@ class OrientedEllipseFilterTest {
                 .time(TIME);
     }
 
-    private static void assertLiteral(OrientedEllipseFilter filter, Pixels f, double zStep) {
+    private static void assertLiteral(LiteralEllipses settings, Pixels f, double zStep, Profile... profiles) {
         GreyImage image = f.image().withZStep(zStep);
-        EllipseChoice layout = filter.layoutFor(VolumeImg.read(image));
-        for (Profile profile : Profile.values()) {
-            LiteralEllipses literal = new LiteralEllipses(layout, f, profile, TIME);
-            double tolerance = profile == Profile.FLAT ? 0 : 1e-3;
-            filter.profile(profile);
-            literal.apply(f, Extremum.MIN).assertMatches(filter.apply(EROSION, image), tolerance);
-            literal.apply(f, Extremum.MAX).assertMatches(filter.apply(DILATION, image), tolerance);
+        List<List<LiteralEllipses.Ellipse>> ellipses = settings.on(f, zStep);
+        for (Profile profile : profiles) {
+            LiteralOperators literal = new LiteralOperators(f, ellipses, profile, TIME);
+            double tolerance = profile == Profile.FLAT ? 0 : 3e-3;
+            OrientedEllipseFilter filter = settings.filter().profile(profile).time(TIME);
+            literal.apply(f, false).assertMatches(filter.apply(EROSION, image), tolerance);
+            literal.apply(f, true).assertMatches(filter.apply(DILATION, image), tolerance);
             for (Combination combination : Combination.values()) {
                 filter.combine(combination);
-                literal.filter(f, Extremum.MIN, combination).assertMatches(filter.apply(OPENING, image), tolerance);
-                literal.filter(f, Extremum.MAX, combination).assertMatches(filter.apply(CLOSING, image), tolerance);
+                literal.filter(f, false, combination).assertMatches(filter.apply(OPENING, image), tolerance);
+                literal.filter(f, true, combination).assertMatches(filter.apply(CLOSING, image), tolerance);
             }
         }
+    }
+
+    /** Thick crossing lines in noise, so that there are edges, junctions and room between them. */
+    private static Pixels lines(Random random, Pixels noise) {
+        double slope = random.nextDouble();
+        return noise.generate(p -> {
+            double u = noise.x(p) + slope * noise.y(p) + noise.z(p);
+            double v = noise.y(p) - slope * noise.x(p) + 200;
+            return (u % 17 < 3 || v % 19 < 3 ? 140 : 0) + noise.get(p) / 4 + random.nextInt(16);
+        });
     }
 
     @Test
     void planesMatchTheDefinition() {
         Random random = new Random(1);
         for (int trial = 0; trial < 24; trial++) {
-            Pixels f = Pixels.randomPlane(random, 20).perhapsWithHoles(random);
-            assertLiteral(randomFilter(random, Method.values()[trial % 4 % 3]), f, 1);
+            Pixels f = lines(random, Pixels.randomPlane(random, 20)).perhapsWithHoles(random);
+            LiteralEllipses settings = LiteralEllipses.random(
+                    random,
+                    Method.values()[trial % 4],
+                    AxisLaw.values()[trial / 12],
+                    Shortening.values()[trial / 4 % 3]);
+            assertLiteral(settings, f, 1, Profile.values());
         }
-        assertLiteral(randomFilter(random, Method.MULTIPLE), Pixels.random(random, 135, 70, 1), 1);
+    }
+
+    @Test
+    void tilesMatchTheDefinition() {
+        Random random = new Random(9);
+        for (int[] size : new int[][] {{140, 6}, {9, 75}}) {
+            LiteralEllipses settings =
+                    LiteralEllipses.random(random, Method.MULTIPLE, AxisLaw.DISTANCE, Shortening.AUTO);
+            assertLiteral(settings, lines(random, Pixels.random(random, size[0], size[1], 1)), 1, Profile.values());
+        }
     }
 
     @Test
     void anisotropicVolumesMatchTheDefinition() {
         Random random = new Random(2);
         for (int trial = 0; trial < 8; trial++) {
-            Pixels f = trial == 0 ? Pixels.random(random, 3, 35, 18) : Pixels.randomVolume(random, 8);
-            assertLiteral(randomFilter(random, Method.TENSOR), f.perhapsWithHoles(random), 0.5 + 0.3 * trial);
+            Pixels f = lines(random, trial == 0 ? Pixels.random(random, 1, 35, 18) : Pixels.randomVolume(random, 8));
+            LiteralEllipses settings =
+                    LiteralEllipses.random(random, Method.TENSOR, AxisLaw.values()[trial % 2], Shortening.AUTO);
+            assertLiteral(settings, f.perhapsWithHoles(random), 0.5 + 0.3 * trial, Profile.FLAT, Profile.QUADRATIC);
+        }
+    }
+
+    @Test
+    void darkIsTheDualOfBright() {
+        Random random = new Random(10);
+        Operation[][] duals = {{EROSION, DILATION}, {OPENING, CLOSING}, {CLOSING, OPENING}, {AVERAGED, AVERAGED}};
+        for (int trial = 0; trial < 12; trial++) {
+            Pixels f = lines(random, Pixels.random(random, 22, 20, 1)).perhapsWithHoles(random);
+            OrientedEllipseFilter filter =
+                    randomFilter(random, Method.values()[trial % 4]).profile(Profile.values()[trial % 3]);
+            for (Operation[] pair : duals) {
+                Pixels bright = Laws.apply(filter.polarity(Polarity.BRIGHT), pair[0], f.negated());
+                bright.negated().assertMatches(Laws.apply(filter.polarity(Polarity.DARK), pair[1], f), 1e-4);
+            }
+        }
+    }
+
+    /** Between its directions the 16-neighbour distance is up to 2.8% too long, and so the penalty 5.6% too deep. */
+    @Test
+    void onAFlatPilotTheGeodesicProfileIsTheParabola() {
+        Pixels flat = new Pixels(81, 81, 1, new double[81 * 81]);
+        int middle = Drawings.middle(flat);
+        Pixels peak = flat.generate(p -> p == middle ? 250 : 0);
+        for (double time : new double[] {0.02, 0.08, 0.32}) {
+            OrientedEllipseFilter filter = new OrientedEllipseFilter(5, 1, 3)
+                    .profile(Profile.GEODESIC)
+                    .time(time)
+                    .pilot(Pilot.of(flat.image(), 0));
+            Pixels dilated = Laws.apply(filter, DILATION, peak);
+            flat.inside().forEach(p -> {
+                double depth = Literal.squaredDistance(flat, p, middle, 1) / 9 / 2 / time;
+                boolean onAStep = flat.x(p) == 40 || flat.x(p) == flat.y(p) || flat.x(p) + 40 == 2 * flat.y(p);
+                assertTrue(dilated.get(p) <= Math.max(0, 250 - depth) + 0.01);
+                assertTrue(dilated.get(p) >= 250 - depth * (onAStep ? 1 : 1.056) - 0.01);
+            });
+            Laws.assertDual(filter, Pixels.random(new Random(1), 81, 81, 1).map(value -> value / 10), 0);
+        }
+    }
+
+    @Test
+    void theWidthOfAFrameOfHolesDoesNotMatter() {
+        Pixels inner = lines(new Random(11), Pixels.random(new Random(11), 40, 40, 1));
+        for (AxisLaw axes : AxisLaw.values()) {
+            Pixels[] results = IntStream.of(20, 60)
+                    .mapToObj(frame -> {
+                        int side = 40 + 2 * frame;
+                        Pixels framed = new Pixels(side, side, 1, new double[side * side]).map(value -> Double.NaN);
+                        IntUnaryOperator inFrame = p -> (inner.y(p) + frame) * side + inner.x(p) + frame;
+                        inner.inside().forEach(p -> framed.values()[inFrame.applyAsInt(p)] = inner.get(p));
+                        Pixels result = Laws.apply(new OrientedEllipseFilter(5, 1, 3).axes(axes), AVERAGED, framed);
+                        return inner.generate(p -> result.get(inFrame.applyAsInt(p)));
+                    })
+                    .toArray(Pixels[]::new);
+            results[0].assertMatches(results[1], 0);
         }
     }
 
     @Test
     void everyFieldCombinationAndProfileObeysTheLaws() {
         Random random = new Random(3);
-        for (int trial = 0; trial < 36; trial++) {
+        for (int trial = 0; trial < 48; trial++) {
             Pixels f = Pixels.random(random, 5 + random.nextInt(20), 5 + random.nextInt(20), 1)
                     .perhapsWithHoles(random);
-            Profile profile = Profile.values()[trial / 6 % 2];
-            OrientedEllipseFilter filter = randomFilter(random, Method.values()[trial % 3])
-                    .combine(Combination.values()[trial / 3 % 2])
+            Profile profile = Profile.values()[trial / 8 % 3];
+            OrientedEllipseFilter filter = randomFilter(random, Method.values()[trial % 4])
+                    .combine(Combination.values()[trial / 4 % 2])
+                    .polarity(Polarity.values()[trial / 24])
                     .profile(profile)
                     .pilot(Pilot.of(
                             f.generate(p -> p % 7 * p % 11 * 20)
