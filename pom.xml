@@ -145,6 +145,10 @@
             <configuration>
               <release>17</release>
               <proc>none</proc>
+              <compilerArgs combine.children="append">
+                <!-- Joining strings through invokedynamic slows every start. -->
+                <arg>-XDstringConcat=inline</arg>
+              </compilerArgs>
               <compileSourceRoots>
                 <compileSourceRoot>${project.basedir}/src/launcher/java</compileSourceRoot>
               </compileSourceRoots>

@@ -158,6 +158,7 @@ def sets_of_files():
     with open(holds("parts.companion.ome", (array, "CZYX")), "w") as file:
         file.write(ome(image(["part0.ome.tif", "part1.ome.tif"])))
     member("renamed.ome.tif", 0, ome(image(["gone.ome.tif", "set1.ome.tif"]), "u0"))
+    member("one-uuid.ome.tif", 0, ome(image(["one-uuid.ome.tif", "set1.ome.tif"]).replace("u1", "u0"), "u0"))
     member("lonely.ome.tif", 0, ome(image(["lonely.ome.tif", "gone.ome.tif"]), "u0"), refused="gone.ome.tif is missing")
     member("above.ome.tif", 0, ome(image(["above.ome.tif", "../set1.ome.tif"]), "u0"), refused="outside its folder")
     member("entity.ome.tif", 0, ome("&e;", head='<!DOCTYPE OME [<!ENTITY e SYSTEM "samples.json">]>'), refused="DOCTYPE")

@@ -228,6 +228,12 @@ class ReadingTest {
     }
 
     @Test
+    void theAxesFlagCannotGuessTwoSizes() {
+        Formats formats = new FullFormats(AxesFlag.of("ZCYX"));
+        assertThrows(IllegalArgumentException.class, () -> formats.open(folder.resolve("thumbnails.tif")));
+    }
+
+    @Test
     void theAxesFlagCutsPlanesInTheirOrder() {
         Path path = folder.resolve("unnamed.tif");
         RegionImage stored = LAUNCHER.open(path).series.get(0).open();

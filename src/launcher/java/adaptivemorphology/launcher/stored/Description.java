@@ -75,7 +75,7 @@ public final class Description {
         if (bitDepth != 24) header = coloured(header, perChannel);
         header.setOpenAsHyperStack(header.getNDimensions() > 3 || original != null && original.getOpenAsHyperStack());
         header.setCalibration(calibration);
-        if (type.equals(SampleType.INT16) && !calibration.calibrated()) {
+        if (type.isSigned16() && !calibration.calibrated()) {
             header.getCalibration().setSigned16BitCalibration();
         }
         header.setProperty("Info", info);

@@ -47,7 +47,7 @@ public final class Export {
             return RegionImages.bytes(values, order);
         }
         byte[] bytes = RegionImages.bytes(pixels, order);
-        if (type(header).equals(SampleType.INT16)) {
+        if (type(header).isSigned16()) {
             for (int i = order == ByteOrder.BIG_ENDIAN ? 0 : 1; i < bytes.length; i += 2) bytes[i] ^= (byte) 0x80;
         }
         return bytes;

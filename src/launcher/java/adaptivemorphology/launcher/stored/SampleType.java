@@ -25,14 +25,19 @@ public record SampleType(char kind, int bits) implements Serializable {
         return type;
     }
 
+    /** ImageJ stores these with an offset. */
+    public boolean isSigned16() {
+        return kind == 'i' && bits == 16;
+    }
+
     /** What a value takes once it is unpacked: 1, 2, 4 or 8. */
     public int bytes() {
         return Math.max(1, Integer.highestOneBit(2 * bits - 1) / 8);
     }
 
-    /** That of ImageJ's type. Signed 16-bit values are stored with an offset there. */
+    /** That of ImageJ's type. */
     public int bitDepth() {
-        boolean whole = (kind == 'u' || kind == 'b') && bits <= 16 || equals(INT16);
+        boolean whole = (kind == 'u' || kind == 'b') && bits <= 16 || isSigned16();
         return whole ? 8 * bytes() : 32;
     }
 

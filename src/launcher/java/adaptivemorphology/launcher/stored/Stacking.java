@@ -39,7 +39,7 @@ public final class Stacking {
     }
 
     private static boolean isRgb(Axis axis, SampleType type) {
-        return type.equals(SampleType.UINT8) && (axis.size() == 3 || axis.size() == 4);
+        return type.kind() == 'u' && type.bits() == 8 && (axis.size() == 3 || axis.size() == 4);
     }
 
     /** One becomes Z; a second C, a third T, and any more stand for separate images. Returns how many there were. */

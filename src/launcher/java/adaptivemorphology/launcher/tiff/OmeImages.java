@@ -22,8 +22,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
@@ -38,7 +40,8 @@ public final class OmeImages {
     /** The file that was asked for; null if that is a companion. */
     private final TiffFile own;
 
-    private String ownUuid = "";
+    /** The name that the XML has for the file that was asked for, which may have been renamed since. */
+    private String ownName = "";
 
     private OmeImages(Path path, TiffFile own, AxesFlag flag) {
         this.own = own;
@@ -51,7 +54,7 @@ public final class OmeImages {
     static ImageFile open(TiffFile tiff, AxesFlag flag) throws IOException {
         OmeImages images = new OmeImages(tiff.path, tiff, flag);
         Xml root = Xml.parse(tiff.description());
-        images.ownUuid = root.get("UUID");
+        String uuid = root.get("UUID");
         for (Xml pointer : root.children("BinaryOnly")) {
             Path other = Inside.folder(images.folder, pointer.get("MetadataFile"));
             if (!Files.isRegularFile(other))
@@ -59,7 +62,27 @@ public final class OmeImages {
             root = Xml.parse(TiffFile.isTiff(other) ? new TiffFile(other, 1).description() : Files.readString(other));
             images.file.members.add(other);
         }
+        images.ownName = nameOf(uuid, root, images.file.members.size() == 1);
         return images.find(root);
+    }
+
+    /** The one name with that UUID, or else the only name in the file's own XML; empty if there is none. */
+    private static String nameOf(String uuid, Xml root, boolean embedded) {
+        Set<String> all = new HashSet<>();
+        Set<String> matching = new HashSet<>();
+        for (Xml image : root.children("Image")) {
+            for (Xml data : image.child("Pixels").children("TiffData")) {
+                Xml id = data.child("UUID");
+                all.add(id == Xml.NONE ? "" : key(id));
+                if (id != Xml.NONE && id.text().trim().equals(uuid)) matching.add(key(id));
+            }
+        }
+        Set<String> names = matching.isEmpty() && embedded ? all : matching;
+        return names.size() == 1 ? names.iterator().next() : "";
+    }
+
+    private static String key(Xml uuid) {
+        return uuid.get("FileName") + " " + uuid.text().trim();
     }
 
     /** Opens a set by the file that holds nothing but its XML. */
@@ -74,41 +97,38 @@ public final class OmeImages {
 
     private ImageFile find(Xml root) throws IOException {
         List<Xml> images = root.children("Image");
+        if (root.contains("TiffData"))
+            images.removeIf(image -> image.child("Pixels").child("TiffData") == Xml.NONE);
         if (images.isEmpty()) throw new Mismatch("its OME-XML describes no image");
         if (root.contains("Modulo"))
             file.note("Its further axes, such as angles or lifetimes, stay folded into C, Z or T.");
         int nextPage = 0;
         for (Xml image : images) {
-            boolean whole = true;
-            for (Xml data : image.child("Pixels").children("TiffData")) {
-                file.members.add(pathOf(data));
-                whole &= Files.isRegularFile(pathOf(data));
-            }
-            if (whole || images.size() == 1) {
+            for (Xml data : image.child("Pixels").children("TiffData")) file.members.add(pathOf(data));
+            if (missingFile(image) == null || images.size() == 1) {
                 nextPage += add(image, nextPage);
             } else {
-                // The other series of the set can still be read.
+
                 file.series.add(() -> Unreadable.guard(file.path, () -> {
-                    throw missingFile(image);
+                    throw new IOException(missingFile(image) + ". With --series, its other series can be read");
                 }));
             }
         }
         return file;
     }
 
-    private IOException missingFile(Xml image) throws IOException {
+    /** Why the image cannot be read; null if all its files are there. */
+    private String missingFile(Xml image) throws IOException {
         for (Xml data : image.child("Pixels").children("TiffData")) {
             Path path = pathOf(data);
-            if (!Files.isRegularFile(path))
-                return new Mismatch("it is one of a set, of which " + path.getFileName() + " is missing");
+            if (!Files.isRegularFile(path)) return "it is one of a set, of which " + path.getFileName() + " is missing";
         }
         return null;
     }
 
     /** Returns the number of its pages. An image with no TiffData begins at the next page. */
     private int add(Xml image, int nextPage) throws IOException {
-        IOException missing = missingFile(image);
-        if (missing != null) throw missing;
+        if (missingFile(image) != null) throw new Mismatch(missingFile(image));
         Xml pixels = image.child("Pixels");
         List<Xml> data = pixels.children("TiffData");
         Page first = new Page(
@@ -121,7 +141,7 @@ public final class OmeImages {
             throw new Mismatch("its OME-XML claims " + pixels.get("SizeX") + "x" + pixels.get("SizeY")
                     + " pixels, but its pages have " + planes.width() + "x" + planes.height());
         }
-        axes.add(TiffImages.samples(first));
+        if (first.samples > 1) axes.add(TiffImages.samples(first));
         Stacking stacking = Stacking.of(axes, planes.type(), flag, TiffImages.USUAL_ORDER, file::note);
         file.series.addAll(StoredImage.of(file, planes, stacking, describe(image, planes)));
         return pages.size();
@@ -173,11 +193,9 @@ public final class OmeImages {
                 "it is cut short: it has " + found + " of the " + promised + " planes that its OME-XML promises");
     }
 
-    /** A file that has been renamed still knows itself by its UUID. */
     private Path pathOf(Xml data) throws IOException {
         Xml uuid = data.child("UUID");
-        boolean self = uuid == Xml.NONE || ownUuid.equals(uuid.text().trim()) && !ownUuid.isEmpty();
-        if (own != null && (self || uuid.get("FileName").isEmpty() && ownUuid.isEmpty())) return own.path;
+        if (own != null && (uuid == Xml.NONE || key(uuid).equals(ownName))) return own.path;
         if (uuid.get("FileName").isEmpty()) throw new Mismatch("its OME-XML does not name the files of its planes");
         return Inside.folder(folder, uuid.get("FileName"));
     }

@@ -98,7 +98,7 @@ public final class TiffImages {
         String text = pages.get(0).text(Tag.DESCRIPTION);
         List<Axis> axes = new ArrayList<>(text.startsWith("ImageJ") ? imageJAxes(text, planes, stated) : List.of());
         if (axes.isEmpty()) axes.add(new Axis('Z', planes.pages));
-        axes.add(samples(first));
+        if (first.samples > 1) axes.add(samples(first));
         add(planes, axes, TiffTags.describe(planes));
     }
 

@@ -76,7 +76,7 @@ final class OmeAttributes {
                 ? LUT.createLutFromColor(new Color(Integer.parseInt(colour, 16)))
                 : null;
         JsonElement window = Json.get(channel, "window");
-        int offset = type.equals(SampleType.INT16) ? 0x8000 : 0;
+        int offset = type.isSigned16() ? 0x8000 : 0;
         return new Description.Channel(
                 Json.text(channel, "label", null),
                 lut,

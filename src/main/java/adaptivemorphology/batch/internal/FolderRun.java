@@ -96,7 +96,8 @@ public final class FolderRun {
                 .filter(inputs::contains)
                 .min(Path::compareTo)
                 .orElse(input);
-        if (!leader.equals(input)) return "belongs to the set of " + leader.getFileName();
+        if (!leader.equals(input) && fileRun.open(leader).members.contains(input))
+            return "belongs to the set of " + leader.getFileName();
         Map<Integer, Outputs> work = new LinkedHashMap<>(fileRun.outputsOfSeries(file, new Outputs(output, true)));
         work.values().forEach(outputs -> claim(outputs.main, input));
         work.values().removeIf(outputs -> Provenance.isDone(outputs.main, file, template, settings));

@@ -9,6 +9,7 @@ import ij.ImagePlus;
 import ij.ImageStack;
 import ij.io.FileInfo;
 import ij.io.Opener;
+import ij.io.RoiDecoder;
 import ij.plugin.FileInfoVirtualStack;
 import java.io.EOFException;
 import java.io.IOException;
@@ -60,6 +61,11 @@ final class ImageJReader {
         else image = streams ? FileInfoVirtualStack.openVirtual(path) : new Opener().openImage(path);
         if (image == null || image.getWidth() == 0) {
             throw new IOException("ImageJ cannot open it. " + Unreadable.USE_BIO_FORMATS);
+        }
+        if (streams) {
+            byte[] roi =
+                    ImageJMetadata.of(new TiffFile(file.path, 1).directories().get(0)).roi;
+            if (roi != null) image.setRoi(RoiDecoder.openFromByteArray(roi));
         }
         FileInfo stored = image.getOriginalFileInfo();
         if (stored == null) return image;

@@ -97,9 +97,11 @@ final class PictureCheck {
         boolean bitmap = kind % 3 == 1;
         int bytes = !bitmap && word(in) > 255 ? 2 : 1;
         int samples = kind % 3 == 0 ? 3 : 1;
-        if (kind == 4 && width % 8 != 0 || kind == 1)
-            throw new IOException("ImageJ misreads such PBM files. Save it as PNG");
+        if (kind == 4 && width % 8 != 0) throw new IOException("ImageJ misreads such PBM files. Save it as PNG");
         if (kind > 3) skip(in, bitmap ? width / 8 * height : width * height * samples * bytes);
+        // ImageJ needs a space between the digits of a bitmap too.
+        if (kind == 1 && in.available() < 2 * width * height - 1)
+            throw new IOException("it is cut short, or has no spaces between its digits. Save it as PNG");
         for (long i = 0; kind <= 3 && i < width * height * samples; i++) word(in);
         Unreadable.checkFits(width, height, samples * bytes);
     }
@@ -143,7 +145,10 @@ final class PictureCheck {
 
     private static void zip(Path path) throws IOException {
         try (ZipFile archive = new ZipFile(path.toFile())) {
-            if (archive.size() != 1) throw new IOException("it holds " + archive.size() + " files. Unzip it");
+            long files = archive.stream()
+                    .filter(entry -> !entry.getName().startsWith("__MACOSX"))
+                    .count();
+            if (files != 1) throw new IOException("it holds " + files + " files. Unzip it");
         } catch (ZipException e) {
             // The table of contents comes last.
             throw new EOFException();
