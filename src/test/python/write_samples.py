@@ -89,6 +89,11 @@ def types_and_storage():
     recoded("jpeg-rgb.tif", ramp, "YXS", "-c", "jpeg:r", "-t", "-w", "32", "-l", "32")
     recoded("jpeg-ycbcr.tif", ramp, "YXS", "-c", "jpeg", "-r", "16", tolerance=2)
     recoded("lzma.tif", ramp, "YXS", "-c", "lzma", refused="LZMA")
+    for name, codec in ("absurd.tif", None), ("absurd-packed.tif", "zlib"):
+        tifffile.imwrite(holds(name, refused="claims 20000x20000"), noise((Y, X)), compression=codec, metadata=None)
+        with tifffile.TiffFile(name, mode="r+b") as file:
+            for tag in "ImageWidth", "ImageLength", "RowsPerStrip":
+                file.pages[0].tags[tag].overwrite(20000)
     for bits in 4, 12, 24:
         values = noise((Y, X), "u4") >> 32 - bits
         rows = np.packbits((values[..., None] >> np.arange(bits)[::-1] & 1).reshape(Y, -1), axis=1)
@@ -264,6 +269,10 @@ def pictures():
         holds("picture." + name, (array, "YXS"[:array.ndim]), plugin=True)
     Image.fromarray(deep.astype("i4")).save(holds("deep.png", (deep, "YX"), plugin=True))
     Image.fromarray(np.dstack([grey, grey[::-1]])).save(holds("alpha.png", (grey, "YX"), plugin=True, note="transparency"))
+    palette = random.permutation(256).astype("u1")
+    indexed = Image.fromarray(grey)
+    indexed.putpalette(palette.repeat(3).tobytes())
+    indexed.save(holds("shuffled.png", (palette[grey], "YX"), plugin=True))
     Image.fromarray(grey).save("picture.jpg")
     holds("picture.jpg", (np.asarray(Image.open("picture.jpg")), "YX"), plugin=True, tolerance=1)
     cards = dict(SIMPLE="T", BITPIX=8, NAXIS=2, NAXIS1=X, NAXIS2=Y)

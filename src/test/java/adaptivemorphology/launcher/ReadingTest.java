@@ -124,7 +124,7 @@ class ReadingTest {
         return each(".*\\.(?!ome)\\w+", sample -> {
             String message = refusal(PLUGIN, sample);
             if (Json.text(sample, "plugin", "").equals("true")) assertEquals("", message);
-            else assertTrue(message.isEmpty() || message.contains("Use the launcher"), message);
+            else assertTrue(message.isEmpty() || message.matches(".*(Use the launcher|claims).*"), message);
         });
     }
 

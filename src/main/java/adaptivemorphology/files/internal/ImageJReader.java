@@ -11,12 +11,17 @@ import ij.io.FileInfo;
 import ij.io.Opener;
 import ij.io.RoiDecoder;
 import ij.plugin.FileInfoVirtualStack;
+import ij.process.ByteProcessor;
+import ij.process.ImageProcessor;
+import java.awt.image.IndexColorModel;
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** ImageJ's own readers, for the files that they get right. */
 final class ImageJReader {
@@ -67,6 +72,34 @@ final class ImageJReader {
                     ImageJMetadata.of(new TiffFile(file.path, 1).directories().get(0)).roi;
             if (roi != null) image.setRoi(RoiDecoder.openFromByteArray(roi));
         }
+        if (file.format.matches("PNG|GIF|BMP") && image.getBitDepth() == 8 && image.getStackSize() == 1)
+            checkPalette(file, image);
+        return checked(file, image);
+    }
+
+    /** Programs that shrink files put a grey image's values into a palette, in any order. ImageJ gives the indices. */
+    private static void checkPalette(ImageFile file, ImagePlus image) {
+        ImageProcessor plane = image.getProcessor();
+        if (plane.isColorLut()) {
+            file.note("It has a colour palette, whose indices are processed. For a photograph, save it as RGB.");
+            return;
+        }
+        int[] greys = new int[256];
+        IndexColorModel palette = (IndexColorModel) plane.getColorModel();
+        Arrays.setAll(greys, palette::getRed);
+        int[] counts = plane.getHistogram();
+        int[] used = IntStream.range(0, 256)
+                .filter(i -> counts[i] > 0)
+                .map(i -> greys[i])
+                .toArray();
+        boolean rises = IntStream.range(1, used.length).anyMatch(i -> used[i] > used[i - 1]);
+        boolean falls = IntStream.range(1, used.length).anyMatch(i -> used[i] < used[i - 1]);
+        if (!rises || !falls) return;
+        plane.applyTable(greys);
+        image.setProcessor(new ByteProcessor(plane.getWidth(), plane.getHeight(), (byte[]) plane.getPixels()));
+    }
+
+    private static ImagePlus checked(ImageFile file, ImagePlus image) throws IOException {
         FileInfo stored = image.getOriginalFileInfo();
         if (stored == null) return image;
         if (file.format.equals("DICOM")) {

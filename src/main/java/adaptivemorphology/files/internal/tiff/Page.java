@@ -164,6 +164,7 @@ public final class Page {
             if (isRaw() && stated != 0 && stated < count(i)) throw misfit();
             if ((double) rowBytes() * rows(i) > Long.MAX_VALUE / 2) throw misfit();
             directory.file.require(offsets[i], count(i));
+if ((double) rowBytes() * rows(i) > bestRatio() * count(i)) throw misfit();
         }
     }
 
@@ -172,7 +173,13 @@ public final class Page {
                 "it is damaged: a page claims " + width + "x" + height + " pixels, which its data do not match");
     }
 
-    private boolean isRaw() {
+    /** No data can be packed better than this, so a header that claims more pixels is wrong. */
+private double bestRatio() {
+ if (compression == 8 || compression == 32946) return 1100;
+ return compression == 5 ? 4096 : compression == 32773 ? 128 : compression == 7 || compression == 50000 ? 50_000 : 1e12;
+}
+
+private boolean isRaw() {
         return compression == UNCOMPRESSED && photometric != YCBCR;
     }
 
