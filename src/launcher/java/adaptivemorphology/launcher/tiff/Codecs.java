@@ -40,7 +40,7 @@ final class Codecs {
         long stated = page.directory.number(Tag.ROWS_PER_STRIP, 0);
         long full =
                 page.rowBytes() * Math.max(page.chunkHeight, page.tiled || stated > page.height + 1024L ? 0 : stated);
-        
+
         if (full > Integer.MAX_VALUE - 8) throw new IOException("it is stored in pieces of over 2 GB");
         byte[] plain =
                 switch (page.compression) {

@@ -158,14 +158,17 @@ public final class Page {
         double expected = (planar ? samples : 1.0) * across() * down();
         if (offsets.length != expected || !isRaw() && counts.length < offsets.length) throw misfit();
         for (int i = 0; i < offsets.length; i++) {
-            if (isMissing(i)) continue;
-            // Writers give no count, or 0, for plain chunks of over 4 GB.
-            long stated = i < counts.length ? counts[i] : 0;
-            if (isRaw() && stated != 0 && stated < count(i)) throw misfit();
-            if ((double) rowBytes() * rows(i) > Long.MAX_VALUE / 2) throw misfit();
-            directory.file.require(offsets[i], count(i));
-if ((double) rowBytes() * rows(i) > bestRatio() * count(i)) throw misfit();
+            if (!isMissing(i)) checkChunk(i);
         }
+    }
+
+    private void checkChunk(int i) throws IOException {
+        // Writers give no count, or 0, for plain chunks of over 4 GB.
+        long stated = i < counts.length ? counts[i] : 0;
+        if (isRaw() && stated != 0 && stated < count(i)) throw misfit();
+        if ((double) rowBytes() * rows(i) > Long.MAX_VALUE / 2) throw misfit();
+        directory.file.require(offsets[i], count(i));
+        if ((double) rowBytes() * rows(i) > bestRatio() * count(i)) throw misfit();
     }
 
     public IOException misfit() {
@@ -174,12 +177,14 @@ if ((double) rowBytes() * rows(i) > bestRatio() * count(i)) throw misfit();
     }
 
     /** No data can be packed better than this, so a header that claims more pixels is wrong. */
-private double bestRatio() {
- if (compression == 8 || compression == 32946) return 1100;
- return compression == 5 ? 4096 : compression == 32773 ? 128 : compression == 7 || compression == 50000 ? 50_000 : 1e12;
-}
+    private double bestRatio() {
+        if (compression == 8 || compression == 32946) return 1100;
+        return compression == 5
+                ? 4096
+                : compression == 32773 ? 128 : compression == 7 || compression == 50000 ? 50_000 : 1e12;
+    }
 
-private boolean isRaw() {
+    private boolean isRaw() {
         return compression == UNCOMPRESSED && photometric != YCBCR;
     }
 
