@@ -189,7 +189,7 @@
                 <argument>-classpath</argument>
                 <classpath/>
                 <argument>adaptivemorphology.launcher.HeadlessPatches</argument>
-                <argument>${project.build.outputDirectory}/headless-imagej</argument>
+                <argument>${project.build.directory}/parts/headless/headless-imagej</argument>
               </arguments>
             </configuration>
           </execution>
@@ -208,7 +208,6 @@
             <configuration>
               <excludes>
                 <exclude>adaptivemorphology/launcher/**</exclude>
-                <exclude>headless-imagej/**</exclude>
               </excludes>
             </configuration>
           </execution>
@@ -223,8 +222,18 @@
               <outputDirectory>${project.build.directory}/parts</outputDirectory>
               <includes>
                 <include>adaptivemorphology/launcher/**</include>
-                <include>headless-imagej/**</include>
               </includes>
+            </configuration>
+          </execution>
+          <execution>
+            <id>headless</id>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+            <configuration>
+              <classifier>headless</classifier>
+              <classesDirectory>${project.build.directory}/parts/headless</classesDirectory>
+              <outputDirectory>${project.build.directory}/parts</outputDirectory>
             </configuration>
           </execution>
         </executions>
@@ -241,6 +250,7 @@
               <outputFile>${standalone.jar}</outputFile>
               <extraJars>
                 <extraJar>${project.build.directory}/parts/${project.build.finalName}-launcher.jar</extraJar>
+                <extraJar>${project.build.directory}/parts/${project.build.finalName}-headless.jar</extraJar>
               </extraJars>
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <filters>

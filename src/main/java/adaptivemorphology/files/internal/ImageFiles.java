@@ -20,8 +20,7 @@ public final class ImageFiles {
             throw new IllegalArgumentException(
                     path + " holds " + file.series.size() + " series. Save the one you mean as a file of its own.");
         }
-        ImagePlus image = Unreadable.guard(
-                path, () -> RegionImages.load(file.series.get(0).open(), threshold));
+        ImagePlus image = Unreadable.guard(path, () -> file.series(1).load(threshold));
         for (String note : file.takeNotes()) IJ.log(path.getFileName() + ": " + note);
         FileInfo origin = image.getOriginalFileInfo() == null ? new FileInfo() : image.getOriginalFileInfo();
         origin.directory = path.toAbsolutePath().getParent() + File.separator;

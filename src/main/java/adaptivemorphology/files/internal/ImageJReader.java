@@ -2,6 +2,7 @@ package adaptivemorphology.files.internal;
 
 import adaptivemorphology.adapter.internal.Heap;
 import adaptivemorphology.adapter.internal.OpenImage;
+import adaptivemorphology.adapter.internal.RegionImage;
 import adaptivemorphology.files.internal.tiff.Page;
 import adaptivemorphology.files.internal.tiff.TiffFile;
 import ij.IJ;
@@ -39,9 +40,19 @@ final class ImageJReader {
         boolean fiji = type == Opener.UNKNOWN && IJ.getClassLoader().getResource("HandleExtraFileTypes.class") != null;
         boolean tiff = !fiji && type != Opener.TIFF_AND_DICOM && TiffFile.isTiff(path);
         ImageFile file = new ImageFile(path, fiji ? "Bio-Formats" : tiff ? "TIFF" : name(type));
-        boolean streams = tiff && checkTiff(path) > Heap.comfortable();
+        long stackBytes = tiff ? checkTiff(path) : 0;
         if (!tiff) PictureCheck.check(type, file);
-        file.series.add(() -> Unreadable.guard(path, () -> new OpenImage(read(file, type, streams))));
+        file.series.add(new ImageFile.Series() {
+            @Override
+            public RegionImage open() {
+                return new OpenImage(Unreadable.guard(path, () -> load(Heap.comfortable())));
+            }
+
+            @Override
+            public ImagePlus load(long threshold) throws IOException {
+                return read(file, type, stackBytes > threshold);
+            }
+        });
         return file;
     }
 
