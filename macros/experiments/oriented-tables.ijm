@@ -1,9 +1,10 @@
-// Tables 1 and 2 of Legaz-Aparicio, Verdu-Monedero and Angulo (2018) on our images: PSNR in dB / SSIM in percent.
+// Tables 1 and 2 of Legaz-Aparicio, Verdu-Monedero and Angulo (2018) on our images, for the Averaged filter:
+// PSNR in dB / SSIM in percent.
 var samples = newArray("Chequerboard", "Line grid", "Camera", "Brick");
-operations = newArray("Open then close", "Close then open", "Averaged");
-methods = newArray("Tensor", "Bilateral", "Multiple, Union, junction=1", "Multiple, Union", "Multiple, Each");
-ellipses = "major=11 minor=1 round=6 ";
-settings = newArray(ellipses + "field=Tensor", "", ellipses + "combine=Union junction=1", ellipses + "combine=Union", ellipses);
+methods = newArray("field=[Line bank] combine=Union", "field=[Line bank] combine=Union edges=Canny",
+    "field=[Line bank] combine=Union axes=Magnitude", "field=ASGVF", "field=Tensor", "field=Multiple shorten=No",
+    "field=Tensor shorten=Yes", "field=Multiple", "field=Multiple combine=Union");
+papers = " major=11 minor=1 round=6";
 noises = newArray("Gaussian noise of 25.5", "5% impulse noise");
 impulses = newArray(false, true);
 // For each noise, the best of twelve pairs on these kinds of image.
@@ -13,16 +14,12 @@ setBatchMode(true);
 for (n = 0; n < noises.length; n++) {
     for (s = 0; s < samples.length; s++) makeNoisy(samples[s], impulses[n]);
     print(noises[n]);
-    print("| filter | elements | " + String.join(samples, " | ") + " |");
-    row("none", "", "", "");
-    for (o = 0; o < operations.length; o++) {
-        for (m = 0; m < methods.length; m++) {
-            if (methods[m] == "Bilateral") row(operations[o], methods[m], "Bilateral Morphology...", bilateral[n]);
-            else row(operations[o], methods[m], "Oriented Ellipse Filter...", settings[m]);
-        }
-    }
-    row("Averaged", "Tensor, 5/1/3", "Oriented Ellipse Filter...", "field=Tensor");
-    row("Averaged", "Multiple, Each, 5/1/3", "Oriented Ellipse Filter...", "");
+    print("| filter | " + String.join(samples, " | ") + " |");
+    row("none", "", "");
+    for (m = 0; m < methods.length; m++) row(methods[m], "Oriented Ellipse Filter...", "" + methods[m] + papers);
+    row("the first, open then close", "Oriented Ellipse Filter...", "operation=[Open then close] " + methods[0] + papers);
+    row("the defaults", "Oriented Ellipse Filter...", "");
+    row("Bilateral Morphology", "Bilateral Morphology...", "operation=Averaged " + bilateral[n]);
     for (s = 0; s < samples.length; s++) {
         close("clean " + samples[s]);
         close("noisy " + samples[s]);
@@ -40,11 +37,11 @@ function makeNoisy(sample, withImpulses) {
     }
 }
 
-function row(operation, method, command, options) {
-    line = "| " + operation + " | " + method + " |";
+function row(name, command, options) {
+    line = "| " + name + " |";
     for (i = 0; i < samples.length; i++) {
         selectImage("noisy " + samples[i]);
-        if (command != "") run(command, "operation=[" + operation + "] " + options);
+        if (command != "") run(command, options);
         run("Compare Images...", "reference=[clean " + samples[i] + "]");
         line = line + " " + d2s(getResult("PSNR"), 1) + " / " + d2s(100 * getResult("SSIM"), 0) + " |";
         if (command != "") close();
