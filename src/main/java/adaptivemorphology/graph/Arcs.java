@@ -18,7 +18,11 @@ final class Arcs {
     /** What an arc's value means is up to its maker; null where all conduct fully. */
     final float[] value;
 
-    Arcs(int[] start, int[] target, float[] value) {
+    /** How many arcs every vertex has; 0 if they differ. */
+    final int each;
+
+    Arcs(int[] start, int[] target, float[] value, int each) {
+        this.each = each;
         this.start = start;
         this.target = target;
         this.value = value;
@@ -27,7 +31,7 @@ final class Arcs {
     /** That many arcs per vertex, to be filled in. Those that are left as they are lead back to their vertex. */
     static Arcs loops(int vertices, int each, boolean withValues, String advice) {
         requireRoom((long) vertices * each, advice);
-        Arcs arcs = allocate(new int[vertices + 1], vertices * each, withValues);
+        Arcs arcs = allocate(new int[vertices + 1], vertices * each, withValues, each);
         arcs.forVertices((from, to) -> {
             for (int v = from; v < to; v++) {
                 arcs.start[v + 1] = (v + 1) * each;
@@ -40,15 +44,15 @@ final class Arcs {
     /** Room for as many arcs as {@code counts} has at v + 1 for each vertex v. That array becomes the starts. */
     static Arcs ofCounts(int[] counts, boolean withValues) {
         for (int v = 1; v < counts.length; v++) counts[v] += counts[v - 1];
-        return allocate(counts, counts[counts.length - 1], withValues);
+        return allocate(counts, counts[counts.length - 1], withValues, 0);
     }
 
     /** Clearing hundreds of megabytes takes long enough for a user to want to cancel. */
-    private static Arcs allocate(int[] start, int count, boolean withValues) {
+    private static Arcs allocate(int[] start, int count, boolean withValues, int each) {
         Job.checkpoint();
         int[] target = new int[count];
         Job.checkpoint();
-        return new Arcs(start, target, withValues ? new float[count] : null);
+        return new Arcs(start, target, withValues ? new float[count] : null, each);
     }
 
     /** Both directions of the edges, without loops. A repeated edge keeps its largest value. */
@@ -112,41 +116,58 @@ final class Arcs {
         return start.length - 1;
     }
 
-    /** These arcs and the reverses that they lack. Leaving the two sets apart saves a copy of the larger. */
+    /**
+     * These arcs, which were made as {@link #loops}, and the reverses that they lack. Leaving the two sets apart saves
+     * a copy of the larger.
+     */
     List<Arcs> withReverses() {
-        boolean[] oneWay = new boolean[target.length];
-        forVertices((from, to) -> {
-            for (int v = from; v < to; v++) {
-                for (int arc = start[v]; arc < start[v + 1]; arc++) oneWay[arc] = !leads(target[arc], v);
-            }
-        });
+        int length = verticesPerTask();
+        int[][] oneWay = new int[(vertexCount() - 1) / length + 1][];
+        forVertices((from, to) -> oneWay[from / length] = oneWayArcs(from, to));
         int[] counts = new int[start.length];
-        for (int arc = 0; arc < oneWay.length; arc++) {
-            if (arc % VERTICES_PER_TASK == 0) Job.checkpoint();
-            counts[target[arc] + 1] += oneWay[arc] ? 1 : 0;
+        for (int[] some : oneWay) {
+            Job.checkpoint();
+            for (int arc : some) counts[target[arc] + 1]++;
         }
         Arcs reverses = ofCounts(counts, value != null);
-        int[] free = reverses.start.clone();
-        for (int v = 0; v < vertexCount(); v++) {
-            if (v % VERTICES_PER_TASK == 0) Job.checkpoint();
-            for (int arc = start[v]; arc < start[v + 1]; arc++) {
-                if (oneWay[arc]) reverses.set(free[target[arc]]++, v, value, arc);
-            }
+        for (int[] some : oneWay) {
+            Job.checkpoint();
+            for (int arc : some) reverses.set(counts[target[arc]]++, arc / each, value, arc);
         }
+        // Filling has moved each start on to the next.
+        System.arraycopy(counts, 0, counts, 1, vertexCount());
+        counts[0] = 0;
         return Arrays.asList(this, reverses);
     }
 
-    private boolean leads(int from, int to) {
-        boolean found = false;
-        for (int arc = start[from]; arc < start[from + 1]; arc++) found |= target[arc] == to;
-        return found;
+    private int[] oneWayArcs(int from, int to) {
+        int[] found = new int[start[to] - start[from]];
+        int count = 0;
+        for (int v = from; v < to; v++) {
+            for (int arc = start[v]; arc < start[v + 1]; arc++) {
+                found[count] = arc;
+                count += 1 - leads(target[arc], v);
+            }
+        }
+        return Arrays.copyOf(found, count);
+    }
+
+    /** 1 if there is such an arc, else 0, without a branch. */
+    private int leads(int from, int to) {
+        int found = 0;
+        for (int arc = from * each; arc < (from + 1) * each; arc++) found |= (target[arc] ^ to) - 1;
+        return found >>> 31;
+    }
+
+    private int verticesPerTask() {
+        return (int)
+                Math.max(1, Math.min(VERTICES_PER_TASK, 32L * VERTICES_PER_TASK * vertexCount() / (target.length + 1)));
     }
 
     /** Covers the vertices in parallel, in ranges short enough to be cancelled at once. */
     void forVertices(Workers.Range task) {
         int count = vertexCount();
-        int length =
-                (int) Math.max(1, Math.min(VERTICES_PER_TASK, 32L * VERTICES_PER_TASK * count / (target.length + 1)));
+        int length = verticesPerTask();
         Workers.forEach((count + length - 1) / length, i -> task.run(i * length, Math.min(count, (i + 1) * length)));
     }
 }

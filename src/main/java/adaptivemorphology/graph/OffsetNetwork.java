@@ -133,7 +133,7 @@ final class OffsetNetwork implements Network {
         }
     }
 
-    private static void addSquares(float[] a, float[] b, float factor, float[] out) {
+    static void addSquares(float[] a, float[] b, float factor, float[] out) {
         for (int x = 0; x < out.length; x++) {
             float difference = (a[x] - b[x]) * factor;
             out[x] += difference * difference;

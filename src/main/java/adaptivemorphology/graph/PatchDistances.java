@@ -21,6 +21,7 @@ final class PatchDistances {
     private final float[][] counts;
     private final float[] present;
     private final float[] buffer;
+    private final float[] second;
     private final float[] column;
     private final float[] divisors;
     private final float[] result;
@@ -41,6 +42,7 @@ final class PatchDistances {
         counts = new float[squares.length][mask.width];
         present = new float[mask.width];
         buffer = new float[mask.width];
+        second = new float[mask.width];
         column = new float[mask.width];
         divisors = new float[mask.width];
         result = new float[mask.width];
@@ -53,13 +55,28 @@ final class PatchDistances {
         z = plane;
         rowsInDivisors = -1;
         for (int y = Math.max(0, firstRow); y < Math.min(mask.height, to + reach); y++) {
-            Arrays.fill(squares[y - firstRow], 0);
-            Arrays.fill(counts[y - firstRow], 0);
-            for (int layer = Math.max(0, z - reach); layer <= Math.min(mask.depth - 1, z + reach); layer++) {
-                int other = offset.rowFrom(y, layer, mask);
-                if (other >= 0) compare(layer * mask.height + y, other, squares[y - firstRow], counts[y - firstRow]);
-            }
+            float[] sum = squares[y - firstRow];
+            Arrays.fill(sum, 0);
+            forLayers(y, (row, other) -> compare(row, other, sum));
+            if (holes) count(y);
         }
+    }
+
+    /** Visits the rows through the depth of the patch from which the offset stays in the image, and where it leads. */
+    private void forLayers(int y, RowPair rows) {
+        for (int layer = Math.max(0, z - reach); layer <= Math.min(mask.depth - 1, z + reach); layer++) {
+            int other = offset.rowFrom(y, layer, mask);
+            if (other >= 0) rows.visit(layer * mask.height + y, other);
+        }
+    }
+
+    private void count(int y) {
+        float[] count = counts[y - firstRow];
+        Arrays.fill(count, 0);
+        forLayers(y, (row, other) -> {
+            markPresent(row, other);
+            add(count, present, count);
+        });
     }
 
     /** The distances in a row from which the offset stays in the image; NaN or infinite where an end is no pixel. */
@@ -68,6 +85,7 @@ final class PatchDistances {
         int bottom = Math.min(y + reach, mask.height - 1 - Math.max(0, offset.dy));
         if (holes || bottom - top != rowsInDivisors) {
             rowsInDivisors = bottom - top;
+            for (int row = top; !holes && row <= bottom; row++) count(row);
             sumPatches(counts, top, bottom, divisors);
             markPresent(z * mask.height + y, offset.rowFrom(y, z, mask));
             multiply(divisors, present, divisors);
@@ -77,12 +95,16 @@ final class PatchDistances {
         return result;
     }
 
-    private void compare(int row, int other, float[] sum, float[] count) {
-        markPresent(row, other);
-        add(count, present, count);
+    private void compare(int row, int other, float[] sum) {
+        if (holes) markPresent(row, other);
         for (int c = 0; c < factors.length; c++) {
+            float[] own = pilot.get(c).row(row);
             float[] there = Offset.shifted(pilot.get(c).row(other), offset.dx, 0, buffer);
-            addSquares(pilot.get(c).row(row), there, present, factors[c], sum);
+            // Beyond the border, a pixel meets itself.
+            int edge = offset.dx > 0 ? own.length - offset.dx : 0;
+            System.arraycopy(own, edge, buffer, edge, Math.abs(offset.dx));
+            if (holes) addSquares(own, there, present, factors[c], sum);
+            else OffsetNetwork.addSquares(own, there, factors[c], sum);
         }
     }
 
@@ -91,10 +113,17 @@ final class PatchDistances {
     }
 
     private void sumPatches(float[][] rows, int top, int bottom, float[] out) {
-        System.arraycopy(rows[top - firstRow], 0, column, 0, column.length);
-        for (int y = top + 1; y <= bottom; y++) add(column, rows[y - firstRow], column);
-        Arrays.fill(out, 0);
-        for (int dx = -reach; dx <= reach; dx++) add(out, Offset.shifted(column, dx, 0, buffer), out);
+        float[] sum = rows[top - firstRow];
+        for (int y = top + 1; y <= bottom; y += 2) {
+            if (y == bottom) add(sum, rows[y - firstRow], column);
+            else add(sum, rows[y - firstRow], rows[y + 1 - firstRow], column);
+            sum = column;
+        }
+        if (reach == 0) System.arraycopy(sum, 0, out, 0, out.length);
+        else Offset.shifted(sum, -reach, 0, out);
+        for (int dx = 1 - reach; dx < reach; dx += 2) {
+            add(out, Offset.shifted(sum, dx, 0, buffer), Offset.shifted(sum, dx + 1, 0, second), out);
+        }
     }
 
     private static void addSquares(float[] a, float[] b, float[] present, float factor, float[] sum) {
@@ -108,11 +137,19 @@ final class PatchDistances {
         for (int x = 0; x < out.length; x++) out[x] = a[x] + b[x];
     }
 
+    private static void add(float[] a, float[] b, float[] c, float[] out) {
+        for (int x = 0; x < out.length; x++) out[x] = a[x] + b[x] + c[x];
+    }
+
     private static void multiply(float[] a, float[] b, float[] out) {
         for (int x = 0; x < out.length; x++) out[x] = a[x] * b[x];
     }
 
     private static void divide(float[] values, float[] divisors) {
         for (int x = 0; x < values.length; x++) values[x] /= divisors[x];
+    }
+
+    private interface RowPair {
+        void visit(int row, int other);
     }
 }

@@ -10,6 +10,8 @@ import java.util.stream.IntStream;
 
 /** A graph with stored edges, whose vertex v is the pixel v in reading order. */
 final class SparseNetwork implements Network {
+    private static final int CACHED_VERTICES = 256;
+
     /** Together they hold each edge once in each direction. Their values are conductances. */
     private final Arcs[] parts;
 
@@ -32,7 +34,7 @@ final class SparseNetwork implements Network {
                 weighting.conduct(some, true);
                 for (int i = 0; i < some.length; i++) conductances[first + i] = some[i] * conductance(arcs, first + i);
             });
-            weighted.add(new Arcs(arcs.start, arcs.target, conductances));
+            weighted.add(new Arcs(arcs.start, arcs.target, conductances, arcs.each));
         }
         return new SparseNetwork(weighted);
     }
@@ -125,11 +127,20 @@ final class SparseNetwork implements Network {
     }
 
     private void advance(float[] before, float[] after, Flow flow, int from, int to) {
+        if (flow.isFlat()) {
+            for (int v = from; v < to; v++)
+                after[v] = before[v] == Float.NEGATIVE_INFINITY ? before[v] : highestAround(v, before);
+            return;
+        }
         double ceiling = flow.extremum == Extremum.MAX ? flow.highest : -flow.lowest;
+        double[] totals = new double[to - from];
+        for (Arcs arcs : parts) {
+            if (arcs.each > 0 && arcs.each % 2 == 0) addPullsInPairs(arcs, before, flow.norm, from, totals);
+            else addPulls(arcs, before, flow.norm, from, totals);
+        }
         for (int v = from; v < to; v++) {
-            if (before[v] == Float.NEGATIVE_INFINITY) after[v] = before[v];
-            else if (flow.isFlat()) after[v] = highestAround(v, before);
-            else after[v] = (float) Math.min(ceiling, before[v] + flow.stepLength * speed(v, before, flow.norm));
+            double moved = before[v] + flow.stepLength * flow.norm.finish(totals[v - from]);
+            after[v] = before[v] == Float.NEGATIVE_INFINITY ? before[v] : (float) (moved < ceiling ? moved : ceiling);
         }
     }
 
@@ -143,14 +154,33 @@ final class SparseNetwork implements Network {
         return highest;
     }
 
-    private double speed(int v, float[] values, Norm norm) {
-        float centre = values[v];
-        double total = 0;
-        for (Arcs arcs : parts) {
-            for (int arc = arcs.start[v]; arc < arcs.start[v + 1]; arc++) {
-                total = norm.add(total, conductance(arcs, arc) * (Math.max(values[arcs.target[arc]], centre) - centre));
+    /** One loop takes the arcs of all the vertices: a loop for each would end where no processor can predict. */
+    private static void addPulls(Arcs arcs, float[] values, Norm norm, int from, double[] totals) {
+        int first = arcs.start[from];
+        int end = arcs.start[from + totals.length];
+        char[] moves = new char[end - first + 1];
+        for (int v = from + 1; v < from + totals.length; v++) moves[arcs.start[v] - first]++;
+        for (int arc = first, i = 0; arc < end; arc++) {
+            i += moves[arc - first];
+            totals[i] = norm.add(totals[i], pull(arcs, arc, values, values[from + i]));
+        }
+    }
+
+    /** The first two arcs of a cacheful of vertices, then the next two: no sum waits for the one before. */
+    private static void addPullsInPairs(Arcs arcs, float[] values, Norm norm, int from, double[] totals) {
+        for (int block = 0; block < totals.length; block += CACHED_VERTICES) {
+            int end = Math.min(totals.length, block + CACHED_VERTICES);
+            for (int slot = 0; slot < arcs.each; slot += 2) {
+                for (int i = block, arc = (from + block) * arcs.each + slot; i < end; i++, arc += arcs.each) {
+                    double total = norm.add(totals[i], pull(arcs, arc, values, values[from + i]));
+                    totals[i] = norm.add(total, pull(arcs, arc + 1, values, values[from + i]));
+                }
             }
         }
-        return norm.finish(total);
+    }
+
+    private static float pull(Arcs arcs, int arc, float[] values, float centre) {
+        int rise = Float.floatToRawIntBits(values[arcs.target[arc]] - centre);
+        return conductance(arcs, arc) * Float.intBitsToFloat(rise & ~(rise >> 31));
     }
 }
