@@ -1,0 +1,2 @@
+/** The weighted amoeba mean of Auto Denoise. */
+package adaptivemorphology.amoeba.internal;

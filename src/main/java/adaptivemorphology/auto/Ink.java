@@ -1,0 +1,119 @@
+package adaptivemorphology.auto;
+
+import adaptivemorphology.measure.internal.Tiles;
+import adaptivemorphology.core.internal.rows.Slope;
+import adaptivemorphology.measure.internal.Contrast;
+import adaptivemorphology.core.internal.element.Cuboid;
+import adaptivemorphology.core.internal.rows.Gaussian;
+import java.util.List;
+import adaptivemorphology.core.internal.lattice.Masks;
+import adaptivemorphology.core.internal.rows.PerPixel;
+import adaptivemorphology.core.internal.rows.Pointwise;
+import adaptivemorphology.core.internal.image.Raster;
+import adaptivemorphology.core.internal.image.Reach;
+import adaptivemorphology.core.internal.rows.Shifted;
+import adaptivemorphology.core.internal.rows.Smooth;
+import adaptivemorphology.measure.internal.Values;
+import adaptivemorphology.core.internal.image.Volume;
+
+/** The recipe of {@link AutoBinarizePage}. It works on the negative, in which ink is bright. */
+final class Ink {
+    /** Blurs, in pixels. They shrink or grow with strokes that are thinner or thicker than these. */
+    private static final double THIN_STROKE = 3.5;
+
+    private static final double THICK_STROKE = 8;
+
+    private static final double BLUR = 1;
+    private static final double PAPER_BLUR = 1.7;
+    private static final double EDGE_BLUR = 1.5;
+    /** Sizes, in strokes. */
+    private static final double PAPER = 2;
+
+    private static final double GRAIN = 4;
+    private static final double FAINT_RUN = 12;
+    /** A pixel toggles at these shares of the darkness of the edges nearby, and of its darkest neighbour. */
+    private static final float OF_EDGES = 0.55f;
+
+    private static final float OF_DARKEST = 0.2f;
+    /** In Otsu's thresholds: the limits of that level, and the slope of a sharp edge. Grainy paper raises them. */
+    private static final float FAINTEST = 0.2f;
+
+    private static final float SURE = 1.8f;
+    private static final float SHARP = 1.6f;
+    private static final float PER_GRAIN = 1.35f;
+
+    /** A sharp edge must also be this many σ darker than the paper, and this many times as steep as its grain. */
+    private static final float OVER_NOISE = 7;
+
+    private static final float OVER_GRAIN = 4.5f;
+
+    private final Scene scene;
+    private final double stroke;
+    private final double scale;
+    private final float black;
+    private final float dimmest;
+    private final Contrast contrast;
+    private final float slope;
+    private final float sharpest;
+
+    Ink(Scene scene, List<Volume> planes, double stroke) {
+        this.scene = scene;
+        this.stroke = stroke;
+        scale = Math.max(Math.min(1, stroke / THIN_STROKE), stroke / THICK_STROKE);
+        Values values = new Values(Tiles.each(planes, plane -> Gaussian.blur(plane, 1)));
+        black = values.quantile(0.999);
+        dimmest = (black - values.quantile(0.5)) / 2 + Float.MIN_NORMAL;
+        List<Volume> darknesses = Tiles.each(planes, this::darkness);
+        double light = black - values.quantile(0.5) + dimmest;
+        contrast = new Contrast(darknesses, scene.groundNoise * Smooth.noiseLeft(BLUR * scale, planes.get(0)) / light);
+        Values slopes = new Values(Tiles.each(darknesses, Slope::of));
+        slope = slopes.split(slopes.quantile(0.995));
+        sharpest = slopes.above(slope).quantile(0.9);
+    }
+
+    /** How much darker than the paper around it each pixel is, as a share of the light that the paper gets. */
+    private Volume darkness(Volume f) {
+        Volume paper = Cuboid.openOverCorners(Smooth.blur(f, PAPER_BLUR * scale), PAPER * stroke + 1);
+        return PerPixel.map(
+                Smooth.blur(f, BLUR * scale),
+                Smooth.blur(paper, PAPER_BLUR * scale),
+                (value, under) -> (value - under) / (Math.max(0, black - under) + dimmest));
+    }
+
+    Reach reach(Raster shape) {
+        return Scene.REACH
+                .plus(Smooth.reach(PAPER_BLUR * scale, shape).times(2))
+                .plus(Cuboid.reach(PAPER * stroke + 1, shape).times(2))
+                .plus(Reach.distance(3 + 2 * scale + FAINT_RUN * stroke, shape))
+                .plus(Smooth.reach(EDGE_BLUR * scale, shape).max(Smooth.reach(GRAIN * stroke, shape)));
+    }
+
+    Volume page(Volume input) {
+        Volume marks = marks(Pointwise.plus(darkness(scene.prepared(input)), -contrast.ground));
+        Volume ink = Masks.nearSeeds(marks.withHolesAs(0), (int) (FAINT_RUN * stroke));
+        return PerPixel.map(ink, inside -> 255 * (1 - inside));
+    }
+
+    /** 1 where a pixel is dark enough for ink, and 2 where it is on a sharp edge too. */
+    private Volume marks(Volume darkness) {
+        float threshold = contrast.threshold;
+        Volume slopes = Slope.of(darkness);
+        Volume levels = PerPixel.map(
+                Smooth.mean(darkness, PerPixel.map(slopes, s -> s * s), EDGE_BLUR * scale, Float.MIN_NORMAL),
+                Cuboid.dilate(darkness, scale),
+                (edges, peak) -> Math.min(SURE * threshold, OF_EDGES * edges + OF_DARKEST * peak));
+        Volume darkest = Cuboid.dilate(darkness, 2 * scale);
+        Volume paper = PerPixel.map(darkest, d -> d < 1.2f * threshold ? 1 : 0);
+        Volume grain = Smooth.mean(slopes, paper, GRAIN * stroke, 1e-3f);
+        float aboveNoise = OVER_NOISE * contrast.spread;
+        return darkness.mapRows((y, out) -> {
+            for (int x = 0; x < out.length; x++) {
+                float value = darkness.row(y)[x];
+                float raise = PER_GRAIN * grain.row(y)[x];
+                if (!(value > levels.row(y)[x] && value > (FAINTEST + raise / slope) * threshold)) continue;
+                float sharp = Math.max(Math.min(SHARP * slope, sharpest) + raise, OVER_GRAIN * grain.row(y)[x]);
+                out[x] = darkest.row(y)[x] > aboveNoise && slopes.row(y)[x] >= sharp ? 2 : 1;
+            }
+        });
+    }
+}

@@ -1,0 +1,44 @@
+package adaptivemorphology.commands;
+
+import adaptivemorphology.auto.AutoBinarizePage;
+import adaptivemorphology.adapter.internal.Block;
+import org.scijava.command.Command;
+import adaptivemorphology.core.GreyImage;
+import adaptivemorphology.base.internal.ImageCommand;
+import adaptivemorphology.adapter.internal.Level;
+import adaptivemorphology.core.internal.settings.Limits;
+import java.util.List;
+import org.scijava.plugin.Parameter;
+import org.scijava.plugin.Plugin;
+
+/** Runs {@link AutoBinarizePage}. */
+@Plugin(
+        type = Command.class,
+        label = "Auto Binarize Page",
+        description = "Measures the strokes, and tells ink from stained or unevenly lit paper.",
+        visible = false,
+        headless = true)
+public final class AutoBinarizePageCommand extends ImageCommand {
+    @Parameter(
+            label = "Stroke (pixels, 0 = measure)",
+            description = "The width of a typical stroke. Raise it if large letters come out hollow.",
+            max = "" + Limits.RADIUS,
+            persist = false)
+    private double stroke;
+
+    @Override
+    protected List<Level> levels() {
+        return Level.single(Kind.MASK);
+    }
+
+    @Override
+    protected List<GreyImage> compute(Block block) {
+        if (block.is3D()) throw new IllegalArgumentException("Pages are 2-D. Use dimensions=2D for a stack of them.");
+        return Fitted.apply(new AutoBinarizePage().stroke(stroke), block, "stroke", Fitted.PIXELS);
+    }
+
+    @Override
+    protected double bytesPerPixel() {
+        return 40;
+    }
+}

@@ -1,0 +1,58 @@
+package adaptivemorphology.commands;
+
+import adaptivemorphology.auto.AutoDenoise;
+import adaptivemorphology.adapter.internal.Block;
+import org.scijava.command.Command;
+import adaptivemorphology.base.internal.FilterCommand;
+import adaptivemorphology.core.GreyImage;
+import adaptivemorphology.adapter.internal.Level;
+import java.util.List;
+import org.scijava.plugin.Parameter;
+import org.scijava.plugin.Plugin;
+import adaptivemorphology.options.internal.Slider;
+
+/** Runs {@link AutoDenoise}. */
+@Plugin(
+        type = Command.class,
+        label = "Auto Denoise",
+        description = "Measures the noise and removes it. The mean brightness stays.",
+        visible = false,
+        headless = true)
+public final class AutoDenoiseCommand extends FilterCommand {
+    @Parameter(
+            label = "Method",
+            description = "Patches averages pixels whose surroundings look alike, and is best on most images. Amoeba"
+                    + " averages up to the nearest edge, and never mixes separate objects.",
+            persist = false)
+    private AutoDenoise.Method method = AutoDenoise.Method.PATCHES;
+
+    @Parameter(
+            label = "Strength",
+            description = "Less keeps more grain and faint detail; more gives a smoother image.",
+            max = "" + AutoDenoise.STRONGEST,
+            persist = false)
+    @Slider(from = 0, to = 3, step = 0.1)
+    private double strength = 1;
+
+    @Parameter(
+            label = "Noise (0 = measure)",
+            description = "The standard deviation of the noise, in stored values. Measured, it may rise with the"
+                    + " brightness; the value shown is that at the median brightness.",
+            persist = false)
+    private double noise;
+
+    @Override
+    protected List<Level> levels() {
+        return Level.single(Kind.GREY);
+    }
+
+    @Override
+    protected List<GreyImage> compute(Block block) {
+        return Fitted.apply(new AutoDenoise().method(method).strength(strength).noise(noise), block, "noise", "");
+    }
+
+    @Override
+    protected double bytesPerPixel() {
+        return 28;
+    }
+}

@@ -1,0 +1,49 @@
+package adaptivemorphology.commands;
+
+import adaptivemorphology.auto.AutoEnhanceFilaments;
+import adaptivemorphology.adapter.internal.Block;
+import org.scijava.command.Command;
+import adaptivemorphology.core.GreyImage;
+import adaptivemorphology.base.internal.ImageCommand;
+import adaptivemorphology.adapter.internal.Level;
+import adaptivemorphology.options.internal.Like;
+import adaptivemorphology.core.internal.settings.Limits;
+import java.util.List;
+import org.scijava.plugin.Parameter;
+import org.scijava.plugin.Plugin;
+import adaptivemorphology.structural.Polarity;
+
+/** Runs {@link AutoEnhanceFilaments}. */
+@Plugin(
+        type = Command.class,
+        label = "Auto Enhance Filaments",
+        description = "Measures the width of fibres, vessels or neurites, and shows them bright on 0.",
+        visible = false,
+        headless = true)
+public final class AutoEnhanceFilamentsCommand extends ImageCommand {
+    @Parameter(
+            label = "Width (pixels, 0 = measure)",
+            description = "The full width of a typical filament. Those up to three times as wide are kept.",
+            max = "" + Limits.RADIUS,
+            persist = false)
+    private double width;
+
+    @Parameter(persist = false)
+    @Like(AutoRemoveBackgroundCommand.class)
+    private Polarity polarity = Polarity.BRIGHT;
+
+    @Override
+    protected List<Level> levels() {
+        return Level.single(Kind.MEASURE);
+    }
+
+    @Override
+    protected List<GreyImage> compute(Block block) {
+        return Fitted.apply(new AutoEnhanceFilaments().width(width).polarity(polarity), block, "width", Fitted.PIXELS);
+    }
+
+    @Override
+    protected double bytesPerPixel() {
+        return 40;
+    }
+}

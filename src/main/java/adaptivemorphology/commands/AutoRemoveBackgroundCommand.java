@@ -1,0 +1,60 @@
+package adaptivemorphology.commands;
+
+import adaptivemorphology.auto.AutoFilter;
+import adaptivemorphology.auto.AutoRemoveBackground;
+import adaptivemorphology.adapter.internal.Block;
+import org.scijava.command.Command;
+import adaptivemorphology.base.internal.FilterCommand;
+import adaptivemorphology.core.GreyImage;
+import adaptivemorphology.adapter.internal.Level;
+import adaptivemorphology.core.internal.settings.Limits;
+import java.util.List;
+import org.scijava.plugin.Parameter;
+import org.scijava.plugin.Plugin;
+import adaptivemorphology.structural.Polarity;
+
+/** Runs {@link AutoRemoveBackground}. */
+@Plugin(
+        type = Command.class,
+        label = "Auto Remove Background",
+        description = "Measures the objects' size, and evens out the background between them.",
+        visible = false,
+        headless = true)
+public final class AutoRemoveBackgroundCommand extends FilterCommand {
+    @Parameter(
+            label = "Radius (pixels, 0 = measure)",
+            description = "The radius of the objects to keep. What is over three times as large counts as background.",
+            max = "" + Limits.RADIUS,
+            persist = false)
+    private double radius;
+
+    @Parameter(
+            label = "Polarity",
+            description = "Bright for fluorescence; Dark for objects on a light ground, as in brightfield.",
+            persist = false)
+    private Polarity polarity = Polarity.BRIGHT;
+
+    @Parameter(
+            label = "Output",
+            description = "Corrected puts bright objects on 0, and dark ones on an even, light ground. To measure"
+                    + " intensities, take a 32-bit result: other types cut off the noise below 0.",
+            persist = false)
+    private AutoRemoveBackground.Output output = AutoRemoveBackground.Output.CORRECTED;
+
+    @Override
+    protected List<Level> levels() {
+        boolean onZero = output == AutoRemoveBackground.Output.CORRECTED && polarity == Polarity.BRIGHT;
+        return Level.single(onZero ? Kind.DIFFERENCE : Kind.GREY);
+    }
+
+    @Override
+    protected List<GreyImage> compute(Block block) {
+        AutoFilter filter = new AutoRemoveBackground().radius(radius).polarity(polarity).output(output);
+        return Fitted.apply(filter, block, "radius", Fitted.PIXELS);
+    }
+
+    @Override
+    protected double bytesPerPixel() {
+        return 36;
+    }
+}

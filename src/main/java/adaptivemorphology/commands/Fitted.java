@@ -1,0 +1,23 @@
+package adaptivemorphology.commands;
+
+import adaptivemorphology.auto.AutoFilter;
+import adaptivemorphology.adapter.internal.Block;
+import java.util.Collections;
+import adaptivemorphology.core.GreyImage;
+import java.util.List;
+import adaptivemorphology.core.internal.settings.Names;
+import adaptivemorphology.auto.Recipe;
+
+/** What the Auto commands share: one recipe for each channel, and a report of what it measured. */
+final class Fitted {
+    static final String PIXELS = " pixels";
+
+    private Fitted() {}
+
+    /** The key is that of the option which the recipe measures. */
+    static List<GreyImage> apply(AutoFilter filter, Block block, String key, String unit) {
+        Recipe recipe = block.estimate(filter::fit);
+        block.report(key, Names.of(recipe.measured()) + unit);
+        return Collections.singletonList(recipe.apply(block.image()));
+    }
+}

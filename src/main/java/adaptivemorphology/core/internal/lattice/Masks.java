@@ -1,0 +1,71 @@
+package adaptivemorphology.core.internal.lattice;
+
+import adaptivemorphology.core.Element;
+import adaptivemorphology.core.internal.rows.Extremum;
+import adaptivemorphology.core.internal.element.FixedPair;
+import adaptivemorphology.core.Grid;
+import adaptivemorphology.core.internal.threads.Job;
+import adaptivemorphology.core.internal.rows.PerPixel;
+import adaptivemorphology.core.internal.image.Raster;
+import adaptivemorphology.core.internal.image.Volume;
+
+/** Operations on masks: volumes that hold 1 inside and 0 outside. */
+public final class Masks {
+    private Masks() {}
+
+    /** Fills the gaps of fewer pixels than that, unless they are open to the border or to a hole. */
+    public static Volume withoutGaps(Volume mask, double pixels) {
+        Lattice lattice = new Lattice(mask, Grid.DIAMOND);
+        float[] cells = lattice.load(mask, 1, Float.NaN);
+        IntStack pending = new IntStack();
+        IntStack gap = new IntStack();
+        double[] size = new double[1];
+        Lattice.Step outside = (from, to) -> {
+            if (Float.isNaN(cells[to])) size[0] = Double.POSITIVE_INFINITY;
+            if (cells[to] != 0) return false;
+            cells[to] = -1;
+            if (++size[0] < pixels) gap.push(to);
+            return true;
+        };
+        for (int seed = 0; seed < cells.length; seed++) {
+            if (cells[seed] != 0) continue;
+            size[0] = 0;
+            outside.take(seed, seed);
+            lattice.flood(seed, pending, outside);
+            while (!gap.isEmpty()) cells[gap.pop()] = size[0] < pixels ? 1 : -1;
+        }
+        return PerPixel.map(lattice.store(cells, mask), value -> Math.max(0, value));
+    }
+
+    /** The distance to the nearest pixel outside the mask, in x pixels, or the limit if that is less. */
+    public static Volume depth(Volume mask, double limit) {
+        float far = (float) Math.ceil(limit * limit);
+        Volume heights = PerPixel.map(mask, inside -> inside * far).withUnit(() -> 1);
+        Raster squares = FixedPair.of(Element.PARABOLA, 0.5, 1, heights).apply(heights, Extremum.MIN);
+        return PerPixel.map(squares.stored(), square -> (float) Math.sqrt(square));
+    }
+
+    /** The pixels above 0 that are within that many steps, through such pixels, of one that is above 1. */
+    public static Volume nearSeeds(Volume marks, int steps) {
+        Lattice lattice = new Lattice(marks, Grid.SQUARE);
+        float[] cells = lattice.load(marks, 1, 0);
+        IntStack front = new IntStack();
+        for (int cell = 0; cell < cells.length; cell++) {
+            if (cells[cell] > 1) front.push(cell);
+        }
+        for (int step = 0; step < steps && !front.isEmpty(); step++) {
+            Job.checkpoint();
+            IntStack next = new IntStack();
+            while (!front.isEmpty()) {
+                int cell = front.pop();
+                for (int offset : lattice.neighbours) {
+                    if (cells[cell + offset] != 1) continue;
+                    cells[cell + offset] = 2;
+                    next.push(cell + offset);
+                }
+            }
+            front = next;
+        }
+        return PerPixel.map(lattice.store(cells, marks), mark -> mark > 1 ? 1 : 0);
+    }
+}

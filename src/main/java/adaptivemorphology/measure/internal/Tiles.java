@@ -1,0 +1,30 @@
+package adaptivemorphology.measure.internal;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import adaptivemorphology.core.internal.image.Volume;
+import adaptivemorphology.core.internal.threads.Workers;
+
+/** Work on all tiles of a sample. */
+public final class Tiles {
+    private Tiles() {}
+
+    /** The volume with more holes: where the other has that value. */
+    public static Volume withHoles(Volume f, Volume where, float value) {
+        return Volume.read(f, f.bounds(), false, r -> {
+            float[] row = f.row(r).clone();
+            for (int x = 0; x < row.length; x++) row[x] = where.row(r)[x] == value ? Float.NaN : row[x];
+            return row;
+        });
+    }
+
+    /** Tiles are small, so threads gain more from one each than from sharing it. */
+    public static List<Volume> each(List<Volume> tiles, UnaryOperator<Volume> step) {
+        Volume[] results = new Volume[tiles.size()];
+        if (tiles.size() < 2) return Collections.singletonList(step.apply(tiles.get(0)));
+        Workers.forEachAlone(results.length, i -> results[i] = step.apply(tiles.get(i)));
+        return Arrays.asList(results);
+    }
+}

@@ -1,0 +1,90 @@
+package adaptivemorphology.measure.internal;
+
+import java.util.Arrays;
+import java.util.List;
+import adaptivemorphology.core.internal.image.Volume;
+
+/** The sorted values of some tiles, without their holes. Of large tiles, every so many pixels are taken. */
+public final class Values {
+    private static final int MOST = 1 << 16;
+
+    private final float[] sorted;
+
+    public Values(List<Volume> tiles) {
+        long pixels = tiles.stream().mapToLong(Volume::pixelCount).sum();
+        // An odd step does not fall in with patterns whose period is a power of two.
+        int step = (int) (pixels / MOST) | 1;
+        float[] values = new float[(int) (pixels / step) + tiles.size()];
+        int count = 0;
+        for (Volume tile : tiles) {
+            for (long i = 0; i < tile.pixelCount(); i += step) {
+                values[count] = tile.row((int) (i / tile.width))[(int) (i % tile.width)];
+                if (!Float.isNaN(values[count])) count++;
+            }
+        }
+        sorted = Arrays.copyOf(values, count);
+        Arrays.sort(sorted);
+    }
+
+    private Values(float[] sorted) {
+        this.sorted = sorted;
+    }
+
+    public int count() {
+        return sorted.length;
+    }
+
+    /** 0 if there are no values. */
+    public float quantile(double share) {
+        return sorted.length == 0 ? 0 : sorted[(int) Math.round(share * (sorted.length - 1))];
+    }
+
+    /** The step from the lowest value to the next: a photon or a grey level in whole-numbered images. */
+    public float quantum() {
+        int next = countUpTo(quantile(0));
+        return next < sorted.length ? sorted[next] - sorted[0] : 0;
+    }
+
+    public float mean() {
+        return (float) (sum(Float.POSITIVE_INFINITY) / Math.max(1, sorted.length));
+    }
+
+    public Values upTo(float limit) {
+        return new Values(Arrays.copyOf(sorted, countUpTo(limit)));
+    }
+
+    public Values above(float limit) {
+        return new Values(Arrays.copyOfRange(sorted, countUpTo(limit), sorted.length));
+    }
+
+    private int countUpTo(float limit) {
+        int count = 0;
+        while (count < sorted.length && sorted[count] <= limit) count++;
+        return count;
+    }
+
+    /** Otsu's threshold, with higher values cut to the ceiling. It needs no bins, so any scale and offset do. */
+    public float split(float ceiling) {
+        double total = sum(ceiling);
+        double below = 0;
+        double best = 0;
+        float threshold = quantile(1);
+        for (int count = 1; count < sorted.length; count++) {
+            below += Math.min(ceiling, sorted[count - 1]);
+            double low = below / count;
+            double high = (total - below) / (sorted.length - count);
+            double variance = (high - low) * (high - low) * count * (sorted.length - count);
+            if (variance > best) {
+                best = variance;
+                threshold = (float) ((low + high) / 2);
+            }
+        }
+        return threshold;
+    }
+
+    private double sum(float ceiling) {
+        double sum = 0;
+        for (float value : sorted) sum += Math.min(ceiling, value);
+        return sum;
+    }
+}

@@ -1,0 +1,66 @@
+package adaptivemorphology.oriented.internal;
+
+import java.util.Arrays;
+import adaptivemorphology.core.internal.rows.Extremum;
+import adaptivemorphology.core.internal.image.Raster;
+import adaptivemorphology.core.internal.rows.Shifted;
+import adaptivemorphology.core.internal.image.Volume;
+
+/** A digital line segment that is symmetric about its centre. Outside the image, the border repeats. */
+final class Segment {
+    /** The offsets {dx, dy, dz} on one side of the centre. */
+    private final int[][] arm;
+
+    Segment(double azimuth, double elevation, double halfLength, Raster shape) {
+        double flat = Math.cos(elevation);
+        double[] way = {flat * Math.cos(azimuth), flat * Math.sin(azimuth), Math.sin(elevation) / shape.zStep};
+        double longest = Arrays.stream(way).map(Math::abs).max().orElse(1);
+        arm = new int[(int) Math.max(1, Math.round(halfLength * longest))][3];
+        for (int i = 0; i < arm.length; i++) {
+            for (int axis = 0; axis < 3; axis++) arm[i][axis] = (int) Math.rint((i + 1) * way[axis] / longest);
+        }
+    }
+
+    Volume open(Volume f) {
+        return fold(fold(f, Extremum.MIN::combine), Extremum.MAX::combine);
+    }
+
+    Volume mean(Volume f) {
+        float share = 1f / (2 * arm.length + 1);
+        return f.mapBands(0, () -> {
+            Volume.RowKernel sum = kernel(f, Segment::sum);
+            return (r, out) -> {
+                sum.compute(r, out);
+                for (int x = 0; x < out.length; x++) out[x] *= share;
+            };
+        });
+    }
+
+    private Volume fold(Volume f, Fold fold) {
+        return f.mapBands(0, () -> kernel(f, fold));
+    }
+
+    private Volume.RowKernel kernel(Volume f, Fold fold) {
+        float[] ahead = new float[f.width];
+        float[] behind = new float[f.width];
+        return (r, out) -> {
+            int y = r % f.height;
+            int z = r / f.height;
+            float[] known = f.row(r);
+            for (int[] at : arm) {
+                Shifted.read(f, at[0], y + at[1], z + at[2], ahead);
+                Shifted.read(f, -at[0], y - at[1], z - at[2], behind);
+                fold.combine(known, ahead, behind, out, out.length);
+                known = out;
+            }
+        };
+    }
+
+    private static void sum(float[] a, float[] b, float[] c, float[] out, int length) {
+        for (int x = 0; x < length; x++) out[x] = a[x] + (b[x] + c[x]);
+    }
+
+    private interface Fold {
+        void combine(float[] a, float[] b, float[] c, float[] out, int length);
+    }
+}

@@ -1,0 +1,2 @@
+/** The bank of line segments of Auto Enhance Filaments. */
+package adaptivemorphology.oriented.internal;
