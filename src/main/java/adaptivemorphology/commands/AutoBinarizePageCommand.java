@@ -27,6 +27,16 @@ public final class AutoBinarizePageCommand extends ImageCommand {
     private double stroke;
 
     @Override
+    public boolean ignores(String key) {
+        return key.matches("unit|dimensions|z_step");
+    }
+
+    @Override
+    protected boolean seesBrightness() {
+        return true;
+    }
+
+    @Override
     protected List<Level> levels() {
         return Level.single(Kind.MASK);
     }

@@ -42,6 +42,11 @@ public final class AutoDenoiseCommand extends FilterCommand {
     private double noise;
 
     @Override
+    public boolean ignores(String key) {
+        return key.equals("unit");
+    }
+
+    @Override
     protected List<Level> levels() {
         return Level.single(Kind.GREY);
     }

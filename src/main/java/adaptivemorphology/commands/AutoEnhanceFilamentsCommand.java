@@ -33,6 +33,16 @@ public final class AutoEnhanceFilamentsCommand extends ImageCommand {
     private Polarity polarity = Polarity.BRIGHT;
 
     @Override
+    public boolean ignores(String key) {
+        return key.equals("unit");
+    }
+
+    @Override
+    protected boolean seesBrightness() {
+        return true;
+    }
+
+    @Override
     protected List<Level> levels() {
         return Level.single(Kind.MEASURE);
     }

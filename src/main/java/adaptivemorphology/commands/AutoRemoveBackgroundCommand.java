@@ -42,6 +42,11 @@ public final class AutoRemoveBackgroundCommand extends FilterCommand {
     private AutoRemoveBackground.Output output = AutoRemoveBackground.Output.CORRECTED;
 
     @Override
+    public boolean ignores(String key) {
+        return key.equals("unit");
+    }
+
+    @Override
     protected List<Level> levels() {
         boolean onZero = output == AutoRemoveBackground.Output.CORRECTED && polarity == Polarity.BRIGHT;
         return Level.single(onZero ? Kind.DIFFERENCE : Kind.GREY);

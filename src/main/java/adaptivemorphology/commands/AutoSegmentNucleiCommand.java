@@ -62,6 +62,16 @@ public final class AutoSegmentNucleiCommand extends ImageCommand {
     private String rois = "No";
 
     @Override
+    public boolean ignores(String key) {
+        return key.equals("unit");
+    }
+
+    @Override
+    protected boolean seesBrightness() {
+        return true;
+    }
+
+    @Override
     protected List<Level> levels() {
         return Level.single(Kind.LABELS);
     }

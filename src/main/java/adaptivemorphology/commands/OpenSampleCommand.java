@@ -16,15 +16,15 @@ import org.scijava.plugin.Plugin;
 @Plugin(
         type = Command.class,
         label = "Open Sample",
-        description = "Opens a photograph or a phantom to try the filters on.",
+        description = "Opens an image to try the commands on.",
         visible = false,
         headless = true)
 public final class OpenSampleCommand extends MorphologyCommand {
     @Parameter(
             label = "Sample",
-            description = "The first four are photographs; the others are phantoms with a known truth.",
-            choices = {
-                "Camera",
+            description = "The simulated ones are fluorescence, with blur, photon noise and uneven light. Retina to Text are"
+ + " photographs; the rest are phantoms with a known truth.",
+            choices = {"Simulated nuclei", "Simulated nuclei 3D", "Simulated filaments", "Retina", "Camera",
                 "Cell",
                 "Brick",
                 "Text",
@@ -40,8 +40,17 @@ public final class OpenSampleCommand extends MorphologyCommand {
     @Override
     protected void execute() {
         String name = Spelling.slug(sample);
-        try (InputStream file = Catalog.resource("test-images/" + name + ".png")) {
-            addResult("", new ImagePlus(name, ImageIO.read(file)));
+        addResult("", name.startsWith("simulated") ? Specimen.toImage(name, specimen().noisy()) : stored(name));
+    }
+
+    private Specimen specimen() {
+        if (sample.endsWith("filaments")) return Specimen.filaments(384);
+        return sample.endsWith("3D") ? Specimen.nuclei(160, 24) : Specimen.nuclei(384, 1);
+    }
+
+    private static ImagePlus stored(String name) {
+        try (InputStream file = Catalog.resource("test-images/" + name + (name.equals("retina") ? ".jpg" : ".png"))) {
+            return new ImagePlus(name, ImageIO.read(file));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
