@@ -1,11 +1,11 @@
 package adaptivemorphology.auto;
 
-import adaptivemorphology.core.internal.settings.Limits;
-import java.util.List;
-import adaptivemorphology.structural.Polarity;
 import adaptivemorphology.core.internal.image.Samples;
-import adaptivemorphology.measure.internal.StrokeWidth;
 import adaptivemorphology.core.internal.image.Volume;
+import adaptivemorphology.core.internal.settings.Limits;
+import adaptivemorphology.measure.internal.StrokeWidth;
+import adaptivemorphology.structural.Polarity;
+import java.util.List;
 
 /**
  * Tells ink, 0, from paper, 255, on a stained or unevenly lit page. Each pixel toggles at the darkness of the edges

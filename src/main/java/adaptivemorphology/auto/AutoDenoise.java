@@ -1,18 +1,18 @@
 package adaptivemorphology.auto;
 
 import adaptivemorphology.amoeba.internal.AmoebaMean;
-import adaptivemorphology.core.internal.rows.Gaussian;
-import adaptivemorphology.core.internal.settings.Limits;
-import adaptivemorphology.core.internal.settings.Names;
-import java.util.Objects;
-import adaptivemorphology.graph.internal.PatchMean;
-import adaptivemorphology.core.internal.rows.Pointwise;
-import adaptivemorphology.structural.Polarity;
 import adaptivemorphology.core.internal.image.Raster;
 import adaptivemorphology.core.internal.image.Reach;
 import adaptivemorphology.core.internal.image.Samples;
-import adaptivemorphology.core.internal.rows.Smooth;
 import adaptivemorphology.core.internal.image.Volume;
+import adaptivemorphology.core.internal.rows.Gaussian;
+import adaptivemorphology.core.internal.rows.Pointwise;
+import adaptivemorphology.core.internal.rows.Smooth;
+import adaptivemorphology.core.internal.settings.Limits;
+import adaptivemorphology.core.internal.settings.Names;
+import adaptivemorphology.graph.internal.PatchMean;
+import adaptivemorphology.structural.Polarity;
+import java.util.Objects;
 
 /**
  * Removes noise, and keeps the mean brightness. Only the pilot, which decides what is averaged, is brought to an even
@@ -97,8 +97,8 @@ public final class AutoDenoise extends AutoFilter {
         }
 
         /** In 3-D, a smaller one holds as many pixels. */
-        private static double radius(Raster shape) {
-            return shape.is3D() ? Math.min(RADIUS, 3.8 * Math.cbrt(shape.zStep)) : RADIUS;
+        private double radius(Raster shape) {
+            return shape.is3D() ? Math.min(RADIUS, (patches ? 3.8 : 4.6) * Math.cbrt(shape.zStep)) : RADIUS;
         }
 
         Reach reach(Raster shape) {

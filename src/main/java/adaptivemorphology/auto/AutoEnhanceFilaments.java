@@ -1,24 +1,24 @@
 package adaptivemorphology.auto;
 
-import adaptivemorphology.measure.internal.Tiles;
-import adaptivemorphology.core.internal.rows.Coarse;
-import adaptivemorphology.measure.internal.Contrast;
 import adaptivemorphology.core.internal.element.Cuboid;
-import adaptivemorphology.core.internal.rows.Gaussian;
-import adaptivemorphology.core.internal.settings.Limits;
-import java.util.List;
-import java.util.Objects;
-import adaptivemorphology.core.internal.rows.PerPixel;
-import adaptivemorphology.core.internal.rows.Pointwise;
-import adaptivemorphology.structural.Polarity;
 import adaptivemorphology.core.internal.image.Raster;
 import adaptivemorphology.core.internal.image.Reach;
-import adaptivemorphology.oriented.internal.Ridges;
 import adaptivemorphology.core.internal.image.Samples;
-import adaptivemorphology.core.internal.rows.Smooth;
-import adaptivemorphology.measure.internal.FilamentWidth;
-import adaptivemorphology.measure.internal.Values;
 import adaptivemorphology.core.internal.image.Volume;
+import adaptivemorphology.core.internal.rows.Coarse;
+import adaptivemorphology.core.internal.rows.Gaussian;
+import adaptivemorphology.core.internal.rows.PerPixel;
+import adaptivemorphology.core.internal.rows.Pointwise;
+import adaptivemorphology.core.internal.rows.Smooth;
+import adaptivemorphology.core.internal.settings.Limits;
+import adaptivemorphology.measure.internal.Contrast;
+import adaptivemorphology.measure.internal.FilamentWidth;
+import adaptivemorphology.measure.internal.Tiles;
+import adaptivemorphology.measure.internal.Values;
+import adaptivemorphology.oriented.internal.Ridges;
+import adaptivemorphology.structural.Polarity;
+import java.util.List;
+import java.util.Objects;
 
 /**
  * Shows fibres, vessels and neurites bright on 0. The response is divided by its mean, partly the local one, so that
@@ -66,16 +66,20 @@ public final class AutoEnhanceFilaments extends AutoFilter {
         return new Recipe(size, shape -> reach(shape, size, blur), input -> {
             Volume ridges = ridges(scene.prepared(input), size, blur);
             Volume around = Smooth.blur(ridges, SURROUNDINGS * size);
-            return scene.restored(PerPixel.map(ridges, around, (own, local) -> Math.max(0, own) / (everywhere + LOCAL_SHARE * local)), input);
+            return scene.restored(
+                    PerPixel.map(ridges, around, (own, local) -> Math.max(0, own) / (everywhere + LOCAL_SHARE * local)),
+                    input);
         });
     }
 
     /** More, the nearer the filaments are to the noise. */
     private static double blurInWidths(List<Volume> tiles, double width, double noise) {
-        Contrast contrast = new Contrast(Tiles.each(tiles, tile -> {
-            Volume smooth = Smooth.blur(tile, width / 4);
-            return Pointwise.difference(smooth, Cuboid.open(smooth, 1.5 * width));
-        }), 0);
+        Contrast contrast = new Contrast(
+                Tiles.each(tiles, tile -> {
+                    Volume smooth = Smooth.blur(tile, width / 4);
+                    return Pointwise.difference(smooth, Cuboid.open(smooth, 1.5 * width));
+                }),
+                0);
         double wanted = noise / width / (contrast.threshold + Float.MIN_NORMAL);
         return Math.max(LEAST_BLUR, Math.min(MOST_BLUR, wanted));
     }

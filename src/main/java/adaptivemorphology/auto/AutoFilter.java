@@ -1,10 +1,10 @@
 package adaptivemorphology.auto;
 
 import adaptivemorphology.core.GreyImage;
-import net.imglib2.RandomAccessibleInterval;
-import net.imglib2.type.numeric.RealType;
 import adaptivemorphology.core.internal.image.Samples;
 import adaptivemorphology.core.internal.image.VolumeImg;
+import net.imglib2.RandomAccessibleInterval;
+import net.imglib2.type.numeric.RealType;
 
 /**
  * A filter that takes its sizes and thresholds from a sample of the image. Setters change the filter and return it. Bad

@@ -1,23 +1,12 @@
 package adaptivemorphology.auto;
 
-import java.util.function.BiFunction;
-import java.util.Collections;
-import adaptivemorphology.core.internal.element.Cuboid;
-import java.util.function.Function;
-import adaptivemorphology.core.internal.rows.Gaussian;
-import adaptivemorphology.core.internal.threads.Job;
+import adaptivemorphology.core.internal.image.Samples;
+import adaptivemorphology.core.internal.rows.PerPixel;
 import adaptivemorphology.core.internal.settings.Limits;
 import adaptivemorphology.core.internal.settings.Names;
-import java.util.Objects;
-import adaptivemorphology.core.internal.rows.PerPixel;
-import adaptivemorphology.core.internal.rows.Pointwise;
-import adaptivemorphology.structural.Polarity;
-import adaptivemorphology.core.internal.image.Raster;
-import adaptivemorphology.core.internal.image.Reach;
-import adaptivemorphology.core.internal.image.Samples;
-import adaptivemorphology.core.internal.rows.Smooth;
 import adaptivemorphology.measure.internal.Values;
-import adaptivemorphology.core.internal.image.Volume;
+import adaptivemorphology.structural.Polarity;
+import java.util.Objects;
 
 /**
  * Removes an uneven background without bias. An opening lies under the noise, so it only gives the start: what it
@@ -33,7 +22,9 @@ public final class AutoRemoveBackground extends AutoFilter {
     private Polarity polarity = Polarity.BRIGHT;
     private Output output = Output.CORRECTED;
 
-    /** That of the objects, in pixels; what is three times as large is background. At 0, the default, it is measured. */
+    /**
+     * That of the objects, in pixels; what is three times as large is background. At 0, the default, it is measured.
+     */
     public AutoRemoveBackground radius(double pixels) {
         radius = Limits.inRange("radius", pixels, 0, Limits.RADIUS);
         return this;
@@ -57,8 +48,9 @@ public final class AutoRemoveBackground extends AutoFilter {
         double found = radius > 0 ? radius : Scene.rounded(scene.radius(samples));
         double size = found > 0 ? found : USUAL_RADIUS;
         float ground = scene.sign > 0 ? 0 : -new Values(scene.planes(samples)).quantile(0.25);
-        PerPixel.OfTwo result =
-                output == Output.CORRECTED ? (f, under) -> f - scene.sign * under + ground : (f, under) -> scene.sign * under;
+        PerPixel.OfTwo result = output == Output.CORRECTED
+                ? (f, under) -> f - scene.sign * under + ground
+                : (f, under) -> scene.sign * under;
         Background background = new Background(scene, scene.tiles(samples, size), size, found > 0);
         return new Recipe(size, image -> background.combined(image.kept(), result));
     }

@@ -1,11 +1,11 @@
 package adaptivemorphology.auto;
 
-import adaptivemorphology.core.internal.settings.Limits;
-import java.util.Objects;
-import adaptivemorphology.core.internal.rows.PerPixel;
-import adaptivemorphology.structural.Polarity;
 import adaptivemorphology.core.internal.image.Reach;
 import adaptivemorphology.core.internal.image.Samples;
+import adaptivemorphology.core.internal.rows.PerPixel;
+import adaptivemorphology.core.internal.settings.Limits;
+import adaptivemorphology.structural.Polarity;
+import java.util.Objects;
 
 /**
  * Finds nuclei and other round objects, splits those that touch, and numbers them from 1 in reading order.

@@ -1,21 +1,21 @@
 package adaptivemorphology.auto;
 
-import java.util.function.BiFunction;
-import java.util.Collections;
-import adaptivemorphology.measure.internal.Contrast;
 import adaptivemorphology.core.internal.element.Cuboid;
-import java.util.function.Function;
-import adaptivemorphology.core.internal.rows.Gaussian;
-import adaptivemorphology.core.internal.threads.Job;
-import java.util.List;
-import adaptivemorphology.core.internal.rows.PerPixel;
-import adaptivemorphology.core.internal.rows.Pointwise;
 import adaptivemorphology.core.internal.image.Raster;
 import adaptivemorphology.core.internal.image.Reach;
-import adaptivemorphology.core.internal.rows.Smooth;
-import adaptivemorphology.measure.internal.Tiles;
-import java.util.function.UnaryOperator;
 import adaptivemorphology.core.internal.image.Volume;
+import adaptivemorphology.core.internal.rows.Gaussian;
+import adaptivemorphology.core.internal.rows.PerPixel;
+import adaptivemorphology.core.internal.rows.Pointwise;
+import adaptivemorphology.core.internal.rows.Smooth;
+import adaptivemorphology.core.internal.threads.Job;
+import adaptivemorphology.measure.internal.Contrast;
+import adaptivemorphology.measure.internal.Tiles;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 
 /** The recipe of {@link AutoRemoveBackground}. Each round is a step of its own, so blocks need the margin of one. */
 final class Background {
@@ -54,23 +54,31 @@ final class Background {
     /** A function of the image and its background, which is negated if the objects are dark. */
     Raster combined(Raster image, PerPixel.OfTwo function) {
         Job.Steps steps = Job.steps(ROUNDS + 2);
-        Raster f = steps.next(() -> image.local(shape -> Scene.REACH, block -> scene.prepared(block.stored())).kept());
+        Raster f = steps.next(() -> image.local(shape -> Scene.REACH, block -> scene.prepared(block.stored()))
+                .kept());
         Raster estimate = steps.next(() -> f.local(this::reachOfStart, block -> start(block.stored())));
         for (int round = 0; round < ROUNDS; round++) {
             Raster before = estimate;
             estimate = steps.next(() -> step(f, before, this::reachOfRound, this::improved));
         }
-        return step(image, estimate, shape -> Reach.NONE, (input, under) -> scene.restored(PerPixel.map(scene.seen(input), under, function), input));
+        return step(
+                image,
+                estimate,
+                shape -> Reach.NONE,
+                (input, under) -> scene.restored(PerPixel.map(scene.seen(input), under, function), input));
     }
 
-    private static Raster step(Raster f, Raster estimate, Function<Raster, Reach> reach, BiFunction<Volume, Volume, Volume> step) {
-        UnaryOperator<List<Raster>> onBlocks =
-                blocks -> Collections.singletonList(step.apply(blocks.get(0).stored(), blocks.get(1).stored()));
+    private static Raster step(
+            Raster f, Raster estimate, Function<Raster, Reach> reach, BiFunction<Volume, Volume, Volume> step) {
+        UnaryOperator<List<Raster>> onBlocks = blocks -> Collections.singletonList(
+                step.apply(blocks.get(0).stored(), blocks.get(1).stored()));
         return f.local(reach, Collections.singletonList(estimate), 1, onBlocks).get(0);
     }
 
     private Reach reachOfStart(Raster shape) {
-        return Gaussian.reach(BLUR, shape).plus(Cuboid.reach(opening, shape).times(2)).plus(Smooth.reach(spread / 2, shape));
+        return Gaussian.reach(BLUR, shape)
+                .plus(Cuboid.reach(opening, shape).times(2))
+                .plus(Smooth.reach(spread / 2, shape));
     }
 
     /** The opening, smoothed only as far as noise and objects can have shaped it: the edge of a well stays sharp. */
@@ -78,9 +86,13 @@ final class Background {
         Volume blurred = Gaussian.blur(f, BLUR);
         Volume under = Cuboid.openOverSides(blurred, opening);
         Volume above = Smooth.blur(Pointwise.difference(blurred, under), spread / 4);
-        
-        return PerPixel.map(under, Smooth.blur(under, spread / 2), above, (sharp, smooth, leeway) ->
-                Math.max(sharp - leeway, Math.min(sharp + leeway, smooth)) + BIAS * noise(sharp));
+
+        return PerPixel.map(
+                under,
+                Smooth.blur(under, spread / 2),
+                above,
+                (sharp, smooth, leeway) ->
+                        Math.max(sharp - leeway, Math.min(sharp + leeway, smooth)) + BIAS * noise(sharp));
     }
 
     private Reach reachOfRound(Raster shape) {
@@ -88,7 +100,8 @@ final class Background {
     }
 
     private Volume improved(Volume f, Volume estimate) {
-        Volume low = PerPixel.map(Gaussian.blur(f, BLUR), estimate, (value, under) -> value - under <= OBJECT * noise(under) ? 1 : 0);
+        Volume low = PerPixel.map(
+                Gaussian.blur(f, BLUR), estimate, (value, under) -> value - under <= OBJECT * noise(under) ? 1 : 0);
         Volume missed = Smooth.mean(Pointwise.difference(f, estimate), Cuboid.erode(low, HALO), spread, SCARCE);
         return Pointwise.sum(estimate, missed);
     }

@@ -1,20 +1,19 @@
 package adaptivemorphology.auto;
 
-import adaptivemorphology.measure.internal.Tiles;
-import adaptivemorphology.core.internal.rows.Slope;
-import adaptivemorphology.measure.internal.Contrast;
 import adaptivemorphology.core.internal.element.Cuboid;
-import adaptivemorphology.core.internal.rows.Gaussian;
-import java.util.List;
-import adaptivemorphology.core.internal.lattice.Masks;
-import adaptivemorphology.core.internal.rows.PerPixel;
-import adaptivemorphology.core.internal.rows.Pointwise;
 import adaptivemorphology.core.internal.image.Raster;
 import adaptivemorphology.core.internal.image.Reach;
-import adaptivemorphology.core.internal.rows.Shifted;
-import adaptivemorphology.core.internal.rows.Smooth;
-import adaptivemorphology.measure.internal.Values;
 import adaptivemorphology.core.internal.image.Volume;
+import adaptivemorphology.core.internal.lattice.Masks;
+import adaptivemorphology.core.internal.rows.Gaussian;
+import adaptivemorphology.core.internal.rows.PerPixel;
+import adaptivemorphology.core.internal.rows.Pointwise;
+import adaptivemorphology.core.internal.rows.Slope;
+import adaptivemorphology.core.internal.rows.Smooth;
+import adaptivemorphology.measure.internal.Contrast;
+import adaptivemorphology.measure.internal.Tiles;
+import adaptivemorphology.measure.internal.Values;
+import java.util.List;
 
 /** The recipe of {@link AutoBinarizePage}. It works on the negative, in which ink is bright. */
 final class Ink {
@@ -30,7 +29,7 @@ final class Ink {
     private static final double PAPER = 2;
 
     private static final double GRAIN = 4;
-    private static final double FAINT_RUN = 12;
+    private static final double FAINT_RUN = 24;
     /** A pixel toggles at these shares of the darkness of the edges nearby, and of its darkest neighbour. */
     private static final float OF_EDGES = 0.55f;
 

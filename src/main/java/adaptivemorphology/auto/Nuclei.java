@@ -1,18 +1,19 @@
 package adaptivemorphology.auto;
 
-import adaptivemorphology.measure.internal.Tiles;
-import adaptivemorphology.core.internal.rows.Slope;
-import adaptivemorphology.measure.internal.Contrast;
+import adaptivemorphology.core.internal.element.Depth;
 import adaptivemorphology.core.internal.element.Cuboid;
+import adaptivemorphology.core.internal.image.Raster;
+import adaptivemorphology.core.internal.image.Reach;
+import adaptivemorphology.core.internal.image.Volume;
 import adaptivemorphology.core.internal.lattice.Domes;
-import java.util.List;
 import adaptivemorphology.core.internal.lattice.Masks;
 import adaptivemorphology.core.internal.rows.PerPixel;
 import adaptivemorphology.core.internal.rows.Pointwise;
-import adaptivemorphology.core.internal.image.Raster;
-import adaptivemorphology.core.internal.image.Reach;
+import adaptivemorphology.core.internal.rows.Slope;
 import adaptivemorphology.core.internal.rows.Smooth;
-import adaptivemorphology.core.internal.image.Volume;
+import adaptivemorphology.measure.internal.Contrast;
+import adaptivemorphology.measure.internal.Tiles;
+import java.util.List;
 
 /** The recipe of {@link AutoSegmentNuclei}: a top-hat, a threshold that follows each nucleus, and a watershed. */
 final class Nuclei {
@@ -27,6 +28,8 @@ final class Nuclei {
     private static final double RELIEF_BLUR = 0.125;
     private static final double SEAM_RANGE = 1 / 3.0;
     private static final double DEEPEST = 3;
+    private static final double HALO = 0.25;
+    private static final double LEVELLING = 1.5;
     /** A nucleus ends at this share of the peak nearby. */
     private static final float EDGE = 0.25f;
     /** In Otsu's thresholds: the least height of a nucleus's edge, and of its peak. */
@@ -66,7 +69,8 @@ final class Nuclei {
         ground = contrast.ground;
         float unit = (float) (contrast.threshold / sensitivity);
         faintestEdge = Math.max(FAINTEST_EDGE * unit, EDGE_OVER_NOISE * contrast.spread);
-        faintestPeak = Math.max(FAINTEST_PEAK * unit, (float) (PEAK_OVER_NOISE * contrast.spread / Math.sqrt(sensitivity)));
+        faintestPeak =
+                Math.max(FAINTEST_PEAK * unit, (float) (PEAK_OVER_NOISE * contrast.spread / Math.sqrt(sensitivity)));
     }
 
     private Contrast contrast(List<Volume> tiles, double sigma) {
@@ -84,18 +88,28 @@ final class Nuclei {
         return Scene.REACH
                 .plus(Smooth.reach(Math.max(blur, OPENING_BLUR * radius), shape))
                 .plus(Cuboid.reach(OPENING * radius, shape).times(2))
-                .plus(Smooth.reach(PEAK_BLUR * radius, shape))
+                .plus(Smooth.reach(OPENING_BLUR * radius, shape))
+.plus(Cuboid.reach(HALO * radius, shape))
+.plus(Smooth.reach(LEVELLING * radius, shape))
+.plus(Smooth.reach(PEAK_BLUR * radius, shape))
                 .plus(Reach.distance((PEAK_RANGE + DEEPEST + 4) * radius, shape))
                 .plus(Smooth.reach(RELIEF_BLUR * radius, shape));
     }
 
     Volume find(Volume input) {
-        Volume hat = Pointwise.plus(topHat(scene.prepared(input), blur), -ground);
+        Volume hat = levelled(Pointwise.plus(topHat(scene.prepared(input), blur), -ground));
         double smallest = (input.is3D() ? Math.pow(SMALLEST, 1.5) : SMALLEST) * typicalSize(input);
         Domes domes = new Domes(relief(hat), NECK, smallest);
         List<Domes.Dome> nuclei = domes.measure(hat);
         nuclei.removeIf(dome -> dome.pixels < smallest || dome.highest <= faintestPeak);
         return domes.labels(nuclei);
+    }
+
+    /** Takes away what the opening has left of curved light: the mean between the nuclei. */
+    private Volume levelled(Volume hat) {
+        Volume empty = PerPixel.map(Smooth.blur(hat, OPENING_BLUR * radius), value -> value < faintestPeak ? 1 : 0);
+        Volume between = Cuboid.erode(empty, HALO * radius);
+        return Pointwise.difference(hat, Smooth.mean(hat, between, LEVELLING * radius, 0.05f));
     }
 
     /** Above 0 in the nuclei, and highest where they are deep, bright and even. */
@@ -106,16 +120,21 @@ final class Nuclei {
                 typicalSize(hat));
         float perPixel = (float) (1 / radius);
         Volume heights = PerPixel.map(
-                Masks.depth(mask, DEEPEST * radius),
+                Depth.of(mask, DEEPEST * radius),
                 brightness,
                 shareOfPeak(Slope.of(hat), hat, SEAM_RANGE),
-                (depth, share, slope) -> depth * perPixel + BRIGHTNESS * Math.min(1.5f, share) - SEAM * slope / perPixel);
-        return PerPixel.map(mask, Smooth.blur(heights, RELIEF_BLUR * radius), (inside, height) -> inside * Math.max(1, height + LIFT));
+                (depth, share, slope) ->
+                        depth * perPixel + BRIGHTNESS * Math.min(1.5f, share) - SEAM * slope / perPixel);
+        return PerPixel.map(
+                mask,
+                Smooth.blur(heights, RELIEF_BLUR * radius),
+                (inside, height) -> inside * Math.max(1, height + LIFT));
     }
 
     private Volume shareOfPeak(Volume values, Volume peaks, double range) {
         float least = Math.max(faintestEdge, Float.MIN_NORMAL);
-        return PerPixel.map(values, Cuboid.dilate(peaks, range * radius), (value, peak) -> value / Math.max(peak, least));
+        return PerPixel.map(
+                values, Cuboid.dilate(peaks, range * radius), (value, peak) -> value / Math.max(peak, least));
     }
 
     /** In pixels. In 3-D, nuclei may be flatter than they are wide. */

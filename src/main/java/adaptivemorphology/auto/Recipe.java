@@ -1,14 +1,14 @@
 package adaptivemorphology.auto;
 
-import java.util.function.Function;
 import adaptivemorphology.core.GreyImage;
-import net.imglib2.RandomAccessibleInterval;
 import adaptivemorphology.core.internal.image.Raster;
 import adaptivemorphology.core.internal.image.Reach;
-import net.imglib2.type.numeric.RealType;
-import java.util.function.UnaryOperator;
 import adaptivemorphology.core.internal.image.Volume;
 import adaptivemorphology.core.internal.image.VolumeImg;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import net.imglib2.RandomAccessibleInterval;
+import net.imglib2.type.numeric.RealType;
 
 /** An {@link AutoFilter} with all its values measured. It never changes, and any number of threads may apply it. */
 public final class Recipe {

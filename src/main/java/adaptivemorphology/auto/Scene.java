@@ -1,25 +1,23 @@
 package adaptivemorphology.auto;
 
-import adaptivemorphology.measure.internal.Glare;
-import adaptivemorphology.measure.internal.SaltAndPepper;
-import adaptivemorphology.measure.internal.Values;
-import adaptivemorphology.measure.internal.Tiles;
-import adaptivemorphology.core.internal.rows.Coarse;
-import java.util.stream.Collectors;
-import adaptivemorphology.measure.internal.Impulses;
-import java.util.List;
-import adaptivemorphology.measure.internal.Noise;
-import adaptivemorphology.measure.internal.ObjectRadius;
-import adaptivemorphology.measure.internal.Padding;
-import adaptivemorphology.core.internal.rows.PerPixel;
-import adaptivemorphology.structural.Polarity;
 import adaptivemorphology.core.internal.image.Raster;
 import adaptivemorphology.core.internal.image.Reach;
 import adaptivemorphology.core.internal.image.Samples;
-import java.util.function.UnaryOperator;
 import adaptivemorphology.core.internal.image.Volume;
+import adaptivemorphology.core.internal.rows.Coarse;
+import adaptivemorphology.core.internal.rows.PerPixel;
+import adaptivemorphology.measure.internal.Glare;
+import adaptivemorphology.measure.internal.Impulses;
+import adaptivemorphology.measure.internal.Noise;
+import adaptivemorphology.measure.internal.ObjectRadius;
+import adaptivemorphology.measure.internal.Padding;
+import adaptivemorphology.measure.internal.SaltAndPepper;
+import adaptivemorphology.measure.internal.Tiles;
+import adaptivemorphology.measure.internal.Values;
+import adaptivemorphology.structural.Polarity;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.List;
 
 /** What every recipe needs to know of an image: its noise and its padding, and how to see its objects as bright. */
 final class Scene {
@@ -88,7 +86,8 @@ final class Scene {
 
     private List<Volume> tiles(Samples samples, int side, int depth) {
         Raster shape = samples.shape();
-        double pixels = (double) Math.min(side, shape.width) * Math.min(side, shape.height) * Math.min(depth, shape.depth);
+        double pixels =
+                (double) Math.min(side, shape.width) * Math.min(side, shape.height) * Math.min(depth, shape.depth);
         int count = (int) Math.max(FEWEST_TILES, Math.min(MOST_TILES, PIXELS / pixels));
         return Tiles.each(samples.tiles(side, depth, count), this::prepared);
     }
@@ -110,6 +109,4 @@ final class Scene {
     static double rounded(double size) {
         return new BigDecimal(size).round(new MathContext(3)).doubleValue();
     }
-
-    
 }

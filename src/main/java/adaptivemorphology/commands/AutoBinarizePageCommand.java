@@ -1,13 +1,14 @@
 package adaptivemorphology.commands;
 
-import adaptivemorphology.auto.AutoBinarizePage;
+import adaptivemorphology.adapter.internal.Level.Kind;
 import adaptivemorphology.adapter.internal.Block;
-import org.scijava.command.Command;
-import adaptivemorphology.core.GreyImage;
-import adaptivemorphology.base.internal.ImageCommand;
 import adaptivemorphology.adapter.internal.Level;
+import adaptivemorphology.auto.AutoBinarizePage;
+import adaptivemorphology.base.internal.ImageCommand;
+import adaptivemorphology.core.GreyImage;
 import adaptivemorphology.core.internal.settings.Limits;
 import java.util.List;
+import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 

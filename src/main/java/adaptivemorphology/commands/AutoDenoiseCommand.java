@@ -1,15 +1,16 @@
 package adaptivemorphology.commands;
 
-import adaptivemorphology.auto.AutoDenoise;
+import adaptivemorphology.adapter.internal.Level.Kind;
 import adaptivemorphology.adapter.internal.Block;
-import org.scijava.command.Command;
+import adaptivemorphology.adapter.internal.Level;
+import adaptivemorphology.auto.AutoDenoise;
 import adaptivemorphology.base.internal.FilterCommand;
 import adaptivemorphology.core.GreyImage;
-import adaptivemorphology.adapter.internal.Level;
+import adaptivemorphology.options.internal.Slider;
 import java.util.List;
+import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
-import adaptivemorphology.options.internal.Slider;
 
 /** Runs {@link AutoDenoise}. */
 @Plugin(

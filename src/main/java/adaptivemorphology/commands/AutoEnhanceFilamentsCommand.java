@@ -1,17 +1,18 @@
 package adaptivemorphology.commands;
 
-import adaptivemorphology.auto.AutoEnhanceFilaments;
+import adaptivemorphology.adapter.internal.Level.Kind;
 import adaptivemorphology.adapter.internal.Block;
-import org.scijava.command.Command;
-import adaptivemorphology.core.GreyImage;
-import adaptivemorphology.base.internal.ImageCommand;
 import adaptivemorphology.adapter.internal.Level;
-import adaptivemorphology.options.internal.Like;
+import adaptivemorphology.auto.AutoEnhanceFilaments;
+import adaptivemorphology.base.internal.ImageCommand;
+import adaptivemorphology.core.GreyImage;
 import adaptivemorphology.core.internal.settings.Limits;
+import adaptivemorphology.options.internal.Like;
+import adaptivemorphology.structural.Polarity;
 import java.util.List;
+import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
-import adaptivemorphology.structural.Polarity;
 
 /** Runs {@link AutoEnhanceFilaments}. */
 @Plugin(

@@ -1,17 +1,18 @@
 package adaptivemorphology.commands;
 
+import adaptivemorphology.adapter.internal.Level.Kind;
+import adaptivemorphology.adapter.internal.Block;
+import adaptivemorphology.adapter.internal.Level;
 import adaptivemorphology.auto.AutoFilter;
 import adaptivemorphology.auto.AutoRemoveBackground;
-import adaptivemorphology.adapter.internal.Block;
-import org.scijava.command.Command;
 import adaptivemorphology.base.internal.FilterCommand;
 import adaptivemorphology.core.GreyImage;
-import adaptivemorphology.adapter.internal.Level;
 import adaptivemorphology.core.internal.settings.Limits;
+import adaptivemorphology.structural.Polarity;
 import java.util.List;
+import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
-import adaptivemorphology.structural.Polarity;
 
 /** Runs {@link AutoRemoveBackground}. */
 @Plugin(
@@ -54,7 +55,8 @@ public final class AutoRemoveBackgroundCommand extends FilterCommand {
 
     @Override
     protected List<GreyImage> compute(Block block) {
-        AutoFilter filter = new AutoRemoveBackground().radius(radius).polarity(polarity).output(output);
+        AutoFilter filter =
+                new AutoRemoveBackground().radius(radius).polarity(polarity).output(output);
         return Fitted.apply(filter, block, "radius", Fitted.PIXELS);
     }
 

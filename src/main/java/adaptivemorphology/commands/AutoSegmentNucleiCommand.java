@@ -1,21 +1,22 @@
 package adaptivemorphology.commands;
 
+import adaptivemorphology.adapter.internal.Level.Kind;
+import adaptivemorphology.adapter.internal.Block;
+import adaptivemorphology.adapter.internal.Level;
 import adaptivemorphology.auto.AutoFilter;
 import adaptivemorphology.auto.AutoSegmentNuclei;
-import adaptivemorphology.adapter.internal.Block;
-import adaptivemorphology.commands.internal.nuclei.Census;
-import org.scijava.command.Command;
-import adaptivemorphology.core.GreyImage;
 import adaptivemorphology.base.internal.ImageCommand;
-import adaptivemorphology.adapter.internal.Level;
-import adaptivemorphology.options.internal.Like;
+import adaptivemorphology.commands.internal.nuclei.Census;
+import adaptivemorphology.core.GreyImage;
 import adaptivemorphology.core.internal.settings.Limits;
-import java.util.List;
-import org.scijava.plugin.Parameter;
-import org.scijava.plugin.Plugin;
-import adaptivemorphology.structural.Polarity;
+import adaptivemorphology.options.internal.Like;
 import adaptivemorphology.options.internal.Slider;
 import adaptivemorphology.options.internal.UsedWhen;
+import adaptivemorphology.structural.Polarity;
+import java.util.List;
+import org.scijava.command.Command;
+import org.scijava.plugin.Parameter;
+import org.scijava.plugin.Plugin;
 
 /** Runs {@link AutoSegmentNuclei}, and measures and outlines what it finds. */
 @Plugin(
@@ -78,7 +79,8 @@ public final class AutoSegmentNucleiCommand extends ImageCommand {
 
     @Override
     protected List<GreyImage> compute(Block block) {
-        AutoFilter filter = new AutoSegmentNuclei().radius(radius).polarity(polarity).sensitivity(sensitivity);
+        AutoFilter filter =
+                new AutoSegmentNuclei().radius(radius).polarity(polarity).sensitivity(sensitivity);
         List<GreyImage> labels = Fitted.apply(filter, block, "radius", Fitted.PIXELS);
         boolean rows = measure.equals("Yes");
         boolean outlines = rois.equals("Yes") && !block.is3D();

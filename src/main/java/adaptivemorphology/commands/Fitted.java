@@ -1,12 +1,12 @@
 package adaptivemorphology.commands;
 
-import adaptivemorphology.auto.AutoFilter;
 import adaptivemorphology.adapter.internal.Block;
-import java.util.Collections;
-import adaptivemorphology.core.GreyImage;
-import java.util.List;
-import adaptivemorphology.core.internal.settings.Names;
+import adaptivemorphology.auto.AutoFilter;
 import adaptivemorphology.auto.Recipe;
+import adaptivemorphology.core.GreyImage;
+import adaptivemorphology.core.internal.settings.Names;
+import java.util.Collections;
+import java.util.List;
 
 /** What the Auto commands share: one recipe for each channel, and a report of what it measured. */
 final class Fitted {

@@ -2,6 +2,7 @@ package adaptivemorphology.commands;
 
 import adaptivemorphology.base.internal.Catalog;
 import adaptivemorphology.base.internal.MorphologyCommand;
+import adaptivemorphology.commands.internal.samples.Specimen;
 import adaptivemorphology.options.internal.Spelling;
 import ij.ImagePlus;
 import java.io.IOException;
@@ -22,9 +23,15 @@ import org.scijava.plugin.Plugin;
 public final class OpenSampleCommand extends MorphologyCommand {
     @Parameter(
             label = "Sample",
-            description = "The simulated ones are fluorescence, with blur, photon noise and uneven light. Retina to Text are"
- + " photographs; the rest are phantoms with a known truth.",
-            choices = {"Simulated nuclei", "Simulated nuclei 3D", "Simulated filaments", "Retina", "Camera",
+            description =
+                    "The simulated ones are fluorescence, with blur, photon noise and uneven light. Retina to Text are"
+                            + " photographs; the rest are phantoms with a known truth.",
+            choices = {
+                "Simulated nuclei",
+                "Simulated nuclei 3D",
+                "Simulated filaments",
+                "Retina",
+                "Camera",
                 "Cell",
                 "Brick",
                 "Text",
@@ -40,7 +47,9 @@ public final class OpenSampleCommand extends MorphologyCommand {
     @Override
     protected void execute() {
         String name = Spelling.slug(sample);
-        addResult("", name.startsWith("simulated") ? Specimen.toImage(name, specimen().noisy()) : stored(name));
+        addResult(
+                "",
+                name.startsWith("simulated") ? Specimen.toImage(name, specimen().noisy()) : stored(name));
     }
 
     private Specimen specimen() {

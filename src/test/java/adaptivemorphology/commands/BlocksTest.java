@@ -114,6 +114,30 @@ class BlocksTest {
         assertFalse(Arrays.equals(outcome(subject.command(image, options)), cut));
     }
 
+    /** Their margins are wide, so the image is a strip that is longer still. */
+    @ParameterizedTest
+    @CsvSource({
+        "Auto Denoise, method=Patches",
+        "Auto Denoise, method=Amoeba",
+        "Auto Remove Background, radius=0",
+        "Auto Enhance Filaments, width=3",
+        "Auto Enhance Filaments, width=9",
+        "Auto Segment Nuclei, measure=Yes",
+        "Auto Binarize Page, stroke=4"
+    })
+    void theAutoCommandsGoByBlocks(String label, String options) throws IOException {
+        Pixels nuclei = Commands.pixels(Commands.sample("Simulated nuclei"));
+        Pixels shape = new Pixels(3 * 384, 50, 1, new double[3 * 384 * 50]);
+        Pixels strip = shape.generate(p -> p % 997 == 0
+                ? Double.NaN
+                : nuclei.get((shape.x(p) / 384 * 100 + shape.y(p)) * 384 + shape.x(p) % 384));
+        ImagePlus image = Commands.imagePlus(label.endsWith("Page") ? strip.negated() : strip, 32);
+        Subject subject = new Subject(label);
+        assertArrayEquals(
+                outcome(subject.command(image, options)),
+                byBlocks(subject.command(image, options), 101, UnaryOperator.identity()));
+    }
+
     @Test
     void whatHasNoFiniteReachIsRefusedWithTheNearestChoice() {
         ImagePlus image = scene(new Random(1), false, false);

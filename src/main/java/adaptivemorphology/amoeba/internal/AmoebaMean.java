@@ -1,12 +1,12 @@
 package adaptivemorphology.amoeba.internal;
 
+import adaptivemorphology.core.internal.image.Raster;
+import adaptivemorphology.core.internal.image.Volume;
+import adaptivemorphology.core.internal.rows.Shifted;
+import adaptivemorphology.core.internal.rows.WeightedRow;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import adaptivemorphology.core.internal.image.Raster;
-import adaptivemorphology.core.internal.rows.Shifted;
-import adaptivemorphology.core.internal.image.Volume;
-import adaptivemorphology.core.internal.rows.WeightedRow;
 
 /**
  * The mean over each amoeba, weighted by the share of its budget that the path to a pixel leaves. Only paths that lead

@@ -1,13 +1,13 @@
 package adaptivemorphology.graph.internal;
 
-import java.util.Arrays;
-import adaptivemorphology.core.internal.threads.Job;
-import java.util.List;
 import adaptivemorphology.core.internal.image.Raster;
 import adaptivemorphology.core.internal.image.Reach;
-import adaptivemorphology.core.internal.rows.Shifted;
 import adaptivemorphology.core.internal.image.Volume;
+import adaptivemorphology.core.internal.rows.Shifted;
 import adaptivemorphology.core.internal.rows.WeightedRow;
+import adaptivemorphology.core.internal.threads.Job;
+import java.util.Arrays;
+import java.util.List;
 
 /**
  * The weighted mean on the nonlocal graph (Buades, Coll and Morel, 2005). An edge's weight falls with its length and
@@ -85,7 +85,9 @@ public final class PatchMean implements Volume.RowKernel {
         }
     }
 
-    /** Moves the rows up, and returns the last. They stay in order, so that sums round alike wherever a strip starts. */
+    /**
+     * Moves the rows up, and returns the last. They stay in order, so that sums round alike wherever a strip starts.
+     */
     private static float[] next(float[][] rows) {
         float[] oldest = rows[0];
         System.arraycopy(rows, 1, rows, 0, MARGIN);

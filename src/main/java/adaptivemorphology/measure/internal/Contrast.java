@@ -1,8 +1,8 @@
 package adaptivemorphology.measure.internal;
 
-import java.util.List;
-import adaptivemorphology.core.internal.rows.PerPixel;
 import adaptivemorphology.core.internal.image.Volume;
+import adaptivemorphology.core.internal.rows.PerPixel;
+import java.util.List;
 
 /** How far bright objects stand out from a flat ground, as in a top-hat. */
 public final class Contrast {

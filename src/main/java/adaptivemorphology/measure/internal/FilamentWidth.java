@@ -1,11 +1,12 @@
 package adaptivemorphology.measure.internal;
 
-import java.util.ArrayList;
+import java.util.Arrays;
+import adaptivemorphology.core.internal.image.Volume;
 import adaptivemorphology.core.internal.rows.Coarse;
-import java.util.List;
 import adaptivemorphology.core.internal.rows.PerPixel;
 import adaptivemorphology.core.internal.rows.Smooth;
-import adaptivemorphology.core.internal.image.Volume;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * The width of bright lines: the scale at which a difference of Gaussians is most skewed towards bright values. Noise,
@@ -30,9 +31,11 @@ public final class FilamentWidth {
 
     public static double of(List<Volume> planes) {
         double room = Math.min(planes.get(0).width, planes.get(0).height) / 12.0;
-        double[] skews = new double[(int) Math.max(1, Math.min(MOST_SCALES, Math.log(room / FINEST) / Math.log(STEP)))];
-        Volume[] blurred = planes.stream().map(plane -> Smooth.blur(plane, FINEST)).toArray(Volume[]::new);
-        int best = 0;
+        double[] skews = new double[(int) Math.max(2, Math.min(MOST_SCALES, Math.log(room / FINEST) / Math.log(STEP)))];
+        Volume[] blurred =
+                planes.stream().map(plane -> Smooth.blur(plane, FINEST)).toArray(Volume[]::new);
+        // Photon noise is skewed at the finest scale, so that one counts only if the next is the best of the others.
+ int best = 1;
         for (int scale = 0; scale < skews.length; scale++) {
             double sigma = FINEST * Math.pow(STEP, scale);
             List<Volume> patches = new ArrayList<>();
@@ -43,7 +46,7 @@ public final class FilamentWidth {
                 patches.add(new Coarse(PATCH * sigma, squares).shrink(squares));
             }
             skews[scale] = skew(patches) / Math.pow(sigma, BY_LENGTH);
-            if (skews[scale] > skews[best]) best = scale;
+            if (scale > best && skews[scale] > skews[best]) best = scale;
         }
         if (!(skews[best] > 0)) return USUAL;
         return Math.max(NARROWEST, WIDTH_PER_SIGMA * FINEST * Math.pow(STEP, best + pastPeak(skews, best)));
@@ -58,7 +61,8 @@ public final class FilamentWidth {
 
     /** Where the parabola through a maximum and its neighbours has its top. */
     private static double pastPeak(double[] values, int peak) {
-        if (peak == 0 || peak == values.length - 1) return 0;
+        if (values[peak - 1] >= values[peak]) return -1;
+ if (peak == values.length - 1) return 0;
         double before = values[peak - 1];
         double after = values[peak + 1];
         return (before - after) / (2 * (before - 2 * values[peak] + after));

@@ -1,13 +1,13 @@
 package adaptivemorphology.measure.internal;
 
 import adaptivemorphology.core.internal.element.Cuboid;
+import adaptivemorphology.core.internal.image.Survey;
+import adaptivemorphology.core.internal.image.Volume;
 import adaptivemorphology.core.internal.lattice.Domes;
-import java.util.List;
 import adaptivemorphology.core.internal.lattice.Masks;
 import adaptivemorphology.core.internal.rows.PerPixel;
 import adaptivemorphology.core.internal.rows.Pointwise;
-import adaptivemorphology.core.internal.image.Survey;
-import adaptivemorphology.core.internal.image.Volume;
+import java.util.List;
 
 /** A wide saturated patch, such as a speck of dirt, which would outweigh the objects in any estimate. */
 public final class Glare {
@@ -28,7 +28,8 @@ public final class Glare {
             Volume saturated = PerPixel.map(tile, value -> value == top ? 1 : 0).withHolesAs(0);
             if (Survey.mean(saturated) * tile.pixelCount() < 4 * RADIUS * RADIUS) return tile;
             Volume cores = Cuboid.erode(saturated, RADIUS);
-            int count = new Domes(cores, Float.POSITIVE_INFINITY, 0).measure(cores).size();
+            int count =
+                    new Domes(cores, Float.POSITIVE_INFINITY, 0).measure(cores).size();
             if (count == 0 || count > MOST) return tile;
             Volume patches = Cuboid.dilate(Masks.nearSeeds(Pointwise.sum(saturated, cores), EXTENT), HALO);
             return Tiles.withHoles(tile, patches, 1);

@@ -1,10 +1,8 @@
 package adaptivemorphology.measure.internal;
 
-import java.util.Arrays;
-import java.util.stream.Collectors;
-import adaptivemorphology.core.internal.rows.Extremum;
-import java.util.List;
 import adaptivemorphology.core.internal.image.Volume;
+import adaptivemorphology.core.internal.rows.Extremum;
+import java.util.Arrays;
 
 /** Hot and dead pixels: those far beyond all but one of their eight neighbours in the plane. */
 public final class Impulses {
@@ -19,7 +17,8 @@ public final class Impulses {
 
     /** Replaces those that the noise cannot explain by the middle of their neighbours. */
     public static Volume removed(Volume f, Noise noise) {
-        Judge judge = (value, nearest) -> Math.abs(value - nearest) > LEAST_SIGMAS * noise.sigma(Math.max(value, nearest));
+        Judge judge =
+                (value, nearest) -> Math.abs(value - nearest) > LEAST_SIGMAS * noise.sigma(Math.max(value, nearest));
         Volume result = f;
         for (int round = 0; round < ROUNDS; round++) result = once(result, judge);
         return result;

@@ -1,14 +1,14 @@
 package adaptivemorphology.measure.internal;
 
+import adaptivemorphology.core.internal.image.Volume;
+import adaptivemorphology.core.internal.rows.PerPixel;
+import adaptivemorphology.core.internal.threads.Job;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import adaptivemorphology.core.internal.threads.Job;
 import java.util.List;
-import adaptivemorphology.core.internal.rows.PerPixel;
 import java.util.function.ToDoubleFunction;
-import adaptivemorphology.core.internal.image.Volume;
+import java.util.stream.Collectors;
 
 /**
  * The noise of an image, whose variance rises in a straight line with the value, as that of photons does. It is read
@@ -100,7 +100,8 @@ public final class Noise {
     private double redness() {
         double excess = quantile(perBin(bin -> mean(quietest(bin, 2), b -> b.energy(3, 4) / white(b.mean))), 0.25);
         double fall = quantile(perBin(bin -> median(bin, b -> b.energy(1, 2)) / median(bin, b -> b.energy(3, 4))), 0.5);
-        double uneven = quantile(perBin(bin -> median(bin, b -> b.energy(3, 5)) / mean(quietest(bin, 2), b -> b.energy(3, 5))), 0.5);
+        double uneven = quantile(
+                perBin(bin -> median(bin, b -> b.energy(3, 5)) / mean(quietest(bin, 2), b -> b.energy(3, 5))), 0.5);
         double belief = ramp(excess, 2, 3) * ramp(uneven, 1.12, 1.02) * ramp(fall, 3.4, 2.8);
         return belief > 0 ? Math.pow(excess * Math.pow(Math.max(1, Math.min(2, fall)), 2.5), belief) : 1;
     }
@@ -160,7 +161,8 @@ public final class Noise {
     }
 
     private static List<Spectrum> quietest(List<Spectrum> bin, int highestOrder) {
-        double limit = quantile(bin.stream().mapToDouble(b -> b.energy(1, highestOrder)).toArray(), QUIET_SHARE);
+        double limit = quantile(
+                bin.stream().mapToDouble(b -> b.energy(1, highestOrder)).toArray(), QUIET_SHARE);
         return bin.stream().filter(b -> b.energy(1, highestOrder) <= limit).collect(Collectors.toList());
     }
 

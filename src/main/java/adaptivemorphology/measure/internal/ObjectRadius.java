@@ -1,20 +1,19 @@
 package adaptivemorphology.measure.internal;
 
-import adaptivemorphology.core.internal.rows.Slope;
-import java.util.ArrayList;
-import adaptivemorphology.core.internal.rows.Coarse;
-import java.util.stream.Collectors;
-import java.util.Comparator;
+import adaptivemorphology.core.internal.element.Depth;
 import adaptivemorphology.core.internal.element.Cuboid;
+import adaptivemorphology.core.internal.image.Volume;
 import adaptivemorphology.core.internal.lattice.Domes;
-import adaptivemorphology.core.internal.rows.Gaussian;
-import java.util.List;
 import adaptivemorphology.core.internal.lattice.Masks;
+import adaptivemorphology.core.internal.rows.Coarse;
+import adaptivemorphology.core.internal.rows.Gaussian;
 import adaptivemorphology.core.internal.rows.PerPixel;
 import adaptivemorphology.core.internal.rows.Pointwise;
+import adaptivemorphology.core.internal.rows.Slope;
 import adaptivemorphology.core.internal.rows.Smooth;
-import java.util.function.UnaryOperator;
-import adaptivemorphology.core.internal.image.Volume;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 
 /**
  * The radius of bright objects: the median, by area, of their inscribed circles. A granulometry proposes sizes, the
@@ -61,10 +60,12 @@ public final class ObjectRadius {
             for (int size = level <= 1 ? 0 : 2; size <= 3; size++) {
                 double radius = (size + 0.5) * (1 << level);
                 int inner = size;
-                Values lost = new Values(Tiles.each(planes, plane -> PerPixel.map(
-                        Cuboid.openOverCorners(plane, inner),
-                        Cuboid.openOverCorners(plane, 2 * inner + 1),
-                        (before, after) -> (before - after) * (before - after))));
+                Values lost = new Values(Tiles.each(
+                        planes,
+                        plane -> PerPixel.map(
+                                Cuboid.openOverCorners(plane, inner),
+                                Cuboid.openOverCorners(plane, 2 * inner + 1),
+                                (before, after) -> (before - after) * (before - after))));
                 losses.add(new double[] {lost.mean() / Math.sqrt(radius + 1), Math.max(2, 1.5 * radius)});
             }
         }
@@ -96,7 +97,7 @@ public final class ObjectRadius {
 
     /** Adds the radius and the area of each object that noise cannot explain. */
     private static void collect(Volume hat, Contrast contrast, double size, List<double[]> objects) {
-        Volume depth = Masks.depth(Masks.withoutGaps(contrast.mask(hat, 3), size * size), 4 * size);
+        Volume depth = Depth.of(Masks.withoutGaps(contrast.mask(hat, 3), size * size), 4 * size);
         Domes components = new Domes(depth, Float.POSITIVE_INFINITY, 0);
         List<Domes.Dome> shapes = components.measure(depth);
         List<Domes.Dome> heights = components.measure(hat);
@@ -111,11 +112,10 @@ public final class ObjectRadius {
         List<Volume> rims = new ArrayList<>();
         for (Volume hat : hats) {
             Volume mask = contrast.mask(hat, 0);
-            Volume rim = PerPixel.map(Slope.of(hat), mask, Cuboid.erode(mask, 1), (slope, all, core) -> slope * (all - core));
+            Volume rim = PerPixel.map(
+                    Slope.of(hat), mask, Cuboid.erode(mask, 1), (slope, all, core) -> slope * (all - core));
             rims.add(rim);
         }
         return new Values(rims).above(0).mean() / contrast.threshold;
     }
-
-    
 }

@@ -1,8 +1,8 @@
 package adaptivemorphology.measure.internal;
 
+import adaptivemorphology.core.internal.image.Volume;
 import java.util.ArrayList;
 import java.util.List;
-import adaptivemorphology.core.internal.image.Volume;
 
 /** The zeros with which registration or stitching fills what the camera did not see. */
 public final class Padding {
@@ -32,7 +32,9 @@ public final class Padding {
         return length;
     }
 
-    /** Whether what is not zero is one varied patch, with hardly a zero in it, whose left and right sides are straight. */
+    /**
+     * Whether what is not zero is one varied patch, with hardly a zero in it, whose left and right sides are straight.
+     */
     private static boolean hasStraightSides(Volume plane) {
         List<int[]> spans = new ArrayList<>();
         int zeros = 0;

@@ -1,8 +1,8 @@
 package adaptivemorphology.measure.internal;
 
+import adaptivemorphology.core.internal.image.Volume;
 import java.util.Arrays;
 import java.util.List;
-import adaptivemorphology.core.internal.image.Volume;
 import java.util.concurrent.atomic.LongAdder;
 
 /** Pixels that were set to the lowest or the highest value at random, too many for {@link Impulses} to tell apart. */
@@ -24,10 +24,13 @@ public final class SaltAndPepper {
         float high = values.quantile(1);
         leastJump = (high - low) / FEWEST_LEVELS;
         LongAdder[] lone = {new LongAdder(), new LongAdder()};
-        Tiles.each(planes, plane -> Impulses.once(plane, (value, nearest) -> {
-            if (Math.abs(value - nearest) > leastJump && (value == low || value == high)) lone[value == low ? 0 : 1].increment();
-            return false;
-        }));
+        Tiles.each(
+                planes,
+                plane -> Impulses.once(plane, (value, nearest) -> {
+                    if (Math.abs(value - nearest) > leastJump && (value == low || value == high))
+                        lone[value == low ? 0 : 1].increment();
+                    return false;
+                }));
         double pixels = planes.stream().mapToDouble(Volume::pixelCount).sum();
         double many = values.quantum() < leastJump ? Math.max(3, COMMON * pixels) : Double.POSITIVE_INFINITY;
         pepper = lone[0].sum() > many ? low : Float.NaN;

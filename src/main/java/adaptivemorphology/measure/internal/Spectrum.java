@@ -12,7 +12,8 @@ final class Spectrum {
     static {
         for (int u = 0; u < SIDE; u++) {
             for (int x = 0; x < SIDE; x++) {
-                BASIS[u][x] = (float) (Math.sqrt((u == 0 ? 1.0 : 2.0) / SIDE) * Math.cos(Math.PI * u * (x + 0.5) / SIDE));
+                BASIS[u][x] =
+                        (float) (Math.sqrt((u == 0 ? 1.0 : 2.0) / SIDE) * Math.cos(Math.PI * u * (x + 0.5) / SIDE));
             }
         }
     }

@@ -1,10 +1,10 @@
 package adaptivemorphology.measure.internal;
 
 import adaptivemorphology.core.internal.element.Cuboid;
-import adaptivemorphology.core.internal.rows.Gaussian;
-import java.util.List;
-import adaptivemorphology.core.internal.rows.Pointwise;
 import adaptivemorphology.core.internal.image.Volume;
+import adaptivemorphology.core.internal.rows.Gaussian;
+import adaptivemorphology.core.internal.rows.Pointwise;
+import java.util.List;
 
 /**
  * The width of bright strokes: twice their area over their perimeter, in a top-hat that just holds them. A heading

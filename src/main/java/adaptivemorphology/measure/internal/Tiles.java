@@ -1,11 +1,11 @@
 package adaptivemorphology.measure.internal;
 
+import adaptivemorphology.core.internal.image.Volume;
+import adaptivemorphology.core.internal.threads.Workers;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import adaptivemorphology.core.internal.image.Volume;
-import adaptivemorphology.core.internal.threads.Workers;
 
 /** Work on all tiles of a sample. */
 public final class Tiles {

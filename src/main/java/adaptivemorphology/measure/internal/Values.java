@@ -1,8 +1,8 @@
 package adaptivemorphology.measure.internal;
 
+import adaptivemorphology.core.internal.image.Volume;
 import java.util.Arrays;
 import java.util.List;
-import adaptivemorphology.core.internal.image.Volume;
 
 /** The sorted values of some tiles, without their holes. Of large tiles, every so many pixels are taken. */
 public final class Values {
@@ -39,10 +39,13 @@ public final class Values {
         return sorted.length == 0 ? 0 : sorted[(int) Math.round(share * (sorted.length - 1))];
     }
 
-    /** The step from the lowest value to the next: a photon or a grey level in whole-numbered images. */
+    /** The least step between two values: a photon or a grey level in whole-numbered images. 0 if all are equal. */
     public float quantum() {
-        int next = countUpTo(quantile(0));
-        return next < sorted.length ? sorted[next] - sorted[0] : 0;
+        float least = quantile(1) - quantile(0);
+        for (int i = 1; i < sorted.length; i++) {
+            if (sorted[i] > sorted[i - 1]) least = Math.min(least, sorted[i] - sorted[i - 1]);
+        }
+        return least;
     }
 
     public float mean() {

@@ -1,13 +1,13 @@
 package adaptivemorphology.oriented.internal;
 
-import java.util.ArrayList;
-import adaptivemorphology.core.internal.rows.Extremum;
-import adaptivemorphology.core.internal.threads.Job;
-import java.util.List;
-import adaptivemorphology.core.internal.rows.Pointwise;
 import adaptivemorphology.core.internal.image.Raster;
 import adaptivemorphology.core.internal.image.Reach;
 import adaptivemorphology.core.internal.image.Volume;
+import adaptivemorphology.core.internal.rows.Extremum;
+import adaptivemorphology.core.internal.rows.Pointwise;
+import adaptivemorphology.core.internal.threads.Job;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * Bright lines of about one width. For each direction the image is averaged along it, a narrow and a wide top-hat

@@ -1,10 +1,10 @@
 package adaptivemorphology.oriented.internal;
 
-import java.util.Arrays;
-import adaptivemorphology.core.internal.rows.Extremum;
 import adaptivemorphology.core.internal.image.Raster;
-import adaptivemorphology.core.internal.rows.Shifted;
 import adaptivemorphology.core.internal.image.Volume;
+import adaptivemorphology.core.internal.rows.Extremum;
+import adaptivemorphology.core.internal.rows.Shifted;
+import java.util.Arrays;
 
 /** A digital line segment that is symmetric about its centre. Outside the image, the border repeats. */
 final class Segment {

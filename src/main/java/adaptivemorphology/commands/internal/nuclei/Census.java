@@ -1,22 +1,22 @@
 package adaptivemorphology.commands.internal.nuclei;
 
-import java.util.ArrayList;
 import adaptivemorphology.adapter.internal.Block;
-import adaptivemorphology.core.internal.image.Box;
-import ij.process.ByteProcessor;
-import ij.measure.Calibration;
 import adaptivemorphology.core.GreyImage;
-import ij.process.ImageProcessor;
-import adaptivemorphology.core.internal.threads.Job;
+import adaptivemorphology.core.internal.image.Box;
 import adaptivemorphology.core.internal.image.Labels;
-import java.util.List;
-import java.util.Map;
 import adaptivemorphology.core.internal.image.Raster;
-import ij.gui.Roi;
-import java.util.TreeMap;
 import adaptivemorphology.core.internal.image.Volume;
 import adaptivemorphology.core.internal.image.VolumeImg;
+import adaptivemorphology.core.internal.threads.Job;
+import ij.gui.Roi;
+import ij.measure.Calibration;
 import ij.plugin.filter.ThresholdToSelection;
+import ij.process.ByteProcessor;
+import ij.process.ImageProcessor;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 
 /** The labelled objects of a block, as far as they are selected. It reads the images in bands, so any size will do. */
 public final class Census {
@@ -54,7 +54,8 @@ public final class Census {
                     tally = objects.computeIfAbsent(Labels.numberOf(row[x]), number -> new Tally(values.length));
                 }
                 tally.add(x, band.y + y, band.z);
-                for (int c = 0; c < values.length; c++) tally.add(c, calibration.getCValue(values[c].row(y)[x]));
+                for (int c = 0; c < values.length; c++)
+                    tally.add(c, calibration.getCValue(values[c].row(y)[x]));
             }
         }
     }

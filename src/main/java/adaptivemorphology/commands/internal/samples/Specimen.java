@@ -1,3 +1,17 @@
+package adaptivemorphology.commands.internal.samples;
+
+import adaptivemorphology.core.internal.image.Volume;
+import adaptivemorphology.core.internal.rows.Gaussian;
+import adaptivemorphology.core.internal.rows.Pointwise;
+import ij.ImagePlus;
+import ij.ImageStack;
+import ij.measure.Calibration;
+import ij.process.ShortProcessor;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.SplittableRandom;
+
 /** Seeded fluorescent objects, as a microscope would see them: blurred, in uneven light, and with photon noise. */
 public final class Specimen {
     /** The distance between slices, in pixels. */
@@ -22,7 +36,7 @@ public final class Specimen {
         labels = new float[side * depth][side];
     }
 
-    /** Mottled ellipsoids of 9 to 12 pixels in radius and unequal brightness. Many touch. */
+    /** Mottled ellipsoids of 9 to 12 pixels in radius and unequal brightness. Some touch. */
     public static Specimen nuclei(int side, int depth) {
         Specimen specimen = new Specimen(side, depth);
         List<double[]> centres = new ArrayList<>();

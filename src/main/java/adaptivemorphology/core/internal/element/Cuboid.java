@@ -1,12 +1,12 @@
 package adaptivemorphology.core.internal.element;
 
-import adaptivemorphology.core.internal.rows.Extremum;
 import adaptivemorphology.core.Grid;
-import adaptivemorphology.core.internal.rows.Pointwise;
 import adaptivemorphology.core.internal.image.Raster;
 import adaptivemorphology.core.internal.image.Reach;
-import adaptivemorphology.core.internal.rows.Shifted;
 import adaptivemorphology.core.internal.image.Volume;
+import adaptivemorphology.core.internal.rows.Extremum;
+import adaptivemorphology.core.internal.rows.Pointwise;
+import adaptivemorphology.core.internal.rows.Shifted;
 
 /** Erosion and dilation by a square, or by a cube as the z step measures it. Holes are skipped. */
 public final class Cuboid {

@@ -1,15 +1,15 @@
 package adaptivemorphology.core.internal.lattice;
 
-import java.util.ArrayList;
-import adaptivemorphology.core.internal.image.FloatOrder;
 import adaptivemorphology.core.Grid;
-import adaptivemorphology.core.internal.threads.Job;
+import adaptivemorphology.core.internal.image.FloatOrder;
 import adaptivemorphology.core.internal.image.Labels;
+import adaptivemorphology.core.internal.image.Volume;
+import adaptivemorphology.core.internal.threads.Job;
+import adaptivemorphology.core.internal.threads.Workers;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import adaptivemorphology.core.internal.image.Volume;
-import adaptivemorphology.core.internal.threads.Workers;
 import java.util.stream.LongStream;
 
 /**

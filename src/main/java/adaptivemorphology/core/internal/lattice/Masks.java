@@ -1,13 +1,9 @@
 package adaptivemorphology.core.internal.lattice;
 
-import adaptivemorphology.core.Element;
-import adaptivemorphology.core.internal.rows.Extremum;
-import adaptivemorphology.core.internal.element.FixedPair;
 import adaptivemorphology.core.Grid;
-import adaptivemorphology.core.internal.threads.Job;
-import adaptivemorphology.core.internal.rows.PerPixel;
-import adaptivemorphology.core.internal.image.Raster;
 import adaptivemorphology.core.internal.image.Volume;
+import adaptivemorphology.core.internal.rows.PerPixel;
+import adaptivemorphology.core.internal.threads.Job;
 
 /** Operations on masks: volumes that hold 1 inside and 0 outside. */
 public final class Masks {
@@ -35,14 +31,6 @@ public final class Masks {
             while (!gap.isEmpty()) cells[gap.pop()] = size[0] < pixels ? 1 : -1;
         }
         return PerPixel.map(lattice.store(cells, mask), value -> Math.max(0, value));
-    }
-
-    /** The distance to the nearest pixel outside the mask, in x pixels, or the limit if that is less. */
-    public static Volume depth(Volume mask, double limit) {
-        float far = (float) Math.ceil(limit * limit);
-        Volume heights = PerPixel.map(mask, inside -> inside * far).withUnit(() -> 1);
-        Raster squares = FixedPair.of(Element.PARABOLA, 0.5, 1, heights).apply(heights, Extremum.MIN);
-        return PerPixel.map(squares.stored(), square -> (float) Math.sqrt(square));
     }
 
     /** The pixels above 0 that are within that many steps, through such pixels, of one that is above 1. */

@@ -1,10 +1,10 @@
 package adaptivemorphology.core.internal.rows;
 
-import java.util.Arrays;
 import adaptivemorphology.core.internal.image.Box;
 import adaptivemorphology.core.internal.image.Raster;
 import adaptivemorphology.core.internal.image.Reach;
 import adaptivemorphology.core.internal.image.Volume;
+import java.util.Arrays;
 
 /** A coarser grid, whose cells start at the first pixel. Their sides are powers of two. */
 public final class Coarse {
@@ -21,7 +21,9 @@ public final class Coarse {
 
     /** Of going to this grid, reading that many x pixels far on it, and coming back. */
     public Reach reach(double distance, Raster shape) {
-        return Reach.distance(distance, shape).plus(Reach.of(3 * side, 3 * slices)).alignedTo(side, slices);
+        return Reach.distance(distance, shape)
+                .plus(Reach.of(3 * side, 3 * slices))
+                .alignedTo(side, slices);
     }
 
     /** The mean of each cell; a hole if it has no pixels. */

@@ -1,8 +1,8 @@
 package adaptivemorphology.core.internal.rows;
 
-import java.util.Arrays;
 import adaptivemorphology.core.internal.image.Box;
 import adaptivemorphology.core.internal.image.Volume;
+import java.util.Arrays;
 
 /** Rows read at an offset, so that vector loops can index them all alike. */
 public final class Shifted {
@@ -23,7 +23,10 @@ public final class Shifted {
     public static Volume framed(Volume f, int columns, int rows) {
         Box box = new Box(0, 0, 0, f.width + 2 * columns, f.height + 2 * rows, f.depth);
         return Volume.read(
-                f, box, !f.hasHoles(), r -> read(f, -columns, r % box.height - rows, r / box.height, new float[box.width]));
+                f,
+                box,
+                !f.hasHoles(),
+                r -> read(f, -columns, r % box.height - rows, r / box.height, new float[box.width]));
     }
 
     static int clamp(int value, int highest) {

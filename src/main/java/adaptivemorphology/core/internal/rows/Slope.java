@@ -3,7 +3,9 @@ package adaptivemorphology.core.internal.rows;
 import adaptivemorphology.core.internal.image.Reach;
 import adaptivemorphology.core.internal.image.Volume;
 
-/** The length of the gradient by central differences, per x pixel. Along an axis with a hole next to the pixel, it is 0. */
+/**
+ * The length of the gradient by central differences, per x pixel. Along an axis with a hole next to the pixel, it is 0.
+ */
 public final class Slope {
     public static final Reach REACH = Reach.steps(1);
 

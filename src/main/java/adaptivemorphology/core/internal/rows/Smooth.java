@@ -21,7 +21,10 @@ public final class Smooth {
         return grid.enlarge(onGrid(grid, f, sigma), f);
     }
 
-    /** The weighted mean around each pixel; both have the same holes. It fades to 0 where the mean weight is less than {@code least}. */
+    /**
+     * The weighted mean around each pixel; both have the same holes. It fades to 0 where the mean weight is less than
+     * {@code least}.
+     */
     public static Volume mean(Volume f, Volume weights, double sigma, float least) {
         Coarse grid = grid(sigma, f);
         Volume sums = onGrid(grid, PerPixel.map(f, weights, (v, w) -> v * w).withHolesAs(0), sigma);

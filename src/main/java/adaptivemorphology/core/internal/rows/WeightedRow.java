@@ -1,11 +1,11 @@
 package adaptivemorphology.core.internal.rows;
 
+import adaptivemorphology.core.internal.image.Raster;
+import adaptivemorphology.core.internal.image.Volume;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import adaptivemorphology.core.internal.image.Raster;
-import adaptivemorphology.core.internal.image.Volume;
 
 /** A row of weighted means, built up one offset after the other. A pixel's own weight is 1; holes have none. */
 public final class WeightedRow {

@@ -1,0 +1,71 @@
+package adaptivemorphology.auto;
+
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import adaptivemorphology.testing.Phantoms;
+import adaptivemorphology.testing.Pixels;
+import adaptivemorphology.structural.Polarity;
+import adaptivemorphology.commands.internal.samples.Specimen;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.provider.ValueSource;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static adaptivemorphology.auto.Scenes.of;
+import static adaptivemorphology.auto.Scenes.flat;
+import static adaptivemorphology.auto.Scenes.photons;
+import static adaptivemorphology.auto.Scenes.blurred;
+import static adaptivemorphology.auto.Scenes.apply;
+import static adaptivemorphology.auto.Scenes.measured;
+import static adaptivemorphology.auto.Scenes.highest;
+import static adaptivemorphology.auto.Scenes.matches;
+
+class AutoSegmentNucleiTest {
+    private static Pixels disks(double radius, double... xAndBrightness) {
+        Pixels shape = flat((int) (12 * radius), 1, 0);
+        return shape.generate(p -> {
+            for (int i = 0; i < xAndBrightness.length; i += 2) {
+                double distance = Math.hypot(shape.x(p) - xAndBrightness[i] * radius, shape.y(p) - 6 * radius);
+                if (distance < radius) return xAndBrightness[i + 1];
+            }
+            return 0;
+        });
+    }
+
+    @Test
+    void findsEachNucleusOnceInPlanesAndStacks() {
+        for (Specimen specimen : List.of(Scenes.NUCLEI, Specimen.nuclei(96, 24))) {
+            Pixels labels = apply(new AutoSegmentNuclei(), of(specimen.noisy()));
+            assertEquals(specimen.count(), highest(labels));
+            assertEquals(specimen.count(), matches(labels, of(specimen.labels())));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {4, 12, 50})
+    void measuresTheRadiusAndSplitsDisksThatOverlap(double radius) {
+        Pixels drawn = disks(radius, 2, 100, 3.85, 100, 9, 100);
+        for (Pixels f : List.of(drawn, Phantoms.noisy(drawn, 10, 1))) {
+            assertEquals(1, measured(new AutoSegmentNuclei(), f) / radius, 0.12);
+            assertEquals(3, highest(apply(new AutoSegmentNuclei(), f)));
+            assertEquals(3, highest(apply(new AutoSegmentNuclei().polarity(Polarity.DARK), f.map(value -> 200 - value))));
+        }
+    }
+
+    @Test
+    void sensitivityLetsInFaintNuclei() {
+        Pixels f = Phantoms.noisy(disks(10, 2, 200, 5, 200, 9, 35), 2, 1);
+        assertEquals(2, highest(apply(new AutoSegmentNuclei(), f)));
+        assertEquals(3, highest(apply(new AutoSegmentNuclei().sensitivity(3), f)));
+    }
+
+    @Test
+    void noiseAndUnevenLightAreNoNuclei() {
+        Pixels white = Phantoms.noisy(flat(256, 1, 100), 10, 1);
+        Pixels lit = photons(of(Scenes.NUCLEI.background()).map(value -> value - 100));
+        assertEquals(0, highest(apply(new AutoSegmentNuclei(), lit)));
+Pixels stack = Phantoms.noisy(flat(64, 12, 100), 10, 1);
+        for (Pixels f : List.of(white, blurred(white, 1), stack, photons(flat(256, 1, 0.1)), flat(20, 1, 7))) {
+            assertEquals(0, highest(apply(new AutoSegmentNuclei(), f)));
+            assertEquals(0, highest(apply(new AutoSegmentNuclei().radius(8), f)));
+        }
+    }
+}

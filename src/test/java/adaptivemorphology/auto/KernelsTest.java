@@ -1,0 +1,191 @@
+package adaptivemorphology.auto;
+
+import adaptivemorphology.core.internal.element.Depth;
+import adaptivemorphology.amoeba.internal.AmoebaMean;
+import java.util.Arrays;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
+import org.junit.jupiter.params.provider.CsvSource;
+import adaptivemorphology.core.internal.element.Cuboid;
+import adaptivemorphology.core.internal.lattice.Domes;
+import java.util.stream.DoubleStream;
+import adaptivemorphology.core.internal.rows.Gaussian;
+import java.util.stream.IntStream;
+import adaptivemorphology.core.internal.lattice.Masks;
+import org.junit.jupiter.params.ParameterizedTest;
+import adaptivemorphology.graph.internal.PatchMean;
+import adaptivemorphology.testing.Pixels;
+import java.util.Random;
+import adaptivemorphology.oriented.internal.Ridges;
+import adaptivemorphology.core.internal.rows.Slope;
+import adaptivemorphology.core.internal.rows.Smooth;
+import org.junit.jupiter.api.Test;
+import java.util.function.ToDoubleFunction;
+import adaptivemorphology.core.internal.image.Volume;
+import adaptivemorphology.core.internal.image.VolumeImg;
+
+/** The fast kernels under the Auto filters, against their definitions. */
+class KernelsTest {
+    private static final double Z_STEP = 1.5;
+
+    private static Volume volume(Pixels f) {
+        return VolumeImg.read(f.image().withZStep(Z_STEP));
+    }
+
+    private static void onRandomImages(BiConsumer<Pixels, Random> check) {
+        Random random = new Random(1);
+        for (int i = 0; i < 12; i++) check.accept(i % 3 == 0 ? Pixels.randomVolume(random, 6) : Pixels.randomPlane(random, 12), random);
+        check.accept(Pixels.random(random, 3, 70, 1), random);
+    }
+
+    /** The border repeats. */
+    private static double at(Pixels f, int p, int dx, int dy, int dz) {
+        int x = Math.max(0, Math.min(f.width() - 1, f.x(p) + dx));
+        int y = Math.max(0, Math.min(f.height() - 1, f.y(p) + dy));
+        return f.get((Math.max(0, Math.min(f.depth() - 1, f.z(p) + dz)) * f.height() + y) * f.width() + x);
+    }
+
+    private static double distance(Pixels f, int p, int q) {
+        return Math.hypot(Math.hypot(f.x(p) - f.x(q), f.y(p) - f.y(q)), Z_STEP * (f.z(p) - f.z(q)));
+    }
+
+    private static Pixels weightedMeans(Pixels f, double radius, BiFunction<Integer, Integer, Double> weight) {
+        return f.filter(p -> {
+            double sum = f.get(p);
+            double total = 1;
+            for (int q : f.inside().filter(q -> q != p && distance(f, p, q) < radius).toArray()) {
+                double w = weight.apply(p, q);
+                sum += w * f.get(q);
+                total += w;
+            }
+            return sum / total;
+        });
+    }
+
+    @Test
+    void patchMean() {
+        onRandomImages((pilot, random) -> {
+            Pixels f = pilot.map(value -> random.nextInt(100)).perhapsWithHoles(random);
+            Pixels expected = weightedMeans(f, 2.5, (p, q) -> {
+                double d = distance(f, p, q);
+                double sum = 0;
+                for (int patch = 0; patch < 25; patch++) {
+                    double squares = 0;
+                    for (int pixel = 0; pixel < 25; pixel++) {
+                        int dx = patch % 5 + pixel % 5 - 4;
+                        int dy = patch / 5 + pixel / 5 - 4;
+                        squares += Math.pow(at(pilot, p, dx, dy, 0) - at(pilot, q, dx, dy, 0), 2) / 25;
+                    }
+                    sum += Math.pow(Math.max(0, 1 - squares / Math.pow(50 * (1 + 0.3 / d), 2) / 8), 8) / 25;
+                }
+                return sum * Math.pow(1 + d * d / 9, -0.8);
+            });
+            expected.assertMatches(Scenes.of(PatchMean.of(volume(f), volume(pilot), 2.5, 50)), 1e-3);
+        });
+    }
+
+    private static double budgetLeft(Pixels f, Pixels pilot, int p, int q) {
+        if (p == q || !Double.isFinite(f.get(q))) return p == q ? 1 : 0;
+        int[] d = {f.x(q) - f.x(p), f.y(q) - f.y(p), f.z(q) - f.z(p)};
+        double best = 0;
+        for (int least : new int[] {1, Arrays.stream(d).map(Math::abs).max().orElseThrow()}) {
+            int[] step = Arrays.stream(d).map(v -> Math.abs(v) >= least ? Integer.signum(v) : 0).toArray();
+            int before = q - step[0] - f.width() * (step[1] + f.height() * step[2]);
+            double cost = distance(f, before, q) / 4.2 + Math.abs(pilot.get(q) - pilot.get(before)) / 200;
+            best = Math.max(best, budgetLeft(f, pilot, p, before) - cost);
+        }
+        return best;
+    }
+
+    @Test
+    void amoebaMean() {
+        onRandomImages((pilot, random) -> {
+            Pixels f = pilot.map(value -> random.nextInt(100)).perhapsWithHoles(random);
+            weightedMeans(f, 4.2, (p, q) -> budgetLeft(f, pilot, p, q))
+                    .assertMatches(Scenes.of(AmoebaMean.of(volume(f), volume(pilot), 4.2, 200)), 1e-3);
+        });
+    }
+
+    private static Pixels alongLine(Pixels f, double angle, double halfLength, ToDoubleFunction<DoubleStream> statistic) {
+        double longest = Math.max(Math.abs(Math.cos(angle)), Math.abs(Math.sin(angle)));
+        int steps = (int) Math.max(1, Math.round(halfLength * longest));
+        return f.generate(p -> statistic.applyAsDouble(IntStream.rangeClosed(-steps, steps).mapToDouble(i ->
+                at(f, p, (int) Math.rint(i * Math.cos(angle) / longest), (int) Math.rint(i * Math.sin(angle) / longest), 0))));
+    }
+
+    private static Pixels opened(Pixels f, double angle, double halfLength) {
+        Pixels eroded = alongLine(f, angle, halfLength, values -> values.min().orElseThrow());
+        return alongLine(eroded, angle, halfLength, values -> values.max().orElseThrow());
+    }
+
+    @Test
+    void ridges() {
+        Pixels f = Pixels.random(new Random(1), 25, 19, 1);
+        Pixels best = f.map(value -> -1e9);
+        for (int i = 0; i < 12; i++) {
+            double angle = Math.PI * i / 12;
+            Pixels mean = alongLine(f, angle, 0.45 * 4.2, values -> values.average().orElseThrow());
+            Pixels narrow = opened(mean, angle + Math.PI / 2, 0.5 * 4.2);
+            Pixels wide = opened(mean, angle + Math.PI / 2, 1.6 * 4.2);
+            Pixels thin = f.generate(p -> 1.8 * mean.get(p) - narrow.get(p) - 0.8 * wide.get(p));
+            Pixels along = alongLine(thin, angle, 1.4 * 4.2, values -> 1.2 * values.average().orElseThrow());
+            best = best.combine(opened(thin, angle, 1.4 * 4.2).combine(along, Double::sum), Math::max);
+        }
+        best.assertMatches(Scenes.of(Ridges.of(volume(f), 4.2)), 1e-3);
+    }
+
+    @Test
+    void cuboidsSlopesAndDepths() {
+        onRandomImages((whole, random) -> {
+            Pixels f = whole.perhapsWithHoles(random);
+            f.filter(p -> f.inside()
+                            .filter(q -> Math.abs(f.x(p) - f.x(q)) <= 3 && Math.abs(f.y(p) - f.y(q)) <= 3 && Math.abs(f.z(p) - f.z(q)) <= 2)
+                            .mapToDouble(f::get).min().orElseThrow())
+                    .assertMatches(Scenes.of(Cuboid.erode(volume(f), 3)), 0);
+            whole.generate(p -> Math.hypot(
+                            Math.hypot(at(whole, p, 1, 0, 0) - at(whole, p, -1, 0, 0), at(whole, p, 0, 1, 0) - at(whole, p, 0, -1, 0)),
+                            (at(whole, p, 0, 0, 1) - at(whole, p, 0, 0, -1)) / Z_STEP) / 2)
+                    .assertMatches(Scenes.of(Slope.of(volume(whole))), 1e-3);
+            Pixels mask = f.map(value -> value > 70 ? 1 : 0);
+            mask.filter(p -> mask.inside().filter(q -> mask.get(q) == 0).mapToDouble(q -> distance(f, p, q)).reduce(3, Math::min))
+                    .assertMatches(Scenes.of(Depth.of(volume(mask), 3)), 1e-5);
+        });
+    }
+
+    @Test
+    void anOverhangingOpeningFollowsASlopeToTheBorder() {
+        Pixels shape = Scenes.flat(20, 1, 0);
+        Pixels slope = shape.generate(p -> shape.x(p) + 2 * shape.y(p));
+        slope.assertMatches(Scenes.of(Cuboid.openOverCorners(volume(slope), 4)), 0);
+        Pixels corner = shape.generate(p -> shape.x(p) < 3 && shape.y(p) < 3 ? 9 : 0);
+        shape.assertMatches(Scenes.of(Cuboid.openOverSides(volume(corner), 4)), 0);
+        Pixels strip = shape.generate(p -> shape.y(p) < 1 ? 9 : 0);
+        strip.assertMatches(Scenes.of(Cuboid.openOverSides(volume(strip), 4)), 0);
+    }
+
+    @Test
+    void aWideBlurIsNearlyGaussianAndStaysInPlace() {
+        for (int depth : new int[] {1, 64}) {
+            Pixels shape = Scenes.flat(96, depth, 0);
+            Pixels ball = shape.generate(p -> distance(shape, p, (depth / 2 * 96 + 45) * 96 + 50) < 12 ? 100 : 0);
+            Scenes.of(Gaussian.blur(volume(ball), 8)).assertMatches(Scenes.of(Smooth.blur(volume(ball), 8)), 4);
+        }
+    }
+
+    @Test
+    void masksLoseSmallClosedGapsAndKeepWhatIsNearASeed() {
+        Pixels mask = Pixels.plane(7, 1, 1, 1, 1, 1, 1, 1, 0, 1, 0, 1, 0, 0, 1, 1, 1, 1, 1, 1, 1, 1);
+        mask.generate(p -> p == 9 ? 1 : mask.get(p)).assertMatches(Scenes.of(Masks.withoutGaps(volume(mask), 2)), 0);
+        Pixels.plane(8, 0, 0, 1, 1, 1, 1, 0, 0)
+                .assertMatches(Scenes.of(Masks.nearSeeds(volume(Pixels.plane(8, 1, 0, 1, 2, 1, 1, 1, 0)), 2)), 0);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.5, 0, 11122330044", "2, 0, 11111220033", "0.5, 3, 11111110022", "Infinity, 0, 11111110022"})
+    void domesAreJoinedIfTheyAreShallowOrSmall(float prominence, int smallest, String expected) {
+        Volume relief = volume(Pixels.plane(11, 2, 9, 5, 5.5, 6, 1, 8, 0, 0, 3, 3));
+        Domes domes = new Domes(relief, prominence, smallest);
+        Pixels.plane(11, expected.chars().mapToDouble(digit -> digit - '0').toArray())
+                .assertMatches(Scenes.of(domes.labels(domes.measure(relief))), 0);
+    }
+}
