@@ -1,7 +1,7 @@
 package adaptivemorphology.auto;
 
-import adaptivemorphology.core.internal.element.Depth;
 import adaptivemorphology.core.internal.element.Cuboid;
+import adaptivemorphology.core.internal.element.Depth;
 import adaptivemorphology.core.internal.image.Raster;
 import adaptivemorphology.core.internal.image.Reach;
 import adaptivemorphology.core.internal.image.Volume;
@@ -89,9 +89,9 @@ final class Nuclei {
                 .plus(Smooth.reach(Math.max(blur, OPENING_BLUR * radius), shape))
                 .plus(Cuboid.reach(OPENING * radius, shape).times(2))
                 .plus(Smooth.reach(OPENING_BLUR * radius, shape))
-.plus(Cuboid.reach(HALO * radius, shape))
-.plus(Smooth.reach(LEVELLING * radius, shape))
-.plus(Smooth.reach(PEAK_BLUR * radius, shape))
+                .plus(Cuboid.reach(HALO * radius, shape))
+                .plus(Smooth.reach(LEVELLING * radius, shape))
+                .plus(Smooth.reach(PEAK_BLUR * radius, shape))
                 .plus(Reach.distance((PEAK_RANGE + DEEPEST + 4) * radius, shape))
                 .plus(Smooth.reach(RELIEF_BLUR * radius, shape));
     }

@@ -1,8 +1,8 @@
 package adaptivemorphology.commands;
 
-import adaptivemorphology.adapter.internal.Level.Kind;
 import adaptivemorphology.adapter.internal.Block;
 import adaptivemorphology.adapter.internal.Level;
+import adaptivemorphology.adapter.internal.Level.Kind;
 import adaptivemorphology.auto.AutoBinarizePage;
 import adaptivemorphology.base.internal.ImageCommand;
 import adaptivemorphology.core.GreyImage;

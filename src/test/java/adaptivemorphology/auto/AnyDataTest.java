@@ -1,22 +1,23 @@
 package adaptivemorphology.auto;
 
-import java.util.function.IntPredicate;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
+import static adaptivemorphology.auto.Scenes.apply;
+import static adaptivemorphology.auto.Scenes.assertBelow;
+import static adaptivemorphology.auto.Scenes.flat;
+import static adaptivemorphology.auto.Scenes.highest;
+import static adaptivemorphology.auto.Scenes.mean;
+import static adaptivemorphology.auto.Scenes.measured;
+import static adaptivemorphology.auto.Scenes.of;
+import static adaptivemorphology.auto.Scenes.page;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import adaptivemorphology.testing.Pixels;
 import java.util.Random;
+import java.util.function.IntPredicate;
 import java.util.stream.Stream;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static adaptivemorphology.auto.Scenes.of;
-import static adaptivemorphology.auto.Scenes.flat;
-import static adaptivemorphology.auto.Scenes.page;
-import static adaptivemorphology.auto.Scenes.apply;
-import static adaptivemorphology.auto.Scenes.measured;
-import static adaptivemorphology.auto.Scenes.mean;
-import static adaptivemorphology.auto.Scenes.highest;
-import static adaptivemorphology.auto.Scenes.assertBelow;
 import net.imglib2.parallel.Parallelization;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** No Auto filter is fooled by how a picture is stored, or by what else is in it. */
 class AnyDataTest {
@@ -99,7 +100,8 @@ class AnyDataTest {
         Random random = new Random(1);
         for (int i = 0; i < 60; i++) {
             boolean plane = i % 2 == 0 || c.filter instanceof AutoBinarizePage;
-            Pixels f = (plane ? Pixels.randomPlane(random, 30) : Pixels.randomVolume(random, 12)).perhapsWithHoles(random);
+            Pixels f =
+                    (plane ? Pixels.randomPlane(random, 30) : Pixels.randomVolume(random, 12)).perhapsWithHoles(random);
             Pixels result = apply(c.filter, f);
             assertTrue(f.inside().allMatch(p -> Math.abs(result.get(p)) < 1000), c + " on " + f);
         }

@@ -1,19 +1,20 @@
 package adaptivemorphology.auto;
 
-import java.util.List;
+import static adaptivemorphology.auto.Scenes.apply;
+import static adaptivemorphology.auto.Scenes.assertBelow;
+import static adaptivemorphology.auto.Scenes.dice;
+import static adaptivemorphology.auto.Scenes.flat;
+import static adaptivemorphology.auto.Scenes.mean;
+import static adaptivemorphology.auto.Scenes.measured;
+import static adaptivemorphology.auto.Scenes.of;
+import static adaptivemorphology.auto.Scenes.page;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import adaptivemorphology.testing.Phantoms;
 import adaptivemorphology.testing.Pixels;
+import java.util.List;
 import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static adaptivemorphology.auto.Scenes.of;
-import static adaptivemorphology.auto.Scenes.flat;
-import static adaptivemorphology.auto.Scenes.page;
-import static adaptivemorphology.auto.Scenes.apply;
-import static adaptivemorphology.auto.Scenes.measured;
-import static adaptivemorphology.auto.Scenes.mean;
-import static adaptivemorphology.auto.Scenes.dice;
-import static adaptivemorphology.auto.Scenes.assertBelow;
 
 class AutoBinarizePageTest {
     @Test
@@ -37,7 +38,8 @@ class AutoBinarizePageTest {
         Pixels lit = white.generate(p -> 100 + 0.3 * white.x(p));
         for (Pixels blank : List.of(white, lit)) {
             for (double noise : new double[] {0, 0.3, 2, 10}) {
-                assertEquals(255, mean(apply(new AutoBinarizePage(), Phantoms.rounded(Phantoms.noisy(blank, noise, 1)))));
+                assertEquals(
+                        255, mean(apply(new AutoBinarizePage(), Phantoms.rounded(Phantoms.noisy(blank, noise, 1)))));
             }
         }
     }

@@ -1,27 +1,28 @@
 package adaptivemorphology.auto;
 
-import adaptivemorphology.testing.Commands;
-import org.junit.jupiter.params.provider.EnumSource;
-import java.util.List;
+import static adaptivemorphology.auto.Scenes.apply;
+import static adaptivemorphology.auto.Scenes.assertBelow;
+import static adaptivemorphology.auto.Scenes.blurred;
+import static adaptivemorphology.auto.Scenes.error;
+import static adaptivemorphology.auto.Scenes.flat;
+import static adaptivemorphology.auto.Scenes.mean;
+import static adaptivemorphology.auto.Scenes.measured;
+import static adaptivemorphology.auto.Scenes.of;
+import static adaptivemorphology.auto.Scenes.photons;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import adaptivemorphology.commands.internal.samples.Specimen;
 import adaptivemorphology.measure.internal.Noise;
-import org.junit.jupiter.params.ParameterizedTest;
+import adaptivemorphology.testing.Commands;
 import adaptivemorphology.testing.Phantoms;
 import adaptivemorphology.testing.Pixels;
+import java.util.List;
 import java.util.Random;
-import adaptivemorphology.commands.internal.samples.Specimen;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static adaptivemorphology.auto.Scenes.of;
-import static adaptivemorphology.auto.Scenes.flat;
-import static adaptivemorphology.auto.Scenes.photons;
-import static adaptivemorphology.auto.Scenes.blurred;
-import static adaptivemorphology.auto.Scenes.apply;
-import static adaptivemorphology.auto.Scenes.measured;
-import static adaptivemorphology.auto.Scenes.mean;
-import static adaptivemorphology.auto.Scenes.error;
-import static adaptivemorphology.auto.Scenes.assertBelow;
 
 class AutoDenoiseTest {
     private static final Pixels CLEAN = of(Scenes.NUCLEI.clean());
@@ -30,7 +31,10 @@ class AutoDenoiseTest {
     @ParameterizedTest
     @EnumSource
     void beatsTheBestGaussian(AutoDenoise.Method method) {
-        double best = Stream.of(1.0, 1.4, 2.0, 2.8).mapToDouble(sigma -> error(blurred(NOISY, sigma), CLEAN)).min().orElseThrow();
+        double best = Stream.of(1.0, 1.4, 2.0, 2.8)
+                .mapToDouble(sigma -> error(blurred(NOISY, sigma), CLEAN))
+                .min()
+                .orElseThrow();
         assertBelow(0.95 * best, error(apply(new AutoDenoise().method(method), NOISY), CLEAN));
     }
 
@@ -59,7 +63,8 @@ class AutoDenoiseTest {
     void measuresWhiteNoiseAndNoiseThatRisesWithTheBrightness() {
         assertEquals(12, measured(new AutoDenoise(), Phantoms.noisy(CLEAN, 12, 1)), 0.4);
         Noise noise = new Noise(List.of(Scenes.NUCLEI.noisy()), 0);
-        for (int photons : new int[] {15, 50}) assertEquals(1, noise.sigma(100 + 4 * photons) / (4 * Math.sqrt(photons)), 0.05);
+        for (int photons : new int[] {15, 50})
+            assertEquals(1, noise.sigma(100 + 4 * photons) / (4 * Math.sqrt(photons)), 0.05);
     }
 
     @Test

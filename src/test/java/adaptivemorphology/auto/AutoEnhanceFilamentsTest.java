@@ -1,21 +1,22 @@
 package adaptivemorphology.auto;
 
-import org.junit.jupiter.params.ParameterizedTest;
+import static adaptivemorphology.auto.Scenes.apply;
+import static adaptivemorphology.auto.Scenes.assertBelow;
+import static adaptivemorphology.auto.Scenes.dice;
+import static adaptivemorphology.auto.Scenes.flat;
+import static adaptivemorphology.auto.Scenes.mean;
+import static adaptivemorphology.auto.Scenes.measured;
+import static adaptivemorphology.auto.Scenes.of;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import adaptivemorphology.commands.internal.samples.Specimen;
+import adaptivemorphology.structural.Polarity;
 import adaptivemorphology.testing.Phantoms;
 import adaptivemorphology.testing.Pixels;
-import adaptivemorphology.structural.Polarity;
-import adaptivemorphology.commands.internal.samples.Specimen;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static adaptivemorphology.auto.Scenes.of;
-import static adaptivemorphology.auto.Scenes.flat;
-import static adaptivemorphology.auto.Scenes.apply;
-import static adaptivemorphology.auto.Scenes.measured;
-import static adaptivemorphology.auto.Scenes.mean;
-import static adaptivemorphology.auto.Scenes.dice;
-import static adaptivemorphology.auto.Scenes.assertBelow;
 
 class AutoEnhanceFilamentsTest {
     private static final Pixels NOISY = of(Scenes.FILAMENTS.noisy());
@@ -27,7 +28,7 @@ class AutoEnhanceFilamentsTest {
         assertEquals(1, mean(response), 0.1);
         assertTrue(response.inside().allMatch(p -> response.get(p) >= 0));
         Pixels ofDark = apply(new AutoEnhanceFilaments().polarity(Polarity.DARK), NOISY.negated());
-assertBelow(0.15, Scenes.error(response, ofDark));
+        assertBelow(0.15, Scenes.error(response, ofDark));
     }
 
     @ParameterizedTest

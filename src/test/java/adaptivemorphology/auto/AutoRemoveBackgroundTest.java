@@ -1,21 +1,22 @@
 package adaptivemorphology.auto;
 
-import java.util.List;
+import static adaptivemorphology.auto.Scenes.apply;
+import static adaptivemorphology.auto.Scenes.assertBelow;
+import static adaptivemorphology.auto.Scenes.blurred;
+import static adaptivemorphology.auto.Scenes.error;
+import static adaptivemorphology.auto.Scenes.flat;
+import static adaptivemorphology.auto.Scenes.mean;
+import static adaptivemorphology.auto.Scenes.of;
+import static adaptivemorphology.auto.Scenes.photons;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import adaptivemorphology.commands.internal.samples.Specimen;
+import adaptivemorphology.structural.Polarity;
 import adaptivemorphology.testing.Phantoms;
 import adaptivemorphology.testing.Pixels;
-import adaptivemorphology.structural.Polarity;
-import adaptivemorphology.commands.internal.samples.Specimen;
+import java.util.List;
 import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static adaptivemorphology.auto.Scenes.of;
-import static adaptivemorphology.auto.Scenes.flat;
-import static adaptivemorphology.auto.Scenes.photons;
-import static adaptivemorphology.auto.Scenes.blurred;
-import static adaptivemorphology.auto.Scenes.apply;
-import static adaptivemorphology.auto.Scenes.mean;
-import static adaptivemorphology.auto.Scenes.error;
-import static adaptivemorphology.auto.Scenes.assertBelow;
 
 class AutoRemoveBackgroundTest {
     private static AutoRemoveBackground background() {
@@ -36,7 +37,10 @@ class AutoRemoveBackgroundTest {
         Pixels noisy = of(Scenes.NUCLEI.noisy());
         for (Pixels f : List.of(noisy, apply(new AutoDenoise(), noisy))) {
             Pixels corrected = apply(new AutoRemoveBackground(), f);
-            assertEquals(0, mean(corrected.combine(near, (value, object) -> object > 0 ? Double.NaN : value)), f == noisy ? 0.5 : 1);
+            assertEquals(
+                    0,
+                    mean(corrected.combine(near, (value, object) -> object > 0 ? Double.NaN : value)),
+                    f == noisy ? 0.5 : 1);
         }
         assertEquals(0, mean(apply(new AutoRemoveBackground(), photons(flat(200, 1, 0.5)))), 0.005);
     }
@@ -47,8 +51,10 @@ class AutoRemoveBackgroundTest {
         Pixels fromCentre = shape.generate(p -> Math.hypot(shape.x(p) - 100, shape.y(p) - 100));
         Pixels fromObject = shape.generate(p -> Math.hypot(shape.x(p) - 120, shape.y(p) - 80));
         Pixels well = fromCentre.combine(fromObject, (d, e) -> d > 97 ? 5 : (230 - d * d / 90) * (e < 10 ? 0.3 : 1));
-        Pixels even = apply(new AutoRemoveBackground().polarity(Polarity.DARK), Phantoms.noisy(blurred(well, 1.5), 1, 1));
-        Pixels ground = even.generate(p -> fromObject.get(p) < 16 || Math.abs(fromCentre.get(p) - 97) < 7 ? Double.NaN : even.get(p));
+        Pixels even =
+                apply(new AutoRemoveBackground().polarity(Polarity.DARK), Phantoms.noisy(blurred(well, 1.5), 1, 1));
+        Pixels ground = even.generate(
+                p -> fromObject.get(p) < 16 || Math.abs(fromCentre.get(p) - 97) < 7 ? Double.NaN : even.get(p));
         assertBelow(2, error(ground, flat(200, 1, mean(ground))));
         assertBelow(mean(ground) - 140, even.get(80 * 200 + 120));
         assertTrue(mean(ground) > 150);

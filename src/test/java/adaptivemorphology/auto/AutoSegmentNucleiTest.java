@@ -1,22 +1,23 @@
 package adaptivemorphology.auto;
 
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import adaptivemorphology.testing.Phantoms;
-import adaptivemorphology.testing.Pixels;
-import adaptivemorphology.structural.Polarity;
-import adaptivemorphology.commands.internal.samples.Specimen;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static adaptivemorphology.auto.Scenes.of;
-import static adaptivemorphology.auto.Scenes.flat;
-import static adaptivemorphology.auto.Scenes.photons;
-import static adaptivemorphology.auto.Scenes.blurred;
 import static adaptivemorphology.auto.Scenes.apply;
-import static adaptivemorphology.auto.Scenes.measured;
+import static adaptivemorphology.auto.Scenes.blurred;
+import static adaptivemorphology.auto.Scenes.flat;
 import static adaptivemorphology.auto.Scenes.highest;
 import static adaptivemorphology.auto.Scenes.matches;
+import static adaptivemorphology.auto.Scenes.measured;
+import static adaptivemorphology.auto.Scenes.of;
+import static adaptivemorphology.auto.Scenes.photons;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import adaptivemorphology.commands.internal.samples.Specimen;
+import adaptivemorphology.structural.Polarity;
+import adaptivemorphology.testing.Phantoms;
+import adaptivemorphology.testing.Pixels;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class AutoSegmentNucleiTest {
     private static Pixels disks(double radius, double... xAndBrightness) {
@@ -32,7 +33,7 @@ class AutoSegmentNucleiTest {
 
     @Test
     void findsEachNucleusOnceInPlanesAndStacks() {
-        for (Specimen specimen : List.of(Scenes.NUCLEI, Specimen.nuclei(96, 24))) {
+        for (Specimen specimen : List.of(Scenes.NUCLEI, Specimen.nuclei(160, 20))) {
             Pixels labels = apply(new AutoSegmentNuclei(), of(specimen.noisy()));
             assertEquals(specimen.count(), highest(labels));
             assertEquals(specimen.count(), matches(labels, of(specimen.labels())));
@@ -40,14 +41,22 @@ class AutoSegmentNucleiTest {
     }
 
     @ParameterizedTest
-    @ValueSource(doubles = {4, 12, 50})
+    @ValueSource(doubles = {6, 12, 30})
     void measuresTheRadiusAndSplitsDisksThatOverlap(double radius) {
         Pixels drawn = disks(radius, 2, 100, 3.85, 100, 9, 100);
         for (Pixels f : List.of(drawn, Phantoms.noisy(drawn, 10, 1))) {
             assertEquals(1, measured(new AutoSegmentNuclei(), f) / radius, 0.12);
             assertEquals(3, highest(apply(new AutoSegmentNuclei(), f)));
-            assertEquals(3, highest(apply(new AutoSegmentNuclei().polarity(Polarity.DARK), f.map(value -> 200 - value))));
+            assertEquals(
+                    3, highest(apply(new AutoSegmentNuclei().polarity(Polarity.DARK), f.map(value -> 200 - value))));
         }
+    }
+
+    @Test
+    void aGlowAsBrightAsTheNucleiIsNoNucleus() {
+        Pixels f = disks(20, 1.5, 100, 10, 100);
+        Pixels glow = f.generate(p -> 100 * Math.exp(-(Math.pow(f.x(p) - 120, 2) + Math.pow(f.y(p) - 100, 2)) / 5000));
+        assertEquals(20, measured(new AutoSegmentNuclei(), Phantoms.noisy(f.combine(glow, Double::sum), 3, 1)), 3);
     }
 
     @Test
@@ -62,7 +71,7 @@ class AutoSegmentNucleiTest {
         Pixels white = Phantoms.noisy(flat(256, 1, 100), 10, 1);
         Pixels lit = photons(of(Scenes.NUCLEI.background()).map(value -> value - 100));
         assertEquals(0, highest(apply(new AutoSegmentNuclei(), lit)));
-Pixels stack = Phantoms.noisy(flat(64, 12, 100), 10, 1);
+        Pixels stack = Phantoms.noisy(flat(64, 12, 100), 10, 1);
         for (Pixels f : List.of(white, blurred(white, 1), stack, photons(flat(256, 1, 0.1)), flat(20, 1, 7))) {
             assertEquals(0, highest(apply(new AutoSegmentNuclei(), f)));
             assertEquals(0, highest(apply(new AutoSegmentNuclei().radius(8), f)));

@@ -1,28 +1,28 @@
 package adaptivemorphology.auto;
 
-import adaptivemorphology.core.internal.element.Depth;
 import adaptivemorphology.amoeba.internal.AmoebaMean;
-import java.util.Arrays;
-import java.util.function.BiConsumer;
-import java.util.function.BiFunction;
-import org.junit.jupiter.params.provider.CsvSource;
 import adaptivemorphology.core.internal.element.Cuboid;
-import adaptivemorphology.core.internal.lattice.Domes;
-import java.util.stream.DoubleStream;
-import adaptivemorphology.core.internal.rows.Gaussian;
-import java.util.stream.IntStream;
-import adaptivemorphology.core.internal.lattice.Masks;
-import org.junit.jupiter.params.ParameterizedTest;
-import adaptivemorphology.graph.internal.PatchMean;
-import adaptivemorphology.testing.Pixels;
-import java.util.Random;
-import adaptivemorphology.oriented.internal.Ridges;
-import adaptivemorphology.core.internal.rows.Slope;
-import adaptivemorphology.core.internal.rows.Smooth;
-import org.junit.jupiter.api.Test;
-import java.util.function.ToDoubleFunction;
+import adaptivemorphology.core.internal.element.Depth;
 import adaptivemorphology.core.internal.image.Volume;
 import adaptivemorphology.core.internal.image.VolumeImg;
+import adaptivemorphology.core.internal.lattice.Domes;
+import adaptivemorphology.core.internal.lattice.Masks;
+import adaptivemorphology.core.internal.rows.Gaussian;
+import adaptivemorphology.core.internal.rows.Slope;
+import adaptivemorphology.core.internal.rows.Smooth;
+import adaptivemorphology.graph.internal.PatchMean;
+import adaptivemorphology.oriented.internal.Ridges;
+import adaptivemorphology.testing.Pixels;
+import java.util.Arrays;
+import java.util.Random;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The fast kernels under the Auto filters, against their definitions. */
 class KernelsTest {
@@ -34,7 +34,8 @@ class KernelsTest {
 
     private static void onRandomImages(BiConsumer<Pixels, Random> check) {
         Random random = new Random(1);
-        for (int i = 0; i < 12; i++) check.accept(i % 3 == 0 ? Pixels.randomVolume(random, 6) : Pixels.randomPlane(random, 12), random);
+        for (int i = 0; i < 12; i++)
+            check.accept(i % 3 == 0 ? Pixels.randomVolume(random, 6) : Pixels.randomPlane(random, 12), random);
         check.accept(Pixels.random(random, 3, 70, 1), random);
     }
 
@@ -53,7 +54,8 @@ class KernelsTest {
         return f.filter(p -> {
             double sum = f.get(p);
             double total = 1;
-            for (int q : f.inside().filter(q -> q != p && distance(f, p, q) < radius).toArray()) {
+            for (int q :
+                    f.inside().filter(q -> q != p && distance(f, p, q) < radius).toArray()) {
                 double w = weight.apply(p, q);
                 sum += w * f.get(q);
                 total += w;
@@ -89,7 +91,9 @@ class KernelsTest {
         int[] d = {f.x(q) - f.x(p), f.y(q) - f.y(p), f.z(q) - f.z(p)};
         double best = 0;
         for (int least : new int[] {1, Arrays.stream(d).map(Math::abs).max().orElseThrow()}) {
-            int[] step = Arrays.stream(d).map(v -> Math.abs(v) >= least ? Integer.signum(v) : 0).toArray();
+            int[] step = Arrays.stream(d)
+                    .map(v -> Math.abs(v) >= least ? Integer.signum(v) : 0)
+                    .toArray();
             int before = q - step[0] - f.width() * (step[1] + f.height() * step[2]);
             double cost = distance(f, before, q) / 4.2 + Math.abs(pilot.get(q) - pilot.get(before)) / 200;
             best = Math.max(best, budgetLeft(f, pilot, p, before) - cost);
@@ -106,11 +110,17 @@ class KernelsTest {
         });
     }
 
-    private static Pixels alongLine(Pixels f, double angle, double halfLength, ToDoubleFunction<DoubleStream> statistic) {
+    private static Pixels alongLine(
+            Pixels f, double angle, double halfLength, ToDoubleFunction<DoubleStream> statistic) {
         double longest = Math.max(Math.abs(Math.cos(angle)), Math.abs(Math.sin(angle)));
         int steps = (int) Math.max(1, Math.round(halfLength * longest));
-        return f.generate(p -> statistic.applyAsDouble(IntStream.rangeClosed(-steps, steps).mapToDouble(i ->
-                at(f, p, (int) Math.rint(i * Math.cos(angle) / longest), (int) Math.rint(i * Math.sin(angle) / longest), 0))));
+        return f.generate(p -> statistic.applyAsDouble(IntStream.rangeClosed(-steps, steps)
+                .mapToDouble(i -> at(
+                        f,
+                        p,
+                        (int) Math.rint(i * Math.cos(angle) / longest),
+                        (int) Math.rint(i * Math.sin(angle) / longest),
+                        0))));
     }
 
     private static Pixels opened(Pixels f, double angle, double halfLength) {
@@ -124,11 +134,13 @@ class KernelsTest {
         Pixels best = f.map(value -> -1e9);
         for (int i = 0; i < 12; i++) {
             double angle = Math.PI * i / 12;
-            Pixels mean = alongLine(f, angle, 0.45 * 4.2, values -> values.average().orElseThrow());
+            Pixels mean =
+                    alongLine(f, angle, 0.45 * 4.2, values -> values.average().orElseThrow());
             Pixels narrow = opened(mean, angle + Math.PI / 2, 0.5 * 4.2);
             Pixels wide = opened(mean, angle + Math.PI / 2, 1.6 * 4.2);
             Pixels thin = f.generate(p -> 1.8 * mean.get(p) - narrow.get(p) - 0.8 * wide.get(p));
-            Pixels along = alongLine(thin, angle, 1.4 * 4.2, values -> 1.2 * values.average().orElseThrow());
+            Pixels along = alongLine(
+                    thin, angle, 1.4 * 4.2, values -> 1.2 * values.average().orElseThrow());
             best = best.combine(opened(thin, angle, 1.4 * 4.2).combine(along, Double::sum), Math::max);
         }
         best.assertMatches(Scenes.of(Ridges.of(volume(f), 4.2)), 1e-3);
@@ -139,15 +151,25 @@ class KernelsTest {
         onRandomImages((whole, random) -> {
             Pixels f = whole.perhapsWithHoles(random);
             f.filter(p -> f.inside()
-                            .filter(q -> Math.abs(f.x(p) - f.x(q)) <= 3 && Math.abs(f.y(p) - f.y(q)) <= 3 && Math.abs(f.z(p) - f.z(q)) <= 2)
-                            .mapToDouble(f::get).min().orElseThrow())
+                            .filter(q -> Math.abs(f.x(p) - f.x(q)) <= 3
+                                    && Math.abs(f.y(p) - f.y(q)) <= 3
+                                    && Math.abs(f.z(p) - f.z(q)) <= 2)
+                            .mapToDouble(f::get)
+                            .min()
+                            .orElseThrow())
                     .assertMatches(Scenes.of(Cuboid.erode(volume(f), 3)), 0);
             whole.generate(p -> Math.hypot(
-                            Math.hypot(at(whole, p, 1, 0, 0) - at(whole, p, -1, 0, 0), at(whole, p, 0, 1, 0) - at(whole, p, 0, -1, 0)),
-                            (at(whole, p, 0, 0, 1) - at(whole, p, 0, 0, -1)) / Z_STEP) / 2)
+                                    Math.hypot(
+                                            at(whole, p, 1, 0, 0) - at(whole, p, -1, 0, 0),
+                                            at(whole, p, 0, 1, 0) - at(whole, p, 0, -1, 0)),
+                                    (at(whole, p, 0, 0, 1) - at(whole, p, 0, 0, -1)) / Z_STEP)
+                            / 2)
                     .assertMatches(Scenes.of(Slope.of(volume(whole))), 1e-3);
             Pixels mask = f.map(value -> value > 70 ? 1 : 0);
-            mask.filter(p -> mask.inside().filter(q -> mask.get(q) == 0).mapToDouble(q -> distance(f, p, q)).reduce(3, Math::min))
+            mask.filter(p -> mask.inside()
+                            .filter(q -> mask.get(q) == 0)
+                            .mapToDouble(q -> distance(f, p, q))
+                            .reduce(3, Math::min))
                     .assertMatches(Scenes.of(Depth.of(volume(mask), 3)), 1e-5);
         });
     }

@@ -1,14 +1,15 @@
 package adaptivemorphology.auto;
 
-import java.util.Arrays;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import adaptivemorphology.commands.internal.samples.Specimen;
+import adaptivemorphology.core.internal.image.Volume;
+import adaptivemorphology.core.internal.image.VolumeImg;
 import adaptivemorphology.core.internal.rows.Gaussian;
 import adaptivemorphology.testing.Phantoms;
 import adaptivemorphology.testing.Pixels;
-import adaptivemorphology.commands.internal.samples.Specimen;
+import java.util.Arrays;
 import java.util.SplittableRandom;
-import adaptivemorphology.core.internal.image.Volume;
-import adaptivemorphology.core.internal.image.VolumeImg;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 /** Scenes with known answers, and the measures by which results are judged. */
 final class Scenes {
@@ -83,7 +84,8 @@ final class Scenes {
         for (int found = 1; found < shared.length; found++) {
             for (int real = 1; real < shared[0].length; real++) {
                 int column = real;
-                double sizes = Arrays.stream(shared[found]).sum() + Arrays.stream(shared).mapToDouble(row -> row[column]).sum();
+                double sizes = Arrays.stream(shared[found]).sum()
+                        + Arrays.stream(shared).mapToDouble(row -> row[column]).sum();
                 if (shared[found][real] > 0.6 * (sizes - shared[found][real])) count++;
             }
         }

@@ -1,21 +1,22 @@
 package adaptivemorphology.commands;
 
-import java.util.Arrays;
-import ij.measure.Calibration;
-import adaptivemorphology.testing.Commands;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import adaptivemorphology.base.internal.ImageCommand;
+import adaptivemorphology.base.internal.MorphologyCommand;
+import adaptivemorphology.commands.internal.samples.Specimen;
+import adaptivemorphology.testing.Commands;
+import adaptivemorphology.testing.Pixels;
 import ij.ImagePlus;
 import ij.ImageStack;
-import ij.process.ImageStatistics;
-import java.util.List;
-import adaptivemorphology.base.internal.MorphologyCommand;
-import adaptivemorphology.testing.Pixels;
-import ij.measure.ResultsTable;
 import ij.gui.Roi;
-import adaptivemorphology.commands.internal.samples.Specimen;
+import ij.measure.Calibration;
+import ij.measure.ResultsTable;
+import ij.process.ImageStatistics;
+import java.util.Arrays;
+import java.util.List;
 import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertEquals;
 
 class AutoCommandsTest {
     private static final String NUCLEI = "Auto Segment Nuclei";
@@ -60,18 +61,23 @@ class AutoCommandsTest {
 
     @Test
     void aStackGivesCalibratedVolumes() {
-        MorphologyCommand command = Commands.run(NUCLEI, "dimensions=3D measure=Yes", Commands.sample("Simulated nuclei 3D"));
+        MorphologyCommand command =
+                Commands.run(NUCLEI, "dimensions=3D measure=Yes", Commands.sample("Simulated nuclei 3D"));
         Pixels labels = Commands.pixels(Commands.mainResult(command));
         int[] first = labels.inside().filter(p -> labels.get(p) == 1).toArray();
         assertEquals(Specimen.nuclei(160, 24).count(), command.table().size());
         assertEquals(first.length * 0.25, command.table().getValue("Volume", 0));
-        assertEquals(Arrays.stream(first).map(labels::z).average().orElseThrow(), command.table().getValue("Z", 0), 1e-9);
+        assertEquals(
+                Arrays.stream(first).map(labels::z).average().orElseThrow(),
+                command.table().getValue("Z", 0),
+                1e-9);
     }
 
     @Test
     void theInfoHasEachChannelsValueAndTypingItInGivesTheSame() {
         String info = Commands.result("Auto Denoise", "", twoChannels()).getInfoProperty();
-        String[] noise = info.replaceAll("(?s).*Measured noise = (.*?)\n.*", "$1").split(", ");
+        String[] noise =
+                info.replaceAll("(?s).*Measured noise = (.*?)\n.*", "$1").split(", ");
         assertEquals(2, Double.parseDouble(noise[1]) / Double.parseDouble(noise[0]), 0.01);
         ImagePlus image = Commands.sample("Simulated nuclei");
         ImagePlus measured = Commands.result(NUCLEI, "", image);
@@ -92,9 +98,13 @@ class AutoCommandsTest {
     @Test
     void aColourScanGivesOnePageAndAStackOfPagesIsNoVolume() {
         ImagePlus grey = Commands.sample("Text");
-        ImagePlus page = Commands.result("Auto Binarize Page", "", new ImagePlus("scan", grey.getProcessor().convertToRGB()));
+        ImagePlus page = Commands.result(
+                "Auto Binarize Page",
+                "",
+                new ImagePlus("scan", grey.getProcessor().convertToRGB()));
         assertEquals(List.of(8, 1), List.of(page.getBitDepth(), page.getStackSize()));
-        String refusal = Commands.refusal("Auto Binarize Page", "dimensions=3D", Commands.sample("Simulated nuclei 3D"));
+        String refusal =
+                Commands.refusal("Auto Binarize Page", "dimensions=3D", Commands.sample("Simulated nuclei 3D"));
         assertTrue(refusal.contains("dimensions=2D"), refusal);
     }
 }

@@ -128,9 +128,8 @@ class BlocksTest {
     void theAutoCommandsGoByBlocks(String label, String options) throws IOException {
         Pixels nuclei = Commands.pixels(Commands.sample("Simulated nuclei"));
         Pixels shape = new Pixels(3 * 384, 50, 1, new double[3 * 384 * 50]);
-        Pixels strip = shape.generate(p -> p % 997 == 0
-                ? Double.NaN
-                : nuclei.get((shape.x(p) / 384 * 100 + shape.y(p)) * 384 + shape.x(p) % 384));
+        Pixels strip = shape.generate(p ->
+                p % 997 == 0 ? Double.NaN : nuclei.get((shape.x(p) / 384 * 100 + shape.y(p)) * 384 + shape.x(p) % 384));
         ImagePlus image = Commands.imagePlus(label.endsWith("Page") ? strip.negated() : strip, 32);
         Subject subject = new Subject(label);
         assertArrayEquals(

@@ -101,8 +101,9 @@ class EveryCommandTest {
         Pixels stored = subject.values(Commands.imagePlus(values.map(v -> v + 32768), 32), "unit=1");
         double offset = subject.isGrey() ? 32768 : 0;
         int greyPixels = subject.label().equals("Structural Decomposition") ? PLANE.values().length : Integer.MAX_VALUE;
-        if (result != null)
-            stored.filter(p -> stored.get(p) - (p < greyPixels ? offset : 0)).assertMatches(calibrated, 0.5);
+        // Only here can a difference be negative, and 16 bits cut it off.
+ if (subject.label().equals("Auto Remove Background")) stored.map(v -> Math.max(0, v)).assertMatches(calibrated, 0.5);
+ else if (result != null) stored.filter(p -> stored.get(p) - (p < greyPixels ? offset : 0)).assertMatches(calibrated, 0.5);
         else assertTrue(calibrated.get(0) > 0, "a PSNR");
     }
 
@@ -137,7 +138,7 @@ class EveryCommandTest {
         for (int c = 1; c <= 3; c++)
             rgb.setChannel(c, (ByteProcessor) channels.getStack().getProcessor(c));
         channels.setDimensions(3, 1, 1);
-        subject.values(channels, "").assertMatches(subject.values(new ImagePlus("rgb", rgb), ""), 0);
+        subject.values(channels, "").assertMatches(subject.values(new ImagePlus("rgb", rgb), "channels=1-3"), 0);
     }
 
     private static void lut(Subject subject, LUT lut) {
@@ -234,7 +235,8 @@ class EveryCommandTest {
     /** The last channel and frame come out the same, whatever the others hold. */
     private static void hyperstack(Subject subject) {
         Pixels all = Pixels.random(new Random(5), 9, 8, 2 * 4 * 2);
-        IntPredicate kept = plane -> plane % 2 == 1 && plane >= 8;
+        boolean poolsFrames = subject.label().startsWith("Auto");
+ IntPredicate kept = plane -> plane % 2 == 1 && (plane >= 8 || poolsFrames);
         for (String options : List.of("unit=1", "unit=1 " + subject.in3D())) {
             List<Pixels> results = new ArrayList<>();
             for (Pixels f : List.of(
@@ -244,7 +246,9 @@ class EveryCommandTest {
                 results.add(subject.values(image, options));
             }
             Pixels first = results.get(0);
-            assertFalse(Arrays.equals(first.values(), results.get(1).values()));
+            // Images this small have no nuclei and no ink.
+ boolean blank = subject.label().matches("Auto (Segment|Binarize).*");
+ assertTrue(blank || !Arrays.equals(first.values(), results.get(1).values()));
             first.generate(p -> (first.depth() > 1 ? kept.test(first.z(p)) : p == first.width() - 1)
                             ? first.get(p)
                             : results.get(1).get(p))

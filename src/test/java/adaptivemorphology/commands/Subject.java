@@ -12,7 +12,16 @@ import java.util.stream.Stream;
 /** An image command under test. Compare Images gets a flat reference, and its PSNRs stand in for pixels. */
 record Subject(String label) {
     private static final Set<String> NOT_GREY = Set.of(
-            "Auto Remove Background", "Auto Enhance Filaments", "Auto Segment Nuclei", "Auto Binarize Page", "Granulometry", "Toggle Binarize", "Toggle Segment", "Flat Zones", "Orientation Field", "Compare Images");
+            "Auto Remove Background",
+            "Auto Enhance Filaments",
+            "Auto Segment Nuclei",
+            "Auto Binarize Page",
+            "Granulometry",
+            "Toggle Binarize",
+            "Toggle Segment",
+            "Flat Zones",
+            "Orientation Field",
+            "Compare Images");
 
     static Stream<Subject> all() {
         return Catalog.commands().stream()
@@ -26,7 +35,7 @@ record Subject(String label) {
     }
 
     String in3D() {
- if (label.equals("Auto Binarize Page")) return "dimensions=2D";
+        if (label.equals("Auto Binarize Page")) return "dimensions=2D";
         return "dimensions=3D" + (label.startsWith("Structurally") ? " element=Disk" : "");
     }
 

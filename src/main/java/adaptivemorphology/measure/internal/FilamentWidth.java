@@ -1,6 +1,5 @@
 package adaptivemorphology.measure.internal;
 
-import java.util.Arrays;
 import adaptivemorphology.core.internal.image.Volume;
 import adaptivemorphology.core.internal.rows.Coarse;
 import adaptivemorphology.core.internal.rows.PerPixel;
@@ -35,7 +34,7 @@ public final class FilamentWidth {
         Volume[] blurred =
                 planes.stream().map(plane -> Smooth.blur(plane, FINEST)).toArray(Volume[]::new);
         // Photon noise is skewed at the finest scale, so that one counts only if the next is the best of the others.
- int best = 1;
+        int best = 1;
         for (int scale = 0; scale < skews.length; scale++) {
             double sigma = FINEST * Math.pow(STEP, scale);
             List<Volume> patches = new ArrayList<>();
@@ -62,7 +61,7 @@ public final class FilamentWidth {
     /** Where the parabola through a maximum and its neighbours has its top. */
     private static double pastPeak(double[] values, int peak) {
         if (values[peak - 1] >= values[peak]) return -1;
- if (peak == values.length - 1) return 0;
+        if (peak == values.length - 1) return 0;
         double before = values[peak - 1];
         double after = values[peak + 1];
         return (before - after) / (2 * (before - 2 * values[peak] + after));

@@ -1,7 +1,8 @@
 package adaptivemorphology.measure.internal;
 
-import adaptivemorphology.core.internal.element.Depth;
+import java.util.function.BiFunction;
 import adaptivemorphology.core.internal.element.Cuboid;
+import adaptivemorphology.core.internal.element.Depth;
 import adaptivemorphology.core.internal.image.Volume;
 import adaptivemorphology.core.internal.lattice.Domes;
 import adaptivemorphology.core.internal.lattice.Masks;
@@ -17,16 +18,15 @@ import java.util.List;
 
 /**
  * The radius of bright objects: the median, by area, of their inscribed circles. A granulometry proposes sizes, the
- * one that loses most energy first, and the first at which a top-hat shows real objects is taken.
+ * one that loses most energy first, and the first at which a top-hat shows objects with edges is taken.
  */
 public final class ObjectRadius {
-    /** Beyond this radius, what has no edge is uneven light. */
+    /** The least {@link #drop} of an edge. A dome of light has 1.1, a nucleus about 1.6. */
+    private static final double SHARP = 1.3;
+    /** Up to this radius, an object needs no edge. */
     private static final double LARGEST_SPOT = 16;
-
-    /** The slope at the outline, in thresholds per radius. A Gaussian has 1.4, a nucleus 2.5 or more. */
-    private static final double SOFTEST = 1.8;
-
-    private static final int MOST_TRIALS = 5;
+    /** Larger ones without an edge are taken only if there are no others, and this many fit side by side. */
+    private static final double SOFT_ACROSS = 4;
 
     /** The planes, shrunk by 1, 2, 4, … */
     private final List<List<Volume>> pyramid = new ArrayList<>();
@@ -45,12 +45,17 @@ public final class ObjectRadius {
     /** 0 if nothing stands out from the noise, which is the σ of a pixel. */
     public static double of(List<Volume> planes, double noise) {
         ObjectRadius objects = new ObjectRadius(planes, noise);
+        double room = Math.min(planes.get(0).width, planes.get(0).height) / SOFT_ACROSS;
+        double soft = 0;
+        List<Double> tried = new ArrayList<>();
         for (double size : objects.proposals()) {
-            double radius = objects.radiusNear(size);
-            if (radius > 0) radius = objects.radiusNear(radius);
-            if (radius > 0) return radius;
+            if (tried.stream().anyMatch(other -> other < 1.5 * size && size < 1.5 * other)) continue;
+            tried.add(size);
+            Trial trial = objects.settled(size);
+            if (trial.radius > 0 && (trial.sharp || trial.radius <= LARGEST_SPOT)) return trial.radius;
+            if (soft == 0 && 2 * trial.radius < room) soft = trial.radius;
         }
-        return 0;
+        return soft;
     }
 
     private double[] proposals() {
@@ -70,16 +75,27 @@ public final class ObjectRadius {
             }
         }
         losses.sort(Comparator.comparingDouble(loss -> -loss[0]));
-        return losses.stream().limit(MOST_TRIALS).mapToDouble(loss -> loss[1]).toArray();
+        return losses.stream().mapToDouble(loss -> loss[1]).toArray();
     }
 
-    private double radiusNear(double guess) {
+    /** Tries again at the radius that was found, until it stays. The cap of a dome keeps growing. */
+    private Trial settled(double guess) {
+        Trial trial = near(guess);
+        for (int round = 0; round < 3 && trial.radius > 0; round++) {
+            Trial next = near(trial.radius);
+            if (next.radius < 1.25 * trial.radius) return new Trial(next.radius, trial.sharp && next.sharp);
+            trial = next;
+        }
+        return new Trial(0, false);
+    }
+
+    private Trial near(double guess) {
         int level = Math.min(pyramid.size() - 1, Math.max(0, Math.getExponent(guess / 6)));
         double size = guess / (1 << level);
         double blur = Math.max(1, size / 6);
         List<Volume> hats = Tiles.each(pyramid.get(level), plane -> {
             Volume smooth = Gaussian.blur(plane, blur);
-            return Pointwise.difference(smooth, Cuboid.openOverCorners(smooth, 3 * size));
+            return Pointwise.difference(smooth, Cuboid.openOverCorners(smooth, 2.2 * size));
         });
         Contrast contrast = new Contrast(hats, noise / (1 << level) * Smooth.noiseLeft(blur, hats.get(0)));
         List<double[]> objects = new ArrayList<>();
@@ -89,10 +105,9 @@ public final class ObjectRadius {
         for (double[] object : objects) {
             half -= object[1];
             if (half > 0) continue;
-            double radius = object[0] * (1 << level);
-            return radius > LARGEST_SPOT && sharpness(hats, contrast) * object[0] < SOFTEST ? 0 : radius;
+            return new Trial(object[0] * (1 << level), drop(hats, contrast, object[0]) >= SHARP);
         }
-        return 0;
+        return new Trial(0, false);
     }
 
     /** Adds the radius and the area of each object that noise cannot explain. */
@@ -107,15 +122,26 @@ public final class ObjectRadius {
         }
     }
 
-    /** The mean slope at the objects' outlines, in thresholds per pixel. */
-    private static double sharpness(List<Volume> hats, Contrast contrast) {
-        List<Volume> rims = new ArrayList<>();
-        for (Volume hat : hats) {
-            Volume mask = contrast.mask(hat, 0);
-            Volume rim = PerPixel.map(
-                    Slope.of(hat), mask, Cuboid.erode(mask, 1), (slope, all, core) -> slope * (all - core));
-            rims.add(rim);
+    /** How much the top-hats fall from just inside the outlines to just outside, in thresholds. */
+    private static double drop(List<Volume> hats, Contrast contrast, double radius) {
+        double[] medians = new double[2];
+        for (int side = 0; side < 2; side++) {
+            BiFunction<Volume, Double, Volume> move = side == 0 ? Cuboid::erode : Cuboid::dilate;
+            medians[side] = new Values(Tiles.each(hats, hat -> {
+                Volume near = move.apply(contrast.mask(hat, 0), Math.max(1, radius / 6));
+                return Tiles.withHoles(hat, Pointwise.difference(near, move.apply(near, 1.0)), 0);
+            })).quantile(0.5);
         }
-        return new Values(rims).above(0).mean() / contrast.threshold;
+        return (medians[0] - medians[1]) / contrast.threshold;
+    }
+
+    private static final class Trial {
+        final double radius;
+        final boolean sharp;
+
+        Trial(double radius, boolean sharp) {
+            this.radius = radius;
+            this.sharp = sharp;
+        }
     }
 }

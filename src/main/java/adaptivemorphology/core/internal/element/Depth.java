@@ -1,10 +1,10 @@
 package adaptivemorphology.core.internal.element;
 
 import adaptivemorphology.core.Element;
-import adaptivemorphology.core.internal.rows.Extremum;
-import adaptivemorphology.core.internal.rows.PerPixel;
 import adaptivemorphology.core.internal.image.Raster;
 import adaptivemorphology.core.internal.image.Volume;
+import adaptivemorphology.core.internal.rows.Extremum;
+import adaptivemorphology.core.internal.rows.PerPixel;
 
 /** The Euclidean distance map, as the erosion of a mask by a parabola. */
 public final class Depth {
