@@ -29,6 +29,7 @@ final class Sections {
         Sections report = new Sections(rows);
         Map<String, Runnable> all = new LinkedHashMap<>();
         all.put("targets", report::targets);
+        all.put("auto", AutoCommands::print);
         all.put("types", report::types);
         all.put("peers", Peers::print);
         all.put("textbook", Peers::printTextbook);

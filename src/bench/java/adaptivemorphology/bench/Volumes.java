@@ -26,7 +26,8 @@ final class Volumes {
                 "ratio of memory");
         for (Catalog.Entry entry : Catalog.commands()) {
             MorphologyCommand command = entry.create();
-            if (!(command instanceof ImageCommand) || command.label().matches("Compare.*|Orientation.*")) continue;
+            if (!(command instanceof ImageCommand)
+                    || command.label().matches("Auto Binarize.*|Compare.*|Orientation.*")) continue;
             Call call = new Call(command.label(), "dimensions=3D " + NEEDED.getOrDefault(command.label(), ""));
             double smallMillis = call.millis(small);
             double millis = Stopwatch.once(call.on(large));

@@ -1,7 +1,6 @@
 package adaptivemorphology.commands;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -102,8 +101,10 @@ class EveryCommandTest {
         double offset = subject.isGrey() ? 32768 : 0;
         int greyPixels = subject.label().equals("Structural Decomposition") ? PLANE.values().length : Integer.MAX_VALUE;
         // Only here can a difference be negative, and 16 bits cut it off.
- if (subject.label().equals("Auto Remove Background")) stored.map(v -> Math.max(0, v)).assertMatches(calibrated, 0.5);
- else if (result != null) stored.filter(p -> stored.get(p) - (p < greyPixels ? offset : 0)).assertMatches(calibrated, 0.5);
+        if (subject.label().equals("Auto Remove Background"))
+            stored.map(v -> Math.max(0, v)).assertMatches(calibrated, 0.5);
+        else if (result != null)
+            stored.filter(p -> stored.get(p) - (p < greyPixels ? offset : 0)).assertMatches(calibrated, 0.5);
         else assertTrue(calibrated.get(0) > 0, "a PSNR");
     }
 
@@ -236,7 +237,7 @@ class EveryCommandTest {
     private static void hyperstack(Subject subject) {
         Pixels all = Pixels.random(new Random(5), 9, 8, 2 * 4 * 2);
         boolean poolsFrames = subject.label().startsWith("Auto");
- IntPredicate kept = plane -> plane % 2 == 1 && (plane >= 8 || poolsFrames);
+        IntPredicate kept = plane -> plane % 2 == 1 && (plane >= 8 || poolsFrames);
         for (String options : List.of("unit=1", "unit=1 " + subject.in3D())) {
             List<Pixels> results = new ArrayList<>();
             for (Pixels f : List.of(
@@ -247,8 +248,8 @@ class EveryCommandTest {
             }
             Pixels first = results.get(0);
             // Images this small have no nuclei and no ink.
- boolean blank = subject.label().matches("Auto (Segment|Binarize).*");
- assertTrue(blank || !Arrays.equals(first.values(), results.get(1).values()));
+            boolean blank = subject.label().matches("Auto (Segment|Binarize).*");
+            assertTrue(blank || !Arrays.equals(first.values(), results.get(1).values()));
             first.generate(p -> (first.depth() > 1 ? kept.test(first.z(p)) : p == first.width() - 1)
                             ? first.get(p)
                             : results.get(1).get(p))

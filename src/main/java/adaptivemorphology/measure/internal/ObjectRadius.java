@@ -1,6 +1,5 @@
 package adaptivemorphology.measure.internal;
 
-import java.util.function.BiFunction;
 import adaptivemorphology.core.internal.element.Cuboid;
 import adaptivemorphology.core.internal.element.Depth;
 import adaptivemorphology.core.internal.image.Volume;
@@ -15,6 +14,7 @@ import adaptivemorphology.core.internal.rows.Smooth;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.BiFunction;
 
 /**
  * The radius of bright objects: the median, by area, of their inscribed circles. A granulometry proposes sizes, the
@@ -99,7 +99,7 @@ public final class ObjectRadius {
         });
         Contrast contrast = new Contrast(hats, noise / (1 << level) * Smooth.noiseLeft(blur, hats.get(0)));
         List<double[]> objects = new ArrayList<>();
-        for (Volume hat : hats) collect(hat, contrast, size, objects);
+        for (Volume hat : hats) collect(hat, contrast, size, 2 * LARGEST_SPOT / (1 << level), objects);
         objects.sort(Comparator.comparingDouble(object -> object[0]));
         double half = objects.stream().mapToDouble(object -> object[1]).sum() / 2;
         for (double[] object : objects) {
@@ -110,15 +110,18 @@ public final class ObjectRadius {
         return new Trial(0, false);
     }
 
-    /** Adds the radius and the area of each object that noise cannot explain. */
-    private static void collect(Volume hat, Contrast contrast, double size, List<double[]> objects) {
+    /** Adds the radius and the area of each object that is neither noise nor a large, bare dome. */
+    private static void collect(Volume hat, Contrast contrast, double size, double large, List<double[]> objects) {
         Volume depth = Depth.of(Masks.withoutGaps(contrast.mask(hat, 3), size * size), 4 * size);
         Domes components = new Domes(depth, Float.POSITIVE_INFINITY, 0);
         List<Domes.Dome> shapes = components.measure(depth);
         List<Domes.Dome> heights = components.measure(hat);
+        List<Domes.Dome> slopes = components.measure(Slope.of(hat));
         for (int i = 0; i < shapes.size(); i++) {
-            if (heights.get(i).highest <= contrast.ground + 6.5 * contrast.spread) continue;
-            objects.add(new double[] {shapes.get(i).highest, shapes.get(i).pixels});
+            float radius = shapes.get(i).highest;
+            float height = heights.get(i).highest - contrast.ground;
+            boolean dome = radius > large && slopes.get(i).highest * radius < height;
+            if (height > 6.5 * contrast.spread && !dome) objects.add(new double[] {radius, shapes.get(i).pixels});
         }
     }
 
@@ -128,9 +131,10 @@ public final class ObjectRadius {
         for (int side = 0; side < 2; side++) {
             BiFunction<Volume, Double, Volume> move = side == 0 ? Cuboid::erode : Cuboid::dilate;
             medians[side] = new Values(Tiles.each(hats, hat -> {
-                Volume near = move.apply(contrast.mask(hat, 0), Math.max(1, radius / 6));
-                return Tiles.withHoles(hat, Pointwise.difference(near, move.apply(near, 1.0)), 0);
-            })).quantile(0.5);
+                        Volume near = move.apply(contrast.mask(hat, 0), Math.max(1, radius / 6));
+                        return Tiles.withHoles(hat, Pointwise.difference(near, move.apply(near, 1.0)), 0);
+                    }))
+                    .quantile(0.5);
         }
         return (medians[0] - medians[1]) / contrast.threshold;
     }
