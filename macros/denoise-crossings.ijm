@@ -1,4 +1,4 @@
-// Denoises a grid of thin lines with a disk, with one ellipse per pixel and with several, and prints the PSNR.
+// Denoises a grid of thin lines with a disk, with full ellipses and with ones shortened at crossings.
 setBatchMode(true);
 run("Open Sample...", "sample=[Line grid]");
 rename("Clean grid");
@@ -11,11 +11,11 @@ report("Noisy");
 run("Fixed Element Filter...", "operation=Averaged element=Disk radius=3");
 report("Disk");
 
-fields = newArray("Tensor", "Multiple");
-for (i = 0; i < fields.length; i++) {
+settings = newArray("field=Tensor", "field=Tensor shorten=Yes", "field=Multiple");
+for (i = 0; i < settings.length; i++) {
     selectImage(noisy);
-    run("Oriented Ellipse Filter...", "operation=Averaged field=" + fields[i]);
-    report(fields[i]);
+    run("Oriented Ellipse Filter...", "operation=Averaged " + settings[i]);
+    report(settings[i]);
 }
 
 // The crossings are where the field counts two orientations.

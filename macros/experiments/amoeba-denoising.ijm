@@ -1,4 +1,4 @@
-// Prints the denoising table of docs/amoebas.md: PSNR in dB, and SSIM, on the camera photograph with Gaussian noise.
+// Prints the denoising table of docs/findings.md: PSNR in dB, and SSIM, on the camera photograph with Gaussian noise.
 // ImageJ's own filters get the setting with the best PSNR; the amoebas get the settings that the manual recommends.
 setBatchMode(true);
 noises = newArray(10, 25, 50);

@@ -45,6 +45,11 @@ add("Closing by a disk", "Fixed Element Filter...", "operation=Closing radius=5"
 add("Closing by ellipses", "Oriented Ellipse Filter...", "operation=Closing major=7 minor=1 junction=1");
 savePicture("oriented");
 
+start("Filaments", 0, 0, 192, 192, 0, "Broken rings");
+add("Flat", "Oriented Ellipse Filter...", "operation=Closing major=7 length=5 shorten=No");
+add("Geodesic", "Oriented Ellipse Filter...", "operation=Closing major=10 minor=0.5 length=5 shorten=No profile=Geodesic time=0.02");
+savePicture("geodesic");
+
 function start(sample, x, y, width, height, noise, caption) {
     run("Open Sample...", "sample=" + sample);
     makeRectangle(x, y, width, height);

@@ -1,5 +1,4 @@
-// Tables 1 and 2 of Legaz-Aparicio, Verdu-Monedero and Angulo (2018) on our images, for the Averaged filter:
-// PSNR in dB / SSIM in percent.
+// Tables 1 and 2 of Legaz-Aparicio, Verdu-Monedero and Angulo (2018) on our images, for the Averaged filter: PSNR in dB.
 var samples = newArray("Chequerboard", "Line grid", "Camera", "Brick");
 methods = newArray("field=[Line bank] combine=Union", "field=[Line bank] combine=Union edges=Canny",
     "field=[Line bank] combine=Union axes=Magnitude", "field=ASGVF", "field=Tensor", "field=Multiple shorten=No",
@@ -43,7 +42,7 @@ function row(name, command, options) {
         selectImage("noisy " + samples[i]);
         if (command != "") run(command, options);
         run("Compare Images...", "reference=[clean " + samples[i] + "]");
-        line = line + " " + d2s(getResult("PSNR"), 1) + " / " + d2s(100 * getResult("SSIM"), 0) + " |";
+        line = line + " " + d2s(getResult("PSNR"), 1) + " |";
         if (command != "") close();
     }
     print(line);

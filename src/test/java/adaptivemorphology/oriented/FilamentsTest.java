@@ -22,10 +22,10 @@ import org.junit.jupiter.api.Test;
 class FilamentsTest {
     private static final double HALFWAY = 125;
 
-    private static double psnr(Pixels clean, long seed, Method method, Combination combination) {
+    private static double psnr(Pixels clean, long seed, Method method, Shortening shortening) {
         OrientedEllipseFilter filter = new OrientedEllipseFilter(11, 1, 6)
                 .field(new OrientationField(method))
-                .combine(combination);
+                .shorten(shortening);
         Pixels result = Laws.apply(filter, Operation.AVERAGED, Phantoms.rounded(Phantoms.noisy(clean, 25.5, seed)));
         double error = clean.inside()
                 .mapToDouble(p -> Math.pow(result.get(p) - clean.get(p), 2))
@@ -35,14 +35,13 @@ class FilamentsTest {
     }
 
     @Test
-    void severalOrientationsDenoiseJunctionsBetterThanOne() {
-        for (int degrees : new int[] {20, 30}) {
-            Pixels board = Phantoms.chequerboard(degrees);
-            double single = psnr(board, degrees, Method.TENSOR, Combination.UNION);
-            assertTrue(single >= 19.8 && psnr(board, degrees, Method.MULTIPLE, Combination.UNION) >= single + 1.8);
-            Pixels lines = Phantoms.lineGrid(degrees);
-            single = psnr(lines, degrees, Method.TENSOR, Combination.EACH);
-            assertTrue(single >= 19.6 && psnr(lines, degrees, Method.MULTIPLE, Combination.EACH) >= single + 1.8);
+    void shorteningDenoisesJunctionsWhateverTheField() {
+        for (Pixels clean : List.of(Phantoms.chequerboard(20), Phantoms.lineGrid(30))) {
+            double full = psnr(clean, 1, Method.TENSOR, Shortening.NO);
+            double shortened = psnr(clean, 1, Method.TENSOR, Shortening.YES);
+            assertTrue(full >= 19.6 && shortened >= full + 2.5, full + ", " + shortened);
+            double several = psnr(clean, 1, Method.MULTIPLE, Shortening.AUTO);
+            assertTrue(several >= full + 1.8 && several <= shortened + 0.2, several + ", " + shortened);
         }
     }
 
