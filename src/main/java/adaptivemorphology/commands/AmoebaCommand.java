@@ -5,6 +5,7 @@ import adaptivemorphology.amoeba.AmoebaFilter;
 import adaptivemorphology.amoeba.StepLength;
 import adaptivemorphology.commands.internal.shared.AbstractAmoebaCommand;
 import adaptivemorphology.core.Pilot;
+import adaptivemorphology.options.internal.Essential;
 import adaptivemorphology.options.internal.Slider;
 import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
@@ -25,6 +26,7 @@ public final class AmoebaCommand extends AbstractAmoebaCommand {
             max = "" + AmoebaFilter.LARGEST_RADIUS,
             persist = false)
     @Slider(from = 1, to = 20)
+    @Essential
     private double radius = 5;
 
     @Parameter(
@@ -33,6 +35,7 @@ public final class AmoebaCommand extends AbstractAmoebaCommand {
                     + " Lower it to smooth more.",
             persist = false)
     @Slider(from = 0, to = 1, step = 0.01)
+    @Essential
     private double lambda = 0.25;
 
     @Parameter(

@@ -7,6 +7,7 @@ import adaptivemorphology.auto.AutoBinarizePage;
 import adaptivemorphology.base.internal.ImageCommand;
 import adaptivemorphology.core.GreyImage;
 import adaptivemorphology.core.internal.settings.Limits;
+import adaptivemorphology.options.internal.Essential;
 import java.util.List;
 import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
@@ -25,6 +26,7 @@ public final class AutoBinarizePageCommand extends ImageCommand {
             description = "The width of a typical stroke. Raise it if large letters come out hollow.",
             max = "" + Limits.RADIUS,
             persist = false)
+    @Essential
     private double stroke;
 
     @Override

@@ -6,6 +6,7 @@ import adaptivemorphology.adapter.internal.Level.Kind;
 import adaptivemorphology.auto.AutoDenoise;
 import adaptivemorphology.base.internal.FilterCommand;
 import adaptivemorphology.core.GreyImage;
+import adaptivemorphology.options.internal.Essential;
 import adaptivemorphology.options.internal.Slider;
 import java.util.List;
 import org.scijava.command.Command;
@@ -25,6 +26,7 @@ public final class AutoDenoiseCommand extends FilterCommand {
             description = "Patches averages pixels whose surroundings look alike, and is best on most images. Amoeba"
                     + " averages up to the nearest edge, and never mixes separate objects.",
             persist = false)
+    @Essential
     private AutoDenoise.Method method = AutoDenoise.Method.PATCHES;
 
     @Parameter(
@@ -33,6 +35,7 @@ public final class AutoDenoiseCommand extends FilterCommand {
             max = "" + AutoDenoise.STRONGEST,
             persist = false)
     @Slider(from = 0, to = 3, step = 0.1)
+    @Essential
     private double strength = 1;
 
     @Parameter(
@@ -40,6 +43,7 @@ public final class AutoDenoiseCommand extends FilterCommand {
             description = "The standard deviation of the noise, in stored values. Measured, it may rise with the"
                     + " brightness; the value shown is that at the median brightness.",
             persist = false)
+    @Essential
     private double noise;
 
     @Override

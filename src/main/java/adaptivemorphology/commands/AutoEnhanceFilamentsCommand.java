@@ -7,6 +7,7 @@ import adaptivemorphology.auto.AutoEnhanceFilaments;
 import adaptivemorphology.base.internal.ImageCommand;
 import adaptivemorphology.core.GreyImage;
 import adaptivemorphology.core.internal.settings.Limits;
+import adaptivemorphology.options.internal.Essential;
 import adaptivemorphology.options.internal.Like;
 import adaptivemorphology.structural.Polarity;
 import java.util.List;
@@ -27,6 +28,7 @@ public final class AutoEnhanceFilamentsCommand extends ImageCommand {
             description = "The full width of a typical filament. Those up to three times as wide are kept.",
             max = "" + Limits.RADIUS,
             persist = false)
+    @Essential
     private double width;
 
     @Parameter(persist = false)

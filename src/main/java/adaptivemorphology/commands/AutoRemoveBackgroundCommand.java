@@ -8,6 +8,7 @@ import adaptivemorphology.auto.AutoRemoveBackground;
 import adaptivemorphology.base.internal.FilterCommand;
 import adaptivemorphology.core.GreyImage;
 import adaptivemorphology.core.internal.settings.Limits;
+import adaptivemorphology.options.internal.Essential;
 import adaptivemorphology.structural.Polarity;
 import java.util.List;
 import org.scijava.command.Command;
@@ -27,12 +28,14 @@ public final class AutoRemoveBackgroundCommand extends FilterCommand {
             description = "The radius of the objects to keep. What is over three times as large counts as background.",
             max = "" + Limits.RADIUS,
             persist = false)
+    @Essential
     private double radius;
 
     @Parameter(
             label = "Polarity",
             description = "Bright for fluorescence; Dark for objects on a light ground, as in brightfield.",
             persist = false)
+    @Essential
     private Polarity polarity = Polarity.BRIGHT;
 
     @Parameter(
@@ -40,6 +43,7 @@ public final class AutoRemoveBackgroundCommand extends FilterCommand {
             description = "Corrected puts bright objects on 0, and dark ones on an even, light ground. To measure"
                     + " intensities, take a 32-bit result: other types cut off the noise below 0.",
             persist = false)
+    @Essential
     private AutoRemoveBackground.Output output = AutoRemoveBackground.Output.CORRECTED;
 
     @Override

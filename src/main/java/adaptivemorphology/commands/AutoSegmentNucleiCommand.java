@@ -9,6 +9,7 @@ import adaptivemorphology.base.internal.ImageCommand;
 import adaptivemorphology.commands.internal.nuclei.Census;
 import adaptivemorphology.core.GreyImage;
 import adaptivemorphology.core.internal.settings.Limits;
+import adaptivemorphology.options.internal.Essential;
 import adaptivemorphology.options.internal.Like;
 import adaptivemorphology.options.internal.Slider;
 import adaptivemorphology.options.internal.UsedWhen;
@@ -31,6 +32,7 @@ public final class AutoSegmentNucleiCommand extends ImageCommand {
             description = "Half the width of a typical nucleus. Raise it if nuclei fall apart; lower it if they merge.",
             max = "" + Limits.RADIUS,
             persist = false)
+    @Essential
     private double radius;
 
     @Parameter(persist = false)
@@ -44,6 +46,7 @@ public final class AutoSegmentNucleiCommand extends ImageCommand {
             max = "" + AutoSegmentNuclei.KEENEST,
             persist = false)
     @Slider(from = 0.2, to = 4, step = 0.1)
+    @Essential
     private double sensitivity = 1;
 
     @Parameter(
@@ -52,6 +55,7 @@ public final class AutoSegmentNucleiCommand extends ImageCommand {
                     + " total intensity in every channel.",
             choices = {"No", "Yes"},
             persist = false)
+    @Essential
     private String measure = "No";
 
     @Parameter(
@@ -60,6 +64,7 @@ public final class AutoSegmentNucleiCommand extends ImageCommand {
             choices = {"No", "Yes"},
             persist = false)
     @UsedWhen("dimensions=2D")
+    @Essential
     private String rois = "No";
 
     @Override

@@ -5,6 +5,7 @@ import adaptivemorphology.base.internal.MorphologyCommand;
 import adaptivemorphology.batch.internal.FolderRun;
 import adaptivemorphology.batch.internal.MacroLine;
 import adaptivemorphology.batch.internal.RunSettings;
+import adaptivemorphology.options.internal.Essential;
 import ij.IJ;
 import java.io.File;
 import java.util.List;
@@ -25,6 +26,7 @@ public final class BatchCommand extends MorphologyCommand {
             description = "The images. They are never changed.",
             style = "directory",
             persist = false)
+    @Essential
     private File input;
 
     @Parameter(
@@ -32,9 +34,11 @@ public final class BatchCommand extends MorphologyCommand {
             description = "Where the results go, as TIFF files. It is made if it does not exist.",
             style = "directory",
             persist = false)
+    @Essential
     private File output;
 
     @Parameter(label = "Command", description = "What to run on each image.", persist = false)
+    @Essential
     private String command = "Amoeba Filter";
 
     @Parameter(
@@ -44,9 +48,11 @@ public final class BatchCommand extends MorphologyCommand {
                             + " then chooses the command too.",
             required = false,
             persist = false)
+    @Essential
     private String options = "";
 
     @Parameter(label = "Include subfolders", description = "They are mirrored in the output folder.", persist = false)
+    @Essential
     private boolean recursive;
 
     @Parameter(

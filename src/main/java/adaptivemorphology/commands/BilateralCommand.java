@@ -3,6 +3,7 @@ package adaptivemorphology.commands;
 import adaptivemorphology.adapter.internal.Block;
 import adaptivemorphology.base.internal.PilotedCommand;
 import adaptivemorphology.core.MorphologicalFilter;
+import adaptivemorphology.options.internal.Essential;
 import adaptivemorphology.options.internal.Slider;
 import adaptivemorphology.options.internal.UsedWhen;
 import adaptivemorphology.oriented.BilateralFilter;
@@ -26,6 +27,7 @@ public final class BilateralCommand extends PilotedCommand {
             max = "" + BilateralFilter.MAX_RADIUS,
             persist = false)
     @Slider(from = 1, to = 20)
+    @Essential
     private double radius = 5;
 
     @Parameter(
@@ -34,6 +36,7 @@ public final class BilateralCommand extends PilotedCommand {
             min = "0.001",
             persist = false)
     @Slider(from = 1, to = 20)
+    @Essential
     private double sigmaSpace = 3;
 
     @Parameter(
@@ -43,6 +46,7 @@ public final class BilateralCommand extends PilotedCommand {
             min = "0.001",
             persist = false)
     @Slider(from = 1, to = 100)
+    @Essential
     private double sigmaRange = 20;
 
     @Parameter(

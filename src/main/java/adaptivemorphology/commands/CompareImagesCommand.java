@@ -5,6 +5,7 @@ import adaptivemorphology.adapter.internal.Level;
 import adaptivemorphology.base.internal.ImageCommand;
 import adaptivemorphology.core.GreyImage;
 import adaptivemorphology.measure.Similarity;
+import adaptivemorphology.options.internal.Essential;
 import ij.ImagePlus;
 import java.util.Collections;
 import java.util.List;
@@ -26,6 +27,7 @@ public final class CompareImagesCommand extends ImageCommand {
             description = "The true image, of the same size.",
             autoFill = false,
             persist = false)
+    @Essential
     private ImagePlus reference;
 
     @Parameter(
@@ -34,6 +36,7 @@ public final class CompareImagesCommand extends ImageCommand {
                     + " the reference, so 255 for 8-bit and RGB.",
             max = "1e38",
             persist = false)
+    @Essential
     private double range;
 
     @Override

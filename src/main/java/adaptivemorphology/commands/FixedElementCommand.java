@@ -6,6 +6,7 @@ import adaptivemorphology.core.Element;
 import adaptivemorphology.core.FixedElementFilter;
 import adaptivemorphology.core.MorphologicalFilter;
 import adaptivemorphology.core.internal.settings.Limits;
+import adaptivemorphology.options.internal.Essential;
 import adaptivemorphology.options.internal.Slider;
 import adaptivemorphology.options.internal.UsedWhen;
 import org.scijava.command.Command;
@@ -24,6 +25,7 @@ public final class FixedElementCommand extends OperationCommand {
             label = "Element",
             description = "The shape that probes the image. Hexagon is 2-D only.",
             persist = false)
+    @Essential
     private Element element = Element.DISK;
 
     @Parameter(
@@ -33,6 +35,7 @@ public final class FixedElementCommand extends OperationCommand {
             max = "" + Limits.RADIUS,
             persist = false)
     @Slider(from = 1, to = 50)
+    @Essential
     private double radius = 3;
 
     @Parameter(
@@ -42,6 +45,7 @@ public final class FixedElementCommand extends OperationCommand {
             persist = false)
     @UsedWhen("element=Parabola")
     @Slider(from = 1, to = 64)
+    @Essential
     private double steepness = 1;
 
     @Override

@@ -11,6 +11,7 @@ import adaptivemorphology.core.internal.image.Labels;
 import adaptivemorphology.core.internal.image.Raster;
 import adaptivemorphology.core.internal.image.VolumeImg;
 import adaptivemorphology.measure.FlatZones;
+import adaptivemorphology.options.internal.Essential;
 import adaptivemorphology.options.internal.Like;
 import adaptivemorphology.options.internal.Slider;
 import java.util.BitSet;
@@ -33,6 +34,7 @@ public final class FlatZonesCommand extends ImageCommand {
             description = "The step between neighbours that still counts as flat.",
             persist = false)
     @Slider(from = 0, to = 10, step = 0.5)
+    @Essential
     private double slope;
 
     @Parameter(persist = false)

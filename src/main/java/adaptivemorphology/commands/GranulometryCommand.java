@@ -9,6 +9,7 @@ import adaptivemorphology.core.GreyImage;
 import adaptivemorphology.core.internal.image.Survey;
 import adaptivemorphology.core.internal.image.VolumeImg;
 import adaptivemorphology.core.internal.settings.Limits;
+import adaptivemorphology.options.internal.Essential;
 import adaptivemorphology.options.internal.Like;
 import adaptivemorphology.options.internal.Slider;
 import adaptivemorphology.structural.Granulometry;
@@ -49,9 +50,11 @@ public final class GranulometryCommand extends ImageCommand {
             max = "" + Limits.LEVELS,
             persist = false)
     @Slider(from = 1, to = 50)
+    @Essential
     private int last = 8;
 
     @Parameter(label = "Polarity", description = "Whether to measure bright details or dark ones.", persist = false)
+    @Essential
     private Polarity polarity = Polarity.BRIGHT;
 
     @Parameter(persist = false)

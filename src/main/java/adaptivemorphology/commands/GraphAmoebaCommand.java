@@ -8,6 +8,7 @@ import adaptivemorphology.commands.internal.shared.LabelImage;
 import adaptivemorphology.core.GreyImage;
 import adaptivemorphology.core.Pilot;
 import adaptivemorphology.graph.Graph;
+import adaptivemorphology.options.internal.Essential;
 import adaptivemorphology.options.internal.Like;
 import adaptivemorphology.options.internal.Slider;
 import ij.ImagePlus;
@@ -33,6 +34,7 @@ public final class GraphAmoebaCommand extends AbstractAmoebaCommand {
                     + " regions: take 1 to 3 hops.",
             choices = {TREE, "Grid", "Nonlocal", "Regions"},
             persist = false)
+    @Essential
     private String graph = TREE;
 
     @Parameter(persist = false)
@@ -68,6 +70,7 @@ public final class GraphAmoebaCommand extends AbstractAmoebaCommand {
             max = "" + GraphAmoebaFilter.MOST_HOPS,
             persist = false)
     @Slider(from = 1, to = 30)
+    @Essential
     private int hops = 10;
 
     @Parameter(
@@ -75,6 +78,7 @@ public final class GraphAmoebaCommand extends AbstractAmoebaCommand {
             description = "The most weight on a path. Edges with more contrast than radius / lambda are kept.",
             persist = false)
     @Slider(from = 0, to = 100)
+    @Essential
     private double radius = 20;
 
     @Parameter(label = "Lambda", description = "The weight of a difference of one grey unit.", persist = false)

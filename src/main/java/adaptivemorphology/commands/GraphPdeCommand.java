@@ -14,6 +14,7 @@ import adaptivemorphology.graph.Norm;
 import adaptivemorphology.graph.Scheme;
 import adaptivemorphology.graph.Weight;
 import adaptivemorphology.graph.internal.GraphLimits;
+import adaptivemorphology.options.internal.Essential;
 import adaptivemorphology.options.internal.Slider;
 import adaptivemorphology.options.internal.UsedWhen;
 import ij.ImagePlus;
@@ -37,6 +38,7 @@ public final class GraphPdeCommand extends PilotedCommand {
                     + " patches, or touching regions. Hexagonal is 2-D only.",
             choices = {"Diamond", "Square", "Hexagonal", "Radius", "Nonlocal", "Regions"},
             persist = false)
+    @Essential
     private String graph = "Diamond";
 
     @Parameter(
@@ -85,6 +87,7 @@ public final class GraphPdeCommand extends PilotedCommand {
             required = false,
             persist = false)
     @UsedWhen("graph=Regions")
+    @Essential
     private ImagePlus labelImage;
 
     @Parameter(
@@ -117,6 +120,7 @@ public final class GraphPdeCommand extends PilotedCommand {
             persist = false)
     @UsedWhen("weight=Gaussian")
     @Slider(from = 1, to = 100)
+    @Essential
     private double sigma = 20;
 
     @Parameter(
@@ -134,6 +138,7 @@ public final class GraphPdeCommand extends PilotedCommand {
             max = "" + Limits.ITERATIONS,
             persist = false)
     @Slider(from = 0.5, to = 20, step = 0.5)
+    @Essential
     private double time = 3;
 
     @Override

@@ -13,6 +13,7 @@ import adaptivemorphology.graph.Norm;
 import adaptivemorphology.graph.Scheme;
 import adaptivemorphology.graph.Weight;
 import adaptivemorphology.graph.internal.GraphLimits;
+import adaptivemorphology.options.internal.Essential;
 import adaptivemorphology.options.internal.Like;
 import adaptivemorphology.options.internal.Slider;
 import adaptivemorphology.options.internal.UsedWhen;
@@ -48,15 +49,18 @@ public final class GraphTableCommand extends TableCommand {
                     + " isolated high values, and the white top-hat finds them. Mean"
                     + " and Median need the Amoeba scheme.",
             persist = false)
+    @Essential
     private String operation = Operation.OPENING.toString();
 
     @Parameter(
             label = "Coordinate columns",
             description = "The columns that place a row, with commas between them. All must have the same unit.",
             persist = false)
+    @Essential
     private String coordinates = "X,Y";
 
     @Parameter(label = "Value column", description = "The column to filter.", persist = false)
+    @Essential
     private String value = "Area";
 
     @Parameter(
@@ -106,6 +110,7 @@ public final class GraphTableCommand extends TableCommand {
 
     @Parameter(persist = false)
     @Like(GraphPdeCommand.class)
+    @Essential(false)
     private double sigma = 20;
 
     @Parameter(persist = false)
@@ -120,11 +125,13 @@ public final class GraphTableCommand extends TableCommand {
     @Parameter(persist = false)
     @Like(GraphAmoebaCommand.class)
     @UsedWhen("scheme=Amoeba")
+    @Essential(false)
     private int hops = 10;
 
     @Parameter(persist = false)
     @Like(GraphAmoebaCommand.class)
     @UsedWhen("scheme=Amoeba")
+    @Essential(false)
     private double radius = 20;
 
     @Parameter(persist = false)

@@ -7,6 +7,7 @@ import adaptivemorphology.core.GreyImage;
 import adaptivemorphology.core.Grid;
 import adaptivemorphology.core.Operation;
 import adaptivemorphology.core.internal.settings.Limits;
+import adaptivemorphology.options.internal.Essential;
 import adaptivemorphology.options.internal.Like;
 import adaptivemorphology.options.internal.Slider;
 import adaptivemorphology.options.internal.UsedWhen;
@@ -38,6 +39,7 @@ public final class MicroViscousCommand extends OperationCommand {
                     + " on either side of an edge have it.",
             persist = false)
     @UsedWhen(WHEN_DERIVED)
+    @Essential
     private Route route = Route.OPPOSITE;
 
     @Parameter(
@@ -64,6 +66,7 @@ public final class MicroViscousCommand extends OperationCommand {
             max = "" + Limits.ITERATIONS,
             persist = false)
     @Slider(from = 1, to = 20)
+    @Essential
     private int size = 2;
 
     @Parameter(

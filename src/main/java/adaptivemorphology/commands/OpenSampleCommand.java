@@ -3,6 +3,7 @@ package adaptivemorphology.commands;
 import adaptivemorphology.base.internal.Catalog;
 import adaptivemorphology.base.internal.MorphologyCommand;
 import adaptivemorphology.commands.internal.samples.Specimen;
+import adaptivemorphology.options.internal.Essential;
 import adaptivemorphology.options.internal.Spelling;
 import ij.ImagePlus;
 import java.io.IOException;
@@ -42,6 +43,7 @@ public final class OpenSampleCommand extends MorphologyCommand {
                 "Spots truth"
             },
             persist = false)
+    @Essential
     private String sample = "Camera";
 
     @Override

@@ -9,6 +9,7 @@ import adaptivemorphology.commands.internal.pictures.FieldPicture;
 import adaptivemorphology.core.GreyImage;
 import adaptivemorphology.core.Pilot;
 import adaptivemorphology.core.internal.settings.Names;
+import adaptivemorphology.options.internal.Essential;
 import adaptivemorphology.options.internal.In3D;
 import adaptivemorphology.options.internal.Like;
 import adaptivemorphology.options.internal.Slider;
@@ -40,6 +41,7 @@ public final class OrientationFieldCommand extends ImageCommand {
                     + " Tensor, which is then the default.",
             persist = false)
     @In3D("Tensor")
+    @Essential
     private Method field = Method.MULTIPLE;
 
     @Parameter(
@@ -57,6 +59,7 @@ public final class OrientationFieldCommand extends ImageCommand {
             max = "" + OrientationField.MAX_SIGMA,
             persist = false)
     @Slider(from = 1, to = 10)
+    @Essential
     private double sigma = 3;
 
     @Parameter(
@@ -65,6 +68,7 @@ public final class OrientationFieldCommand extends ImageCommand {
                     + " to follow faint filaments.",
             persist = false)
     @Slider(from = 0, to = 50)
+    @Essential
     private double edgeThreshold;
 
     @Parameter(
@@ -90,6 +94,7 @@ public final class OrientationFieldCommand extends ImageCommand {
                     + " Responses: one level for each direction of the lines.",
             choices = {"Angles", "Count", "Colour", "Responses"},
             persist = false)
+    @Essential
     private String output = "Angles";
 
     @Parameter(

@@ -5,6 +5,7 @@ import adaptivemorphology.base.internal.Inspectable;
 import adaptivemorphology.base.internal.PilotedCommand;
 import adaptivemorphology.core.ElementMap;
 import adaptivemorphology.core.Operation;
+import adaptivemorphology.options.internal.Essential;
 import adaptivemorphology.options.internal.In3D;
 import adaptivemorphology.options.internal.Like;
 import adaptivemorphology.options.internal.Slider;
@@ -42,6 +43,7 @@ public final class OrientedEllipseCommand extends PilotedCommand implements Insp
             label = "Polarity",
             description = "That of the filaments. A closing links Bright ones, and an opening Dark ones.",
             persist = false)
+    @Essential
     private Polarity polarity = Polarity.BRIGHT;
 
     @Parameter(
@@ -65,6 +67,7 @@ public final class OrientedEllipseCommand extends PilotedCommand implements Insp
             max = LONGEST,
             persist = false)
     @Slider(from = 1, to = 30)
+    @Essential
     private double major = 5;
 
     @Parameter(
@@ -74,6 +77,7 @@ public final class OrientedEllipseCommand extends PilotedCommand implements Insp
             max = LONGEST,
             persist = false)
     @Slider(from = 0.5, to = 5, step = 0.1)
+    @Essential
     private double minor = 1;
 
     @Parameter(
@@ -123,10 +127,12 @@ public final class OrientedEllipseCommand extends PilotedCommand implements Insp
 
     @Parameter(persist = false)
     @Like(OrientationFieldCommand.class)
+    @Essential(false)
     private double sigma = 3;
 
     @Parameter(persist = false)
     @Like(OrientationFieldCommand.class)
+    @Essential(false)
     private double edgeThreshold;
 
     @Parameter(persist = false)

@@ -5,6 +5,7 @@ import adaptivemorphology.adapter.internal.Level;
 import adaptivemorphology.adapter.internal.Level.Kind;
 import adaptivemorphology.commands.internal.shared.PyramidCommand;
 import adaptivemorphology.core.GreyImage;
+import adaptivemorphology.options.internal.Essential;
 import adaptivemorphology.options.internal.Spelling;
 import adaptivemorphology.structural.Decomposition;
 import java.util.Arrays;
@@ -29,6 +30,7 @@ public final class ScaleEqualizerCommand extends PyramidCommand {
             description = "One factor for each scale, from fine to coarse, with commas between them. 0 removes a"
                     + " scale, 1 keeps it, 2 doubles it.",
             persist = false)
+    @Essential
     private String gains = NEUTRAL;
 
     @Override

@@ -5,6 +5,7 @@ import adaptivemorphology.adapter.internal.Level;
 import adaptivemorphology.adapter.internal.Level.Kind;
 import adaptivemorphology.commands.internal.shared.PyramidCommand;
 import adaptivemorphology.core.GreyImage;
+import adaptivemorphology.options.internal.Essential;
 import adaptivemorphology.structural.Decomposition;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,6 +28,7 @@ public final class StructuralDecompositionCommand extends PyramidCommand {
             description = "The cartoon, then the textures from fine to coarse, or their sum. All add up to the image.",
             choices = {LAYERS, "Cartoon and texture"},
             persist = false)
+    @Essential
     private String output = LAYERS;
 
     @Override

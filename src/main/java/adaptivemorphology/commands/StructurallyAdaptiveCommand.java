@@ -9,6 +9,7 @@ import adaptivemorphology.core.MorphologicalFilter;
 import adaptivemorphology.levelling.Levelling;
 import adaptivemorphology.levelling.LevellingPyramid;
 import adaptivemorphology.levelling.LevellingType;
+import adaptivemorphology.options.internal.Essential;
 import adaptivemorphology.options.internal.In3D;
 import adaptivemorphology.options.internal.Like;
 import adaptivemorphology.structural.StructurallyAdaptiveFilter;
@@ -35,10 +36,12 @@ public final class StructurallyAdaptiveCommand extends OperationCommand {
 
     @Parameter(persist = false)
     @Like(PyramidCommand.class)
+    @Essential(false)
     private LevellingType type = LevellingType.VISCOUS;
 
     @Parameter(persist = false)
     @Like(PyramidCommand.class)
+    @Essential(false)
     private double slope = 1;
 
     @Parameter(persist = false)
@@ -47,10 +50,12 @@ public final class StructurallyAdaptiveCommand extends OperationCommand {
 
     @Parameter(persist = false)
     @Like(PyramidCommand.class)
+    @Essential(false)
     private int first = 2;
 
     @Parameter(persist = false)
     @Like(PyramidCommand.class)
+    @Essential(false)
     private int step = 2;
 
     @Parameter(persist = false)

@@ -7,6 +7,7 @@ import adaptivemorphology.commands.internal.pictures.PlaneView;
 import adaptivemorphology.commands.internal.sweep.Montage;
 import adaptivemorphology.commands.internal.sweep.SweepValues;
 import adaptivemorphology.core.internal.threads.Job;
+import adaptivemorphology.options.internal.Essential;
 import adaptivemorphology.options.internal.Option;
 import adaptivemorphology.options.internal.OptionText;
 import adaptivemorphology.options.internal.Suggesting;
@@ -38,6 +39,7 @@ public final class SweepCommand extends MorphologyCommand implements Suggesting 
     private ImagePlus image;
 
     @Parameter(label = "Command", description = "What to run on the plane on display.", persist = false)
+    @Essential
     private String command = "Amoeba Filter";
 
     @Parameter(
@@ -45,6 +47,7 @@ public final class SweepCommand extends MorphologyCommand implements Suggesting 
             description = "The command's other options as the Recorder shows them, such as operation=Closing.",
             required = false,
             persist = false)
+    @Essential
     private String options = "";
 
     @Parameter(
@@ -52,9 +55,11 @@ public final class SweepCommand extends MorphologyCommand implements Suggesting 
             description = "The option that changes from left to right. If empty, the first that has a slider.",
             required = false,
             persist = false)
+    @Essential
     private String across = "";
 
     @Parameter(label = "Values across", description = VALUES, required = false, persist = false)
+    @Essential
     private String acrossValues = "";
 
     @Parameter(
@@ -62,9 +67,11 @@ public final class SweepCommand extends MorphologyCommand implements Suggesting 
             description = "The option that changes from top to bottom, if any.",
             required = false,
             persist = false)
+    @Essential
     private String down = "";
 
     @Parameter(label = "Values down", description = VALUES, required = false, persist = false)
+    @Essential
     private String downValues = "";
 
     @Parameter(

@@ -5,6 +5,7 @@ import adaptivemorphology.adapter.internal.Level;
 import adaptivemorphology.adapter.internal.Level.Kind;
 import adaptivemorphology.base.internal.ImageCommand;
 import adaptivemorphology.core.GreyImage;
+import adaptivemorphology.options.internal.Essential;
 import adaptivemorphology.options.internal.Like;
 import adaptivemorphology.options.internal.Slider;
 import adaptivemorphology.toggle.Markers;
@@ -36,6 +37,7 @@ public final class ToggleSegmentCommand extends ImageCommand {
             description = "Gradient minima gives a region to each flat area; Maxima to each bright"
                     + " object, and Minima to each dark one.",
             persist = false)
+    @Essential
     private Markers markers = Markers.GRADIENT_MINIMA;
 
     @Parameter(
@@ -43,6 +45,7 @@ public final class ToggleSegmentCommand extends ImageCommand {
             description = "A marker must stand out by more than this. Raise it for fewer regions.",
             persist = false)
     @Slider(from = 0, to = 100)
+    @Essential
     private double h = 20;
 
     @Override

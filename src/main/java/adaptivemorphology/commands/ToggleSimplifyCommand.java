@@ -6,6 +6,7 @@ import adaptivemorphology.adapter.internal.Level.Kind;
 import adaptivemorphology.base.internal.FilterCommand;
 import adaptivemorphology.core.GreyImage;
 import adaptivemorphology.core.internal.settings.Limits;
+import adaptivemorphology.options.internal.Essential;
 import adaptivemorphology.options.internal.Slider;
 import adaptivemorphology.toggle.Toggle;
 import java.util.Collections;
@@ -28,6 +29,7 @@ public final class ToggleSimplifyCommand extends FilterCommand {
             min = "0.000001",
             persist = false)
     @Slider(from = 0.05, to = 5, step = 0.05)
+    @Essential
     private double sigma = 1;
 
     @Parameter(
@@ -37,6 +39,7 @@ public final class ToggleSimplifyCommand extends FilterCommand {
             max = "" + Limits.ITERATIONS,
             persist = false)
     @Slider(from = 1, to = 30)
+    @Essential
     private int iterations = 5;
 
     @Override

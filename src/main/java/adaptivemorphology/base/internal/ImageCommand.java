@@ -13,6 +13,7 @@ import adaptivemorphology.adapter.internal.Tables;
 import adaptivemorphology.core.GreyImage;
 import adaptivemorphology.core.internal.settings.Limits;
 import adaptivemorphology.core.internal.settings.Names;
+import adaptivemorphology.options.internal.Essential;
 import adaptivemorphology.options.internal.Spelling;
 import adaptivemorphology.options.internal.UsedWhen;
 import adaptivemorphology.runner.internal.BlockRunner;
@@ -36,6 +37,7 @@ public abstract class ImageCommand extends MorphologyCommand {
             description = "2D treats every slice on its own; 3D treats the slices as one volume.",
             choices = {"2D", "3D"},
             persist = false)
+    @Essential
     private String dimensions = "2D";
 
     @Parameter(
@@ -59,6 +61,7 @@ public abstract class ImageCommand extends MorphologyCommand {
                     + " of any other.",
             required = false,
             persist = false)
+    @Essential
     private String channels = "";
 
     private final Map<String, RegionImage> regions = new LinkedHashMap<>();

@@ -6,6 +6,7 @@ import adaptivemorphology.adapter.internal.Level.Kind;
 import adaptivemorphology.core.GreyImage;
 import adaptivemorphology.core.MorphologicalFilter;
 import adaptivemorphology.core.Operation;
+import adaptivemorphology.options.internal.Essential;
 import adaptivemorphology.options.internal.Slider;
 import adaptivemorphology.options.internal.UsedWhen;
 import java.util.ArrayList;
@@ -21,6 +22,7 @@ public abstract class OperationCommand extends FilterCommand {
             description = "What to make of the erosion and the dilation. An opening removes bright details, a closing"
                     + " dark ones; the top-hats keep just those details.",
             persist = false)
+    @Essential
     protected String operation = Operation.OPENING.toString();
 
     @Parameter(
@@ -29,6 +31,7 @@ public abstract class OperationCommand extends FilterCommand {
             persist = false)
     @UsedWhen("operation=Edges")
     @Slider(from = 0, to = 255)
+    @Essential
     private double threshold = MorphologicalFilter.DEFAULT_EDGE_THRESHOLD;
 
     /** The family's filter, set up from the options. */

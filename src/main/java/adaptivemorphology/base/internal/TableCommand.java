@@ -1,5 +1,6 @@
 package adaptivemorphology.base.internal;
 
+import adaptivemorphology.options.internal.Essential;
 import java.io.File;
 import org.scijava.plugin.Parameter;
 
@@ -10,5 +11,6 @@ public abstract class TableCommand extends MorphologyCommand {
             description = "The table to read. If empty, the Results table is used.",
             required = false,
             persist = false)
+    @Essential
     protected File file;
 }

@@ -89,6 +89,11 @@ public final class Option {
         return declared(Parameter::style).contains("directory");
     }
 
+    public boolean isEssential() {
+        Essential mark = annotation(Essential.class);
+        return mark != null && mark.value();
+    }
+
     /** Null if the option has none. */
     public Slider slider() {
         return annotation(Slider.class);

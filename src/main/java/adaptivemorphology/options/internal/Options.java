@@ -31,6 +31,14 @@ public final class Options {
         return options;
     }
 
+    /** As users see them: the essential ones first, and none that is ignored. */
+    public List<Option> offered() {
+        return options.stream()
+                .filter(option -> !option.isIgnored())
+                .sorted(Comparator.comparing(option -> !option.isEssential()))
+                .collect(Collectors.toList());
+    }
+
     public Option get(String key) {
         for (Option option : options) {
             if (Spelling.same(option.key, key)) return option;

@@ -9,6 +9,7 @@ import adaptivemorphology.core.Grid;
 import adaptivemorphology.core.internal.settings.Limits;
 import adaptivemorphology.levelling.Levelling;
 import adaptivemorphology.levelling.Marker;
+import adaptivemorphology.options.internal.Essential;
 import adaptivemorphology.options.internal.Like;
 import adaptivemorphology.options.internal.Slider;
 import adaptivemorphology.options.internal.UsedWhen;
@@ -30,6 +31,7 @@ public abstract class MarkerCommand extends FilterCommand {
                     + " bright and dark details alike.",
             choices = {"AASF", "ASF", "Gaussian", "Median", "Image"},
             persist = false)
+    @Essential
     private String marker = "AASF";
 
     @Parameter(
@@ -40,6 +42,7 @@ public abstract class MarkerCommand extends FilterCommand {
             persist = false)
     @UsedWhen("marker=AASF|ASF|Gaussian|Median")
     @Slider(from = 1, to = 30)
+    @Essential
     private double size = 4;
 
     @Parameter(
@@ -49,6 +52,7 @@ public abstract class MarkerCommand extends FilterCommand {
             required = false,
             persist = false)
     @UsedWhen("marker=Image")
+    @Essential
     private ImagePlus markerImage;
 
     protected abstract Levelling levelling();

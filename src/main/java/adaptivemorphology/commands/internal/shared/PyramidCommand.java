@@ -9,6 +9,7 @@ import adaptivemorphology.levelling.Levelling;
 import adaptivemorphology.levelling.LevellingPyramid;
 import adaptivemorphology.levelling.LevellingType;
 import adaptivemorphology.levelling.Marker;
+import adaptivemorphology.options.internal.Essential;
 import adaptivemorphology.options.internal.Slider;
 import adaptivemorphology.options.internal.UsedWhen;
 import java.util.ArrayList;
@@ -21,6 +22,7 @@ public abstract class PyramidCommand extends FilterCommand {
             label = "Type",
             description = "How freely the marker spreads. Each type after Standard simplifies more.",
             persist = false)
+    @Essential
     private LevellingType type = LevellingType.VISCOUS;
 
     @Parameter(
@@ -29,6 +31,7 @@ public abstract class PyramidCommand extends FilterCommand {
             persist = false)
     @UsedWhen("type=Lambda|Lambda bilevelling")
     @Slider(from = 0, to = 10, step = 0.5)
+    @Essential
     private double slope = 1;
 
     @Parameter(
@@ -44,6 +47,7 @@ public abstract class PyramidCommand extends FilterCommand {
             max = "" + Limits.RADIUS,
             persist = false)
     @Slider(from = 1, to = 30)
+    @Essential
     private int first = 2;
 
     @Parameter(
@@ -53,6 +57,7 @@ public abstract class PyramidCommand extends FilterCommand {
             max = "" + Limits.RADIUS,
             persist = false)
     @Slider(from = 1, to = 10)
+    @Essential
     private int step = 2;
 
     @Parameter(
@@ -62,6 +67,7 @@ public abstract class PyramidCommand extends FilterCommand {
             max = "" + Limits.RADIUS,
             persist = false)
     @Slider(from = 1, to = 30)
+    @Essential
     private int last = 8;
 
     @Parameter(
