@@ -46,7 +46,7 @@ class ReleasedInterfaceTest {
                         .toString()
                         .replace(File.separatorChar, '.')
                         .replace(".class", "");
-                if (name.contains(".internal.")) continue;
+                if (name.contains(".internal.") || name.startsWith("adaptivemorphology.launcher.")) continue;
                 Class<?> type = Class.forName(name, false, ReleasedInterfaceTest.class.getClassLoader());
                 if (!Modifier.isPublic(type.getModifiers())) continue;
                 String prefix = name.replace("adaptivemorphology.", "") + " ";
@@ -85,7 +85,7 @@ class ReleasedInterfaceTest {
 
     private static String constant(Field field) {
         try {
-            return field.getName() + " = " + field.get(null);
+            return field.getName() + " = " + (Modifier.isStatic(field.getModifiers()) ? field.get(null) : "a field");
         } catch (IllegalAccessException e) {
             throw new AssertionError(e);
         }

@@ -36,6 +36,8 @@ final class Sections {
         all.put("settings", report::settings);
         all.put("growth", report::growth);
         all.put("volumes", Volumes::print);
+        all.put("blocks", Blocks::printCost);
+        all.put("large", Blocks::printLarge);
         System.out.println("\n## JDK " + Runtime.version().feature());
         all.forEach((name, section) -> {
             if (matches(sections, name)) section.run();

@@ -18,11 +18,15 @@ import adaptivemorphology.launcher.tiff.OmeTiffWriter;
 import adaptivemorphology.launcher.tiff.TiffImages;
 import adaptivemorphology.launcher.zarr.ZarrImages;
 import adaptivemorphology.launcher.zarr.ZarrOutput;
+import adaptivemorphology.runner.internal.BlockRunner;
+import adaptivemorphology.runner.internal.Stage;
 import ij.io.Opener;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
 
 /** TIFF in all its dialects and Zarr, besides what ImageJ reads. */
 public final class FullFormats extends Formats {
@@ -72,6 +76,32 @@ public final class FullFormats extends Formats {
         else if (hasEnding(target, ".ome.tif") || hasEnding(target, ".ome.tiff"))
             WholeFiles.write(target, file -> OmeTiffWriter.write(image, file));
         else super.write(image, target, origin);
+    }
+
+    @Override
+    public void write(RegionImage image, Path target, ImageFile origin, BlockRunner blocks, String stage) {
+        if (!hasEnding(target, ".zarr")) {
+            write(image, target, origin);
+            return;
+        }
+        // Chunks that a killed run has left are kept if its blocks are.
+        long[] stamp = blocks.once(stage + "-stamp", () -> new long[] {new Random().nextLong()});
+        ZarrOutput output = ZarrOutput.open(target, image, origin, ZarrOutput.USUAL_SIDE, String.valueOf(stamp[0]));
+        try {
+            for (int level = 0; level < output.levels(); level++) {
+                int current = level;
+                Stage chunks = new Stage(blocks.inThisAttempt(stage + "-level" + level), null, false, chunk -> {
+                    if (output.has(current, chunk)) return Stage.NOTHING;
+                    if (current == 0) output.write(chunk, image);
+                    else output.reduce(current, chunk);
+                    return Stage.NOTHING;
+                });
+                blocks.runOnce(chunks, IntStream.range(0, output.chunks(level)).toArray());
+            }
+            output.finish(image.header());
+        } finally {
+            if (!blocks.isMember()) output.discard();
+        }
     }
 
     @Override

@@ -5,6 +5,7 @@ import adaptivemorphology.adapter.internal.Level;
 import adaptivemorphology.adapter.internal.Level.Kind;
 import adaptivemorphology.commands.internal.shared.PyramidCommand;
 import adaptivemorphology.core.GreyImage;
+import java.util.Collections;
 import java.util.List;
 import org.scijava.command.Command;
 import org.scijava.plugin.Plugin;
@@ -24,6 +25,12 @@ public final class LevellingPyramidCommand extends PyramidCommand {
 
     @Override
     protected List<GreyImage> compute(Block block) {
-        return pyramid().apply(block.image());
+        pyramid().forEachLevel(block.image(), (level, scale) -> block.deliver(level));
+        return Collections.emptyList();
+    }
+
+    @Override
+    protected double bytesPerPixel() {
+        return 36;
     }
 }

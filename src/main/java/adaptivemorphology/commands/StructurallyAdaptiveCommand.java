@@ -72,6 +72,6 @@ public final class StructurallyAdaptiveCommand extends OperationCommand {
 
     @Override
     protected double bytesPerPixel() {
-        return 56 + bytesOfOperation() / 2;
+        return 40 + bytesOfOperation() / 2;
     }
 }

@@ -3,16 +3,11 @@ package adaptivemorphology.levelling;
 import adaptivemorphology.core.GreyImage;
 import adaptivemorphology.core.Grid;
 import adaptivemorphology.core.internal.image.Raster;
-import adaptivemorphology.core.internal.image.Volume;
 import adaptivemorphology.core.internal.image.VolumeImg;
 import adaptivemorphology.core.internal.lattice.Lattice;
-import adaptivemorphology.core.internal.rows.Extremum;
-import adaptivemorphology.core.internal.rows.Pointwise;
 import adaptivemorphology.core.internal.settings.Limits;
 import adaptivemorphology.core.internal.threads.Job;
-import adaptivemorphology.core.internal.threads.Workers;
 import java.util.Objects;
-import java.util.function.IntConsumer;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.type.numeric.RealType;
 
@@ -26,9 +21,6 @@ import net.imglib2.type.numeric.RealType;
  * <pre>new Levelling(LevellingType.VISCOUS).apply(image, Marker.AASF, 4)</pre>
  */
 public final class Levelling {
-    /** Above this, the two halves run one after the other to save memory. */
-    private static final int MOST_PIXELS_SIDE_BY_SIDE = 1 << 24;
-
     private final LevellingType type;
     private Grid grid = Grid.AUTO;
     private double slope = 1;
@@ -54,7 +46,7 @@ public final class Levelling {
         Limits.inRange("size", size, 0.5, Limits.RADIUS);
         Raster f = VolumeImg.raster(image).kept();
         Job.Steps steps = Job.steps(2);
-        Markers markers = markers(f, marker);
+        MarkerSeries markers = markers(f, marker);
         Raster rough = steps.next(() -> markers.ofSize(size));
         return VolumeImg.wrap(steps.next(() -> level(f, rough)), image);
     }
@@ -66,8 +58,8 @@ public final class Levelling {
         return VolumeImg.wrap(level(f, f.requireSameSize(VolumeImg.raster(marker), "marker")), image);
     }
 
-    Markers markers(Raster f, Marker marker) {
-        return new Markers(f, Objects.requireNonNull(marker, "marker"), gridFor(f));
+    MarkerSeries markers(Raster f, Marker marker) {
+        return new MarkerSeries(f, Objects.requireNonNull(marker, "marker"), gridFor(f));
     }
 
     Raster level(Raster f, Raster marker) {
@@ -77,45 +69,13 @@ public final class Levelling {
         return f.settle(
                 marker,
                 type == LevellingType.VISCOUS ? 3 : 1,
-                (image, rough, state) -> limit(new Lattice(image, used), step, image, rough, state));
-    }
-
-    private Volume limit(Lattice lattice, float step, Volume f, Volume marker, Volume state) {
-        Volume image = f.withHolesOf(marker);
-        Volume rough = marker.withHolesOf(f);
-        float[][] limits = new float[2][];
-        IntConsumer half = i -> {
-            Extremum extremum = i == 0 ? Extremum.MAX : Extremum.MIN;
-            // Each half has moved only its own pixels away from the marker.
-            Volume start = state == marker ? rough : Pointwise.extremum(extremum, rough, state);
-            limits[i] = Propagation.limit(Spread.of(type, lattice, image, start, extremum.sign), step, state != marker);
-        };
-        if (f.pixelCount() <= MOST_PIXELS_SIDE_BY_SIDE) {
-            Workers.forEach(2, half);
-        } else {
-            Job.Steps steps = Job.steps(2);
-            steps.run(() -> half.accept(0));
-            steps.run(() -> half.accept(1));
-        }
-        return f.mapRows((r, out) -> {
-            join(f.row(r), limits, lattice.start(r), out);
-            for (int x = 0; marker.hasHoles() && x < out.length; x++) {
-                if (Float.isNaN(marker.row(r)[x])) out[x] = f.row(r)[x];
-            }
-        });
+                (image, rough, state) ->
+                        Halves.limit(Spread.of(type, new Layers(image, used)), step, image, rough, state));
     }
 
     private Grid gridFor(Raster f) {
         Grid used = Lattice.resolve(grid, f);
         if (type.compareTo(LevellingType.BILEVELLING) >= 0) Lattice.requireTriangles(used, "Bilevellings");
         return used;
-    }
-
-    private static void join(float[] f, float[][] limits, int start, float[] out) {
-        float[] down = new float[out.length];
-        System.arraycopy(limits[0], start, out, 0, out.length);
-        System.arraycopy(limits[1], start, down, 0, out.length);
-        // Where m < f, down = m ≤ up ≤ f; elsewhere f ≤ down ≤ up = m. So clamping f picks the right one.
-        for (int x = 0; x < out.length; x++) out[x] = Math.min(Math.max(f[x], -down[x]), out[x]);
     }
 }

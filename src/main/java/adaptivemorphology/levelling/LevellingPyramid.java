@@ -84,7 +84,7 @@ public final class LevellingPyramid {
     /** Hands over each level with its scale as soon as it is ready, so that they need not all be kept. */
     public void forEachLevel(RandomAccessibleInterval<? extends RealType<?>> image, ObjIntConsumer<GreyImage> action) {
         Raster f = VolumeImg.raster(image).kept();
-        Markers markers = levelling.markers(f, marker);
+        MarkerSeries markers = levelling.markers(f, marker);
         Job.Steps steps = Job.steps(3 * scales().length);
         Raster source = f;
         for (int scale : scales()) {
@@ -94,7 +94,7 @@ public final class LevellingPyramid {
         }
     }
 
-    private Raster level(Raster source, Markers markers, int scale, Job.Steps steps) {
+    private Raster level(Raster source, MarkerSeries markers, int scale, Job.Steps steps) {
         Raster rough = steps.next(() -> markers.ofSize(scale));
         return steps.next(() -> levelling.level(source, rough));
     }

@@ -1,153 +1,189 @@
 package adaptivemorphology.levelling;
 
-import adaptivemorphology.core.internal.image.Volume;
-import adaptivemorphology.core.internal.lattice.Lattice;
-import adaptivemorphology.core.internal.lattice.Neighbourhood;
 import adaptivemorphology.core.internal.rows.Extremum;
-import java.util.Arrays;
 
-/** An operator α, in the two forms that {@link Propagation} needs: for a whole row, and from a single cell. */
+/** An operator α, in the two forms that {@link Propagation} needs: for a whole layer, and from a single cell. */
 abstract class Spread {
     static final float BOTTOM = Float.NEGATIVE_INFINITY;
 
-    final Lattice lattice;
-    final int[] neighbours;
+    final Layers layers;
     /** The marker as it rises. */
-    final float[] g;
-    /** The image, which g does not rise above; {@link #BOTTOM} outside. */
-    final float[] ceiling;
+    final float[][] g;
+    /** The image, which g does not rise above; {@link #BOTTOM} in the frame and in holes, which are walls. */
+    final float[][] ceiling;
+    /** What g holds in walls. */
+    final float outside;
 
-    /** A sign of −1 gives β, on the negated images. Both have the same holes, where g takes the value given. */
-    Spread(Lattice lattice, Volume f, Volume marker, float sign, float outside) {
-        this.lattice = lattice;
-        neighbours = lattice.neighbours;
-        g = lattice.load(marker, sign, outside);
-        ceiling = lattice.load(f, sign, BOTTOM);
+    volatile boolean hasHoles;
+
+    Spread(Layers layers, float outside) {
+        this.layers = layers;
+        this.outside = outside;
+        g = layers.create(outside);
+        ceiling = layers.create(BOTTOM);
     }
 
-    static Spread of(LevellingType type, Lattice lattice, Volume f, Volume marker, float sign) {
-        if (type == LevellingType.VISCOUS) return new Viscous(lattice, f, marker, sign);
-        if (type == LevellingType.STANDARD || type == LevellingType.LAMBDA) return new Plain(lattice, f, marker, sign);
-        return new Triangles(lattice, f, marker, sign);
+    static Spread of(LevellingType type, Layers layers) {
+        if (type == LevellingType.VISCOUS) return new Viscous(layers);
+        return type == LevellingType.STANDARD || type == LevellingType.LAMBDA
+                ? new Plain(layers)
+                : new Triangles(layers);
     }
 
-    /** How many intermediate images α keeps, each made from the one before. */
-    int stages() {
-        return 0;
+    /** The intermediate images that α keeps, each made from the one before. A stale value is too low, which is safe. */
+    float[][][] stages() {
+        return new float[0][][];
     }
 
-    /** Brings a row of an intermediate image up to date. A stale row is too low, which is safe. */
-    void refresh(int stage, int row, Neighbourhood unit, float[] scratch) {}
+    /** Brings a layer of an intermediate image up to date. */
+    void refresh(int stage, int layer, UnitOperators unit) {}
 
-    /** A row of αg, without the slope, from the intermediate images as they are. */
-    abstract void row(int start, Neighbourhood unit, float[] out);
+    /** A layer of αg, without the slope, from the intermediate images as they are. */
+    abstract void layer(int layer, UnitOperators unit, float[] out);
 
-    /** Offers the front every value of αg that the rise of this cell may have changed. */
-    abstract void from(int cell, Front front);
+    /** The image whose cells wait in the front: g, or the first intermediate one. */
+    float[][] spreading() {
+        return g;
+    }
+
+    /** Tells the front what has to spread, now that g has risen at this cell from that value. */
+    void rose(int layer, int cell, float before, Front front) {
+        front.add(layer, cell);
+    }
+
+    /** Offers the front every value of αg that the rise of this cell of {@link #spreading} may have changed. */
+    abstract void from(int layer, int cell, Front front);
+
+    final void fillWalls(float[] values, int layer, float value) {
+        layers.fillFrame(values, value);
+        if (!hasHoles) return;
+        for (int cell = 0; cell < values.length; cell++) {
+            if (ceiling[layer][cell] == BOTTOM) values[cell] = value;
+        }
+    }
+
+    final void offerAround(int layer, int cell, float value, Front front) {
+        int[] steps = layers.steps[layer & 1];
+        for (int k = 0; k < steps.length; k += 2) front.offer(layer + steps[k], cell + steps[k + 1], value);
+    }
 
     private static final class Plain extends Spread {
-        Plain(Lattice lattice, Volume f, Volume marker, float sign) {
-            super(lattice, f, marker, sign, BOTTOM);
+        Plain(Layers layers) {
+            super(layers, BOTTOM);
         }
 
         @Override
-        void row(int start, Neighbourhood unit, float[] out) {
-            unit.extremum(g, start, Extremum.MAX, out);
+        void layer(int layer, UnitOperators unit, float[] out) {
+            unit.extremum(g, layer, Extremum.MAX, out);
         }
 
         @Override
-        void from(int cell, Front front) {
-            float value = g[cell];
-            for (int offset : neighbours) front.offer(cell + offset, value);
+        void from(int layer, int cell, Front front) {
+            offerAround(layer, cell, g[layer][cell], front);
         }
     }
 
     private static final class Triangles extends Spread {
-        private final int[][] summits;
+        private final int[][][] summits;
 
-        Triangles(Lattice lattice, Volume f, Volume marker, float sign) {
-            super(lattice, f, marker, sign, BOTTOM);
-            summits = lattice.summits();
+        Triangles(Layers layers) {
+            super(layers, BOTTOM);
+            summits = new int[][][] {layers.summits(0), layers.summits(1)};
         }
 
         @Override
-        void row(int start, Neighbourhood unit, float[] out) {
-            unit.overOppositeEdges(g, start, out);
+        void layer(int layer, UnitOperators unit, float[] out) {
+            unit.overTriangles(g, layer, out);
         }
 
         @Override
-        void from(int cell, Front front) {
-            float value = g[cell];
-            for (int k = 0; k < neighbours.length; k++) {
-                int target = cell + neighbours[k];
-                if (g[target] >= value || g[target] >= ceiling[target]) continue;
+        void from(int layer, int cell, Front front) {
+            float value = g[layer][cell];
+            int[] steps = layers.steps[layer & 1];
+            for (int k = 0; k < steps.length; k += 2) {
+                int there = layer + steps[k];
+                int target = cell + steps[k + 1];
+                if (g[there][target] >= value || g[there][target] >= ceiling[there][target]) continue;
+                int[] others = summits[layer & 1][k];
                 float partner = BOTTOM;
-                for (int summit : summits[k]) partner = g[cell + summit] > partner ? g[cell + summit] : partner;
-                front.offer(target, partner < value ? partner : value);
+                for (int j = 0; j < others.length && partner < value; j += 2) {
+                    float corner = g[layer + others[j]][cell + others[j + 1]];
+                    partner = corner > partner ? corner : partner;
+                }
+                front.offer(there, target, partner < value ? partner : value);
             }
         }
     }
 
-    /** δ₁δ₁ε₁g. Outside, g is +∞ so that the erosion skips it, and both intermediate images are −∞. */
+    /** δ₁δ₁ε₁g. In walls, g is +∞ so that the erosion skips it, and both intermediate images are −∞. */
     private static final class Viscous extends Spread {
-        private final float[] eroded;
-        private final float[] opened;
-        private final boolean holes;
+        private final float[][] eroded;
+        private final float[][] opened;
 
-        Viscous(Lattice lattice, Volume f, Volume marker, float sign) {
-            super(lattice, f, marker, sign, Float.POSITIVE_INFINITY);
-            holes = f.hasHoles();
-            Volume.RowKernel empty = (r, row) -> Arrays.fill(row, BOTTOM);
-            eroded = lattice.cells(BOTTOM, empty);
-            opened = lattice.cells(BOTTOM, empty);
+        Viscous(Layers layers) {
+            super(layers, Float.POSITIVE_INFINITY);
+            eroded = layers.create(BOTTOM);
+            opened = layers.create(BOTTOM);
         }
 
         @Override
-        int stages() {
-            return 2;
+        float[][][] stages() {
+            return new float[][][] {eroded, opened};
         }
 
         @Override
-        void refresh(int stage, int row, Neighbourhood unit, float[] scratch) {
-            int start = lattice.start(row);
-            unit.extremum(stage == 0 ? g : eroded, start, stage == 0 ? Extremum.MIN : Extremum.MAX, scratch);
-            for (int x = 0; holes && x < scratch.length; x++) {
-                if (ceiling[start + x] == BOTTOM) scratch[x] = BOTTOM;
+        void refresh(int stage, int layer, UnitOperators unit) {
+            float[] out = (stage == 0 ? eroded : opened)[layer];
+            unit.extremum(stage == 0 ? g : eroded, layer, stage == 0 ? Extremum.MIN : Extremum.MAX, out);
+            fillWalls(out, layer, BOTTOM);
+        }
+
+        @Override
+        void layer(int layer, UnitOperators unit, float[] out) {
+            unit.extremum(opened, layer, Extremum.MAX, out);
+        }
+
+        @Override
+        float[][] spreading() {
+            return eroded;
+        }
+
+        /** The erosion can rise only where this cell was the lowest. */
+        @Override
+        void rose(int layer, int cell, float before, Front front) {
+            if (eroded[layer][cell] == before) erodeAt(layer, cell, front);
+            int[] steps = layers.steps[layer & 1];
+            for (int k = 0; k < steps.length; k += 2) {
+                if (eroded[layer + steps[k]][cell + steps[k + 1]] == before)
+                    erodeAt(layer + steps[k], cell + steps[k + 1], front);
             }
-            System.arraycopy(scratch, 0, stage == 0 ? eroded : opened, start, scratch.length);
         }
 
-        @Override
-        void row(int start, Neighbourhood unit, float[] out) {
-            unit.extremum(opened, start, Extremum.MAX, out);
-        }
-
-        @Override
-        void from(int cell, Front front) {
-            erodeAt(cell, front);
-            for (int offset : neighbours) {
-                if (eroded[cell + offset] < g[cell] && ceiling[cell + offset] != BOTTOM) erodeAt(cell + offset, front);
-            }
-        }
-
-        private void erodeAt(int cell, Front front) {
-            float before = eroded[cell];
-            float lowest = g[cell];
-            for (int offset : neighbours) {
-                float value = g[cell + offset];
-                if (value <= before) return;
+        private void erodeAt(int layer, int cell, Front front) {
+            float before = eroded[layer][cell];
+            float lowest = g[layer][cell];
+            int[] steps = layers.steps[layer & 1];
+            for (int k = 0; k < steps.length && lowest > before; k += 2) {
+                float value = g[layer + steps[k]][cell + steps[k + 1]];
                 lowest = value < lowest ? value : lowest;
             }
             if (lowest <= before) return;
-            eroded[cell] = lowest;
-            openAt(cell, lowest, front);
-            for (int offset : neighbours) openAt(cell + offset, lowest, front);
+            eroded[layer][cell] = lowest;
+            front.add(layer, cell);
         }
 
-        private void openAt(int cell, float value, Front front) {
-            if (value <= opened[cell] || ceiling[cell] == BOTTOM) return;
-            opened[cell] = value;
-            for (int offset : neighbours) front.offer(cell + offset, value);
+        @Override
+        void from(int layer, int cell, Front front) {
+            float value = eroded[layer][cell];
+            openAt(layer, cell, value, front);
+            int[] steps = layers.steps[layer & 1];
+            for (int k = 0; k < steps.length; k += 2) openAt(layer + steps[k], cell + steps[k + 1], value, front);
+        }
+
+        private void openAt(int layer, int cell, float value, Front front) {
+            if (value <= opened[layer][cell] || ceiling[layer][cell] == BOTTOM) return;
+            opened[layer][cell] = value;
+            offerAround(layer, cell, value, front);
         }
     }
 }

@@ -1,5 +1,14 @@
 package adaptivemorphology.commands;
 
+import adaptivemorphology.core.Element;
+import adaptivemorphology.core.Grid;
+import adaptivemorphology.core.internal.operations.Edges;
+import adaptivemorphology.core.internal.rows.Gaussian;
+import adaptivemorphology.graph.Graph;
+import adaptivemorphology.levelling.Levelling;
+import ij.gui.Line;
+import java.lang.reflect.Field;
+
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -197,7 +206,7 @@ class BlocksTest {
     }
 
     private double[] byBlocks(ImageCommand command, int side, UnaryOperator<Reach> margin) throws IOException {
-        try (Workspace workspace = new Workspace(folder.resolve("blocks"), "")) {
+        try (Workspace workspace = new Workspace(folder.resolve("blocks"), () -> "")) {
             command.setBlocks(new BlockRunner(workspace, side, Crew.LOCAL) {
                 @Override
                 protected Reach margin(Reach stated) {

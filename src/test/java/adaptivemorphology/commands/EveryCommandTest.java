@@ -13,6 +13,7 @@ import adaptivemorphology.files.internal.ImageFiles;
 import adaptivemorphology.options.internal.Options;
 import adaptivemorphology.testing.Commands;
 import adaptivemorphology.testing.Pixels;
+import ij.IJ;
 import ij.ImagePlus;
 import ij.Prefs;
 import ij.gui.OvalRoi;
@@ -182,7 +183,7 @@ class EveryCommandTest {
     private void virtual(Subject subject) {
         ImagePlus image = Commands.imagePlus(STACK, 16);
         new FileSaver(image).saveAsTiff(folder.resolve("stack.tif").toString());
-        ImagePlus virtual = ImageFiles.open(folder.resolve("stack.tif"), 0);
+        ImagePlus virtual = IJ.openVirtual(folder.resolve("stack.tif").toString());
         assertTrue(virtual.getStack().isVirtual());
         subject.values(image, "").assertMatches(subject.values(virtual, ""), 0);
     }

@@ -123,7 +123,7 @@ class ResumingTest {
     }
 
     private Pixels run(ImageCommand command, String name, String identity, Crew crew) throws IOException {
-        try (Workspace workspace = new Workspace(folder.resolve(name), identity)) {
+        try (Workspace workspace = new Workspace(folder.resolve(name), () -> identity)) {
             command.setBlocks(new BlockRunner(workspace, SIDE, crew));
             command.run();
             return Commands.pixels(command.regions().values().iterator().next());

@@ -34,7 +34,10 @@ class LevellingPyramidTest {
         for (int i = 0; i < scales.length; i++) {
             int scale = scales[i];
             GreyImage rough = VolumeImg.map(
-                    f, v -> new Markers(v, marker, Grid.HEXAGONAL).ofSize(scale).stored());
+                    f,
+                    v -> new MarkerSeries(v, marker, Grid.HEXAGONAL)
+                            .ofSize(scale)
+                            .stored());
             Pixels.of(levelling.apply(chained && i > 0 ? levels.get(i - 1) : f, rough))
                     .assertMatches(levels.get(i), 0);
         }

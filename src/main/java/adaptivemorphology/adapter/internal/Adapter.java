@@ -93,7 +93,7 @@ public final class Adapter {
     private Map<String, RegionImage> inScratch(Computation computation, Result result, Spool spool) {
         if (spool == null) Heap.require(result.bytes() + LEAST_FOR_BLOCKS, "crop the image, or use the launcher");
         Path folder = Paths.get(System.getProperty("java.io.tmpdir"), "adaptive-morphology-" + UUID.randomUUID());
-        try (Workspace scratch = new Workspace(folder, "")) {
+        try (Workspace scratch = new Workspace(folder, () -> "")) {
             return byBlocks(new BlockRunner(scratch, 0, Crew.LOCAL), computation, result, spool, false);
         } catch (IOException e) {
             throw new UncheckedIOException("Cannot delete " + folder + ": " + e.getMessage(), e);

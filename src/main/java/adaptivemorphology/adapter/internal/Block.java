@@ -14,12 +14,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.Function;
 
 /** What a command computes on: a plane in 2-D, or a volume in 3-D, of one channel and frame. */
 public final class Block {
     final Place place;
     final Findings findings = new Findings();
+
+    Consumer<Raster> receiver;
 
     private final Inputs inputs;
     private final Source source;
@@ -77,6 +80,11 @@ public final class Block {
     /** What the estimator makes of this channel's samples. Each lambda runs once, for all slices and frames. */
     public <T> T estimate(Function<Samples, T> estimator) {
         return inputs.estimate(place.channel, estimator);
+    }
+
+    /** Hands over the next level before the others are ready, so that it need not be held. They follow it. */
+    public void deliver(GreyImage level) {
+        receiver.accept(VolumeImg.raster(level));
     }
 
     public boolean hasSelection() {

@@ -33,8 +33,8 @@ final class Channel extends Raster {
     @Override
     public Raster band(Box box) {
         Object[] planes = planes(box);
-        if (box.depth > 1 || hasHoles(planes[0])) return convert(box, planes);
-        return new RowStream(box.width, box.height, this::unit, (y, row) -> convert(planes[0], y, row));
+        if (Arrays.stream(planes).anyMatch(Channel::hasHoles)) return convert(box, planes);
+        return new RowStream(this, box, (r, row) -> convert(planes[r / box.height], r % box.height, row));
     }
 
     private Object[] planes(Box box) {

@@ -76,7 +76,7 @@ final class Inputs {
     /** Another image that fits this one; {@code role} is what messages call it. */
     Source companion(ImagePlus image, String role, boolean anyChannels) {
         if (image == null) throw new IllegalArgumentException("No " + role + " was given.");
-        Source other = once(image, () -> new Source(new OpenImage(image), false));
+        Source other = once(image, () -> new Source(RegionImage.of(image), false));
         boolean fits = other.width == source.width
                 && other.height == source.height
                 && (anyChannels || other.channels == source.channels || other.channels == 1)

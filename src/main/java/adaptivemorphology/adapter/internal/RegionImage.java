@@ -25,4 +25,16 @@ public interface RegionImage {
     default boolean holdsLabels() {
         return false;
     }
+
+    /** The header, in a form from which {@link #of} finds this image again. */
+    default ImagePlus standIn() {
+        ImagePlus header = header();
+        header.setProperty(RegionImage.class.getName(), this);
+        return header;
+    }
+
+    static RegionImage of(ImagePlus image) {
+        Object behind = image.getProperty(RegionImage.class.getName());
+        return behind == null ? new OpenImage(image) : (RegionImage) behind;
+    }
 }

@@ -1,9 +1,7 @@
 package adaptivemorphology.adapter.internal;
 
 import adaptivemorphology.adapter.internal.Level.Kind;
-import adaptivemorphology.core.GreyImage;
 import adaptivemorphology.core.internal.image.Raster;
-import adaptivemorphology.core.internal.image.VolumeImg;
 import adaptivemorphology.core.internal.rows.Pointwise;
 import adaptivemorphology.core.internal.threads.Job;
 import adaptivemorphology.core.internal.threads.Workers;
@@ -13,6 +11,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 
 /** One attempt at a run, on one runner: the computation on every channel of every plane or volume in the extent. */
 final class Series {
@@ -69,16 +69,18 @@ final class Series {
     }
 
     private void compute(Block block, Runner runner) {
-        List<Raster> images = new ArrayList<>();
+        List<Raster> planned = new ArrayList<>();
+        AtomicInteger levels = new AtomicInteger();
+        Consumer<Raster> collect =
+                level -> result.planes(block, levels.getAndIncrement(), level).forEach(collected::add);
+        block.receiver = runner instanceof Planner ? planned::add : collect;
         if (Arrays.binarySearch(chosen, block.place.channel) >= 0) {
-            for (GreyImage image : computation.function.apply(block)) images.add(VolumeImg.raster(image));
+            computation.function.apply(block).forEach(block::deliver);
         } else {
-            for (Level level : computation.levels) images.add(unchanged(block.raster(), level));
+            for (Level level : computation.levels) block.receiver.accept(unchanged(block.raster(), level));
         }
-        runner.finish(images);
-        for (int level = 0; level < computation.levels.size(); level++) {
-            result.planes(block, level, images.get(level)).forEach(collected::add);
-        }
+        runner.finish(planned);
+        planned.forEach(collect);
     }
 
     /** A channel that was not chosen has no details. */

@@ -65,8 +65,6 @@ public abstract class ImageCommand extends MorphologyCommand {
     private String channels = "";
 
     private final Map<String, RegionImage> regions = new LinkedHashMap<>();
-    /** Null unless the image was given by regions. */
-    private RegionImage input;
 
     private Spool spool;
     private BlockRunner blocks;
@@ -82,12 +80,10 @@ public abstract class ImageCommand extends MorphologyCommand {
 
     public final void setImage(ImagePlus open) {
         image = open;
-        input = null;
     }
 
     public final void setRegions(RegionImage file) {
-        image = file.header();
-        input = file;
+        image = file instanceof OpenImage ? file.header() : file.standIn();
     }
 
     /** The {@link #results}, by regions. After a run by blocks, only these have the pixels. */
@@ -199,7 +195,7 @@ public abstract class ImageCommand extends MorphologyCommand {
         request.toFloat = wantsFloat();
         request.preview = preview;
         request.rough = rough;
-        return new Adapter(input == null ? new OpenImage(image) : input, request);
+        return new Adapter(RegionImage.of(image), request);
     }
 
     private String info(double usedZStep) {

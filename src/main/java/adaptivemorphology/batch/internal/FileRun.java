@@ -14,6 +14,9 @@ import adaptivemorphology.files.internal.RegionImages;
 import adaptivemorphology.files.internal.Unreadable;
 import adaptivemorphology.files.internal.WholeFiles;
 import adaptivemorphology.options.internal.Option;
+import adaptivemorphology.runner.internal.BlockRunner;
+import adaptivemorphology.runner.internal.Stage;
+import adaptivemorphology.runner.internal.Workspace;
 import adaptivemorphology.table.internal.CsvWriter;
 import ij.ImagePlus;
 import ij.io.FileInfo;
@@ -24,8 +27,10 @@ import java.nio.file.Paths;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Runs a command from file to file. Large images are streamed, in and out. */
@@ -37,6 +42,8 @@ public final class FileRun {
 
     private final MorphologyCommand template;
     private final RunSettings settings;
+    /** The files of the images that options name. */
+    private final List<Path> companions = new ArrayList<>();
 
     public FileRun(MorphologyCommand template) {
         this(template, new RunSettings());
@@ -52,8 +59,9 @@ public final class FileRun {
         for (Option option : template.options().all()) {
             FileInfo origin =
                     option.value() instanceof ImagePlus ? ((ImagePlus) option.value()).getOriginalFileInfo() : null;
-            if (origin != null && origin.directory != null) inputs.protect(Paths.get(origin.getFilePath()));
+            if (origin != null && origin.directory != null) companions.add(Paths.get(origin.getFilePath()));
         }
+        companions.forEach(inputs::protect);
     }
 
     /**
@@ -112,14 +120,17 @@ public final class FileRun {
         ImageCommand command = (ImageCommand) template.copy();
         command.setRegions(input(file, series));
         Path folder = outputs.main.toAbsolutePath().getParent();
-        try (Spool spool = new Spool(folder, Heap.comfortable())) {
+        try (Spool spool = new Spool(folder, Heap.comfortable());
+                Workspace workspace = workspace(file, series, outputs.main)) {
+            BlockRunner blocks = new BlockRunner(workspace, settings.block, settings.crew.apply(series));
             command.setSpool(spool);
+            command.setBlocks(blocks);
             Files.createDirectories(folder);
             Job.part(COMPUTING, () -> {
                 command.run();
                 return null;
             });
-            List<Path> written = save(command, outputs, file);
+            List<Path> written = save(command, outputs, file, blocks);
             // Only now, so that a failure stays one line.
             Stream.concat(file.takeNotes().stream(), command.findings().notes.stream())
                     .forEach(note -> settings.problems.accept("Note on " + file.path.getFileName() + ": " + note));
@@ -127,6 +138,16 @@ public final class FileRun {
         } catch (IOException e) {
             throw WholeFiles.cannotWrite(outputs.main, e);
         }
+    }
+
+    private Workspace workspace(ImageFile file, int series, Path output) {
+        Path root = output.toAbsolutePath().resolveSibling("." + output.getFileName() + ".blocks");
+        if (settings.member) return Workspace.joining(root);
+        Set<Path> files = new LinkedHashSet<>(companions);
+        files.add(file.path);
+        files.addAll(file.members);
+        String run = ((ImageCommand) template).signature() + settings.flags() + " " + series + " " + settings.block;
+        return new Workspace(root, () -> run + "\n" + Fingerprint.of(files));
     }
 
     /** A small image is held in memory, so that it is unpacked once. */
@@ -137,7 +158,7 @@ public final class FileRun {
                     + " use_selection in Batch Process Folder.");
             stored.header().deleteRoi();
         }
-        if (RegionImages.bytes(stored) > Heap.comfortable()) return stored;
+        if (RegionImages.bytes(stored) > Heap.comfortable() || settings.member) return stored;
         return new OpenImage(Unreadable.guard(file.path, () -> RegionImages.load(stored, Long.MAX_VALUE)));
     }
 
@@ -146,7 +167,7 @@ public final class FileRun {
     }
 
     /** The main image goes last: once it is there, so is all the rest. */
-    private List<Path> save(ImageCommand command, Outputs outputs, ImageFile origin) {
+    private List<Path> save(ImageCommand command, Outputs outputs, ImageFile origin, BlockRunner blocks) {
         if (outputs.isTable() && command.table() == null) {
             throw new IllegalArgumentException(command.label() + " gives no table. Name the output .tif.");
         }
@@ -156,14 +177,28 @@ public final class FileRun {
         for (String part : parts) written.add(written.isEmpty() ? outputs.main : outputs.part(part));
         if (command.table() != null) written.add(outputs.table());
         written.forEach(inputs::checkNotAmong);
-        if (command.table() != null) WholeFiles.write(outputs.table(), file -> CsvWriter.write(command.table(), file));
+        if (command.table() != null && !settings.member) {
+            WholeFiles.write(outputs.table(), file -> CsvWriter.write(command.table(), file));
+        }
         Job.Steps steps = Job.steps(parts.size());
         for (int i = parts.size() - 1; i >= 0; i--) {
             RegionImage image = command.regions().get(parts.get(i));
             Path target = written.get(i);
             Provenance.addFlags(image.header(), settings.flags());
-            steps.run(() -> settings.formats.write(image, target, origin));
+            String stage = "write" + i;
+            steps.run(() -> write(image, target, origin, blocks, stage));
         }
         return written;
+    }
+
+    private void write(RegionImage image, Path target, ImageFile origin, BlockRunner blocks, String stage) {
+        if (!blocks.isStarted()) {
+            settings.formats.write(image, target, origin);
+            return;
+        }
+        blocks.once(blocks.inThisAttempt(stage), () -> {
+            settings.formats.write(image, target, origin, blocks, stage);
+            return Stage.NOTHING;
+        });
     }
 }

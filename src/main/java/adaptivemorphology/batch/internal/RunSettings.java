@@ -1,13 +1,22 @@
 package adaptivemorphology.batch.internal;
 
 import adaptivemorphology.files.internal.Formats;
+import adaptivemorphology.runner.internal.Crew;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 
 /** How files are taken, whatever the command. */
 public final class RunSettings {
     public Formats formats = new Formats();
     /** The one series to process, from 1; 0 for each. */
     public int series;
+
+    /** The side of a block; with 0, blocks are used only for an image that does not fit. */
+    public int block;
+    /** Who runs the blocks of a series, by its number. */
+    public IntFunction<Crew> crew = series -> Crew.LOCAL;
+    /** Whether this process joins a run that another has begun, as a member of its crew. */
+    public boolean member;
 
     public boolean useSelection;
     public boolean recursive;

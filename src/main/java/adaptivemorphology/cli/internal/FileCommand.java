@@ -32,6 +32,7 @@ public class FileCommand {
     protected RunSettings settings(Flags flags) {
         RunSettings settings = new RunSettings();
         settings.series = flags.count("--series");
+        settings.block = flags.count("--block");
         settings.useSelection = flags.has("--use-selection");
         return settings;
     }

@@ -18,6 +18,8 @@ public final class Help {
             + "      --series N                         only that series of the file; else each, into OUT-1.tif, ...\n"
             + "      --axes ZCYX                        what the planes are, if the file does not say it rightly\n"
             + "      --use-selection                    obey a selection that is stored in the file\n"
+            + "      --block N                          work in blocks of N pixels a side;"
+            + " else only if it does not fit\n"
             + "      --recursive                        subfolders too\n"
             + "      --shard I/N                        only the I-th of N shares of the folder\n"
             + "  morph info FILE                        its axes, sizes, type, calibration and series\n"
@@ -42,6 +44,7 @@ public final class Help {
     static String of(MorphologyCommand command) {
         StringBuilder text = new StringBuilder(command.label() + ": " + command.description() + "\n\n");
         for (Option option : command.options().all()) {
+            if (option.isIgnored()) continue;
             text.append("  " + option.key + "=" + OptionText.quote(option.text()) + "\n");
             text.append("      " + option.label() + ". " + option.description() + "\n");
             text.append("      Values: " + option.allowed() + ".\n");

@@ -2,6 +2,7 @@ package adaptivemorphology.files.internal;
 
 import adaptivemorphology.adapter.internal.RegionImage;
 import adaptivemorphology.files.internal.tiff.TiffFile;
+import adaptivemorphology.runner.internal.BlockRunner;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -58,6 +59,11 @@ public class Formats {
             if (hasEnding(target, ".png")) PngWriter.write(image, file);
             else ImageJTiffWriter.write(image, file);
         });
+    }
+
+    /** The same for a result that lies in blocks. A format that is written in chunks gives them to the runner. */
+    public void write(RegionImage image, Path target, ImageFile origin, BlockRunner blocks, String stage) {
+        write(image, target, origin);
     }
 
     /** The Info text of a result; null if there is none, or no such file. */

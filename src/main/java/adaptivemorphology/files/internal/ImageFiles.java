@@ -1,5 +1,6 @@
 package adaptivemorphology.files.internal;
 
+import adaptivemorphology.adapter.internal.RegionImage;
 import adaptivemorphology.files.internal.tiff.TiffFile;
 import ij.IJ;
 import ij.ImagePlus;
@@ -13,14 +14,17 @@ import java.nio.file.Path;
 public final class ImageFiles {
     private ImageFiles() {}
 
-    /** A stack of more bytes than the threshold may be opened as a virtual stack. */
+    /** An image of more bytes than the threshold stays in its file, behind a {@link RegionImage#standIn}. */
     public static ImagePlus open(Path path, long threshold) {
         ImageFile file = Formats.current().open(path);
         if (file.series.size() > 1) {
             throw new IllegalArgumentException(
                     path + " holds " + file.series.size() + " series. Save the one you mean as a file of its own.");
         }
-        ImagePlus image = Unreadable.guard(path, () -> file.series(1).load(threshold));
+        ImagePlus image = Unreadable.guard(path, () -> {
+            RegionImage stored = file.series(1).open();
+            return RegionImages.bytes(stored) > threshold ? stored.standIn() : RegionImages.load(stored, threshold);
+        });
         for (String note : file.takeNotes()) IJ.log(path.getFileName() + ": " + note);
         FileInfo origin = image.getOriginalFileInfo() == null ? new FileInfo() : image.getOriginalFileInfo();
         origin.directory = path.toAbsolutePath().getParent() + File.separator;

@@ -38,7 +38,7 @@ public final class Option {
         this.field = field;
         field.setAccessible(true);
         model = modelOf(field);
-        initial = field.isAnnotationPresent(In3D.class) ? valueOf(fresh(command)) : null;
+        initial = annotation(In3D.class) != null ? valueOf(fresh(command)) : null;
         key = field.getName().replaceAll("([A-Z])", "_$1").toLowerCase(Locale.ROOT);
     }
 
@@ -161,7 +161,7 @@ public final class Option {
     }
 
     public Object valueIn(boolean volume) {
-        return volume && isOpen() ? parse(field.getAnnotation(In3D.class).value()) : value();
+        return volume && isOpen() ? parse(annotation(In3D.class).value()) : value();
     }
 
     /** What the user should know of how the value was found; empty if nothing. */

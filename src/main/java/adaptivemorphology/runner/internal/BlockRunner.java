@@ -34,6 +34,21 @@ public class BlockRunner extends Planner {
         return side > 0 || crew != Crew.LOCAL;
     }
 
+    /** Whether the image has gone by blocks. */
+    public final boolean isStarted() {
+        return workspace.isOpen();
+    }
+
+    /** Whether this process only joins in another's run. */
+    public final boolean isMember() {
+        return workspace.isJoined();
+    }
+
+    /** A name for work outside the workspace, which a run that is taken up again must not count as done. */
+    public final String inThisAttempt(String name) {
+        return name + "-" + Long.toHexString(workspace.attempt);
+    }
+
     /** Takes up the work: with that much memory in all, for a computation that needs so much for each pixel. */
     public final void start(double bytes, double perPixel) {
         workspace.open(bytes, Workers.threads());
@@ -112,7 +127,7 @@ public class BlockRunner extends Planner {
     }
 
     @Override
-    final long[] once(String name, Supplier<long[]> work) {
+    public final long[] once(String name, Supplier<long[]> work) {
         return workspace.once(name, work);
     }
 }

@@ -10,7 +10,6 @@ import java.nio.LongBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -32,15 +31,17 @@ public final class Workspace implements Closeable {
     double bytes;
 
     int threads;
+    /** Differs each time that the run is started. */
+    long attempt;
 
     private final Path root;
     /** Null for a member of a crew, who only joins in. */
-    private final String identity;
+    private final Supplier<String> identity;
 
     private FileChannel lock;
 
     /** The identity is any text that differs whenever the results could. */
-    public Workspace(Path root, String identity) {
+    public Workspace(Path root, Supplier<String> identity) {
         this.root = root;
         this.identity = identity;
     }
@@ -50,11 +51,20 @@ public final class Workspace implements Closeable {
         return new Workspace(root, null);
     }
 
+    boolean isJoined() {
+        return identity == null;
+    }
+
+    boolean isOpen() {
+        return threads > 0;
+    }
+
     void open(double availableBytes, int availableThreads) {
-        if (identity != null && lock == null) inFolder(this::claim);
+        if (!isJoined() && lock == null) inFolder(this::claim);
         long[] settings = once("settings", () -> new long[] {(long) availableBytes, availableThreads});
         bytes = settings[0];
         threads = (int) settings[1];
+        attempt = once("attempt", () -> new long[] {ThreadLocalRandom.current().nextLong()})[0];
     }
 
     private void claim() throws IOException {
@@ -67,8 +77,9 @@ public final class Workspace implements Closeable {
                     "Another run is writing the same output, with its blocks in " + root + ".");
         }
         lock = channel;
+        Files.deleteIfExists(noteOf("attempt"));
         Path note = root.resolve("identity");
-        byte[] text = identity.getBytes(StandardCharsets.UTF_8);
+        byte[] text = identity.get().getBytes(StandardCharsets.UTF_8);
         if (Files.exists(note) && Arrays.equals(Files.readAllBytes(note), text)) return;
         Files.deleteIfExists(note);
         for (File old : root.toFile().listFiles(file -> !file.toPath().equals(lockFile))) delete(old);
@@ -122,7 +133,7 @@ public final class Workspace implements Closeable {
     /** What an earlier attempt has written of the steps in hand does not have to be written again. */
     void requireRoom(double needed) {
         double free = root.toFile().getUsableSpace();
-        if (identity == null || needed <= free || needed <= free + unfinishedBytes()) return;
+        if (isJoined() || needed <= free || needed <= free + unfinishedBytes()) return;
         throw new IllegalArgumentException("Work by blocks needs " + (long) Math.ceil(needed / MEGABYTE) + " MB in "
                 + root.getParent() + ", but only " + (long) (free / MEGABYTE) + " MB are free there.");
     }
@@ -164,8 +175,10 @@ public final class Workspace implements Closeable {
             action.run();
         } catch (IOException e) {
             Job.checkpoint();
-            String reason = e instanceof FileSystemException ? e.getClass().getSimpleName() + " " : "";
-            throw new UncheckedIOException("Cannot keep the blocks in " + root + ": " + reason + e.getMessage(), e);
+            boolean full =
+                    String.valueOf(e.getMessage()).matches(".*(No space left|not enough space|[Qq]uota exceeded).*");
+            String reason = full ? "the disk is full. Make room, or name an output on another disk" : e.toString();
+            throw new UncheckedIOException("Cannot keep the blocks in " + root + ": " + reason + ".", e);
         }
     }
 

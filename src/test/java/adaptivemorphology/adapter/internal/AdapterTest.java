@@ -170,7 +170,7 @@ class AdapterTest {
         };
         String refusal = Commands.refusal("Granulometry", "last=256 dimensions=3D", new ImagePlus("huge", huge));
         assertTrue(
-                refusal.matches("This needs about \\d{7} MB of memory, but only \\d+ MB are free. Give Java .*"),
+                refusal.matches("This needs about \\d{6} MB of memory, but only \\d+ MB are free. Give Java .*"),
                 refusal);
     }
 

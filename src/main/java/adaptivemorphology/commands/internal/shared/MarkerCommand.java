@@ -74,6 +74,6 @@ public abstract class MarkerCommand extends FilterCommand {
 
     @Override
     protected final double bytesPerPixel() {
-        return 48;
+        return 32;
     }
 }

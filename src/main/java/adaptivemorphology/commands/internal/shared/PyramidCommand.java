@@ -99,7 +99,7 @@ public abstract class PyramidCommand extends FilterCommand {
     }
 
     @Override
-    protected final double bytesPerPixel() {
-        return 36 + 4 * pyramid().scales().length;
+    protected double bytesPerPixel() {
+        return 32 + 4 * pyramid().scales().length;
     }
 }

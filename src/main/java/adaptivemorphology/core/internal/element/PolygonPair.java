@@ -7,7 +7,10 @@ import adaptivemorphology.core.internal.image.RowStream;
 import adaptivemorphology.core.internal.image.Volume;
 import adaptivemorphology.core.internal.operations.DualPair;
 import adaptivemorphology.core.internal.rows.Extremum;
+import adaptivemorphology.core.internal.threads.Job;
 import adaptivemorphology.core.internal.threads.Workers;
+import java.util.Collections;
+import java.util.List;
 import java.util.function.DoubleFunction;
 
 /** The element of a grid: hexagon, square or cube, diamond or octahedron. */
@@ -33,19 +36,37 @@ final class PolygonPair extends FixedPair {
 
     @Override
     Raster applyToWhole(Raster f, Extremum extremum) {
-        if (!f.is3D()) return inPlanes(f, extremum, size);
-        return grid == Grid.SQUARE ? alongZ(inPlanes(f, extremum, size).stored(), extremum) : octahedron(f, extremum);
+        if (!f.is3D()) return inPlanes(f, extremum);
+        return grid == Grid.SQUARE ? alongZ(inPlanes(f, extremum).stored(), extremum) : octahedron(f, extremum);
     }
 
     @Override
     public Raster alternate(Raster f, Extremum first) {
-        if (f.is3D() || f.hasHoles()) return super.alternate(f, first);
-        // The two middle steps are of one kind, and make one step of twice the size.
-        return inPlanes(inPlanes(inPlanes(f, first, size), first.opposite(), 2 * size), first, size);
+        return f.hasHoles() ? super.alternate(f, first) : alternateThrough(Collections.singletonList(this), f, first);
     }
 
-    private Raster inPlanes(Raster f, Extremum extremum, int reach) {
-        return RowStream.pass(f, reach, input -> PolygonStream.of(grid, input.inOrder(), input, reach, extremum));
+    /** Where no hole is in the way, two steps of one kind in a row make one step of both sizes. */
+    @Override
+    public Raster alternateThrough(List<DualPair> pairs, Raster f, Extremum first) {
+        if (f.hasHoles()) return super.alternateThrough(pairs, f, first);
+        Job.Steps steps = Job.steps(2 * pairs.size() + 1);
+        Raster result = f;
+        int pending = 0;
+        for (DualPair pair : pairs) {
+            int next = ((PolygonPair) pair).size;
+            result = step(result, first, pending + next, steps);
+            result = step(result, first.opposite(), 2 * next, steps);
+            pending = next;
+        }
+        return step(result, first, pending, steps);
+    }
+
+    private Raster step(Raster f, Extremum extremum, int reach, Job.Steps steps) {
+        return steps.next(() -> new PolygonPair(grid, reach).applyToWhole(f, extremum));
+    }
+
+    private Raster inPlanes(Raster f, Extremum extremum) {
+        return RowStream.pass(f, size, input -> PolygonStream.of(grid, input.inOrder(), input, size, extremum));
     }
 
     private Raster alongZ(Volume f, Extremum extremum) {

@@ -145,8 +145,7 @@ public abstract class Raster {
 
     /** The limit to which a marker moves towards this image, by updates that read that many neighbours far. */
     public Raster settle(Raster marker, int ring, Relaxation relaxation) {
-        Volume start = marker.stored();
-        return relaxation.limit(stored(), start, start);
+        return relaxation.limit(this, marker, marker);
     }
 
     /** The regions that a local step finds. Each must come out the same in every block that holds it whole. */
@@ -157,6 +156,6 @@ public abstract class Raster {
     /** Updates that move each pixel from a marker towards an image, and reach one limit in any order. */
     public interface Relaxation {
         /** The limit, from a state on the way there: at first the marker itself, later one that is nearly settled. */
-        Volume limit(Volume image, Volume marker, Volume state);
+        Volume limit(Raster image, Raster marker, Raster state);
     }
 }

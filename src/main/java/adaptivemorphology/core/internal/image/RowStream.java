@@ -2,7 +2,9 @@ package adaptivemorphology.core.internal.image;
 
 import adaptivemorphology.core.internal.threads.Job;
 import adaptivemorphology.core.internal.threads.Workers;
-import java.util.function.DoubleSupplier;
+import java.lang.ref.Reference;
+import java.lang.ref.WeakReference;
+import java.util.Arrays;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.ObjIntConsumer;
@@ -10,8 +12,8 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 
 /**
- * A plane without holes, as a chain of passes that has not run yet. Each band of rows pulls its rows through all of
- * them, and so they stay in cache.
+ * An image without holes, whose rows are made when they are read: from a cheap source, or in a plane by a chain of
+ * passes that has not run yet. Each band of rows pulls its rows through all of them, and so they stay in cache.
  */
 public final class RowStream extends Raster {
     /** Bands this many times taller than the reach of their passes waste little on the overlap. */
@@ -26,10 +28,12 @@ public final class RowStream extends Raster {
     private Supplier<Volume.RowKernel> kernelOfBand;
     /** Replaces the chain, once somebody has needed all rows at once. */
     private Volume stored;
+    /** A source's rows are so cheap to make again that they are kept only while somebody holds them. */
+    private Reference<Volume> lent = new WeakReference<>(null);
 
-    /** Any number of threads may call the source. */
-    public RowStream(int width, int height, DoubleSupplier unit, Volume.RowKernel source) {
-        super(width, height, 1, 1, unit);
+    /** A box of another image. Any number of threads may ask the source for any row. */
+    public RowStream(Raster image, Box box, Volume.RowKernel source) {
+        super(box.width, box.height, box.depth, image.zStep, image.unit);
         kernelOfBand = () -> source;
         reach = 0;
         passes = 0;
@@ -79,16 +83,31 @@ public final class RowStream extends Raster {
     private boolean takes(int moreReach) {
         int threads = Workers.threads();
         boolean littleOverlap = threads == 1 || (long) (reach + moreReach) * ROWS_PER_REACH * threads <= height;
-        return stored == null && (passes == 0 || passes < MOST_PASSES && littleOverlap);
+        return stored == null && !is3D() && (passes == 0 || passes < MOST_PASSES && littleOverlap);
     }
 
     @Override
     public Volume read(Box box) {
-        return stored().read(box);
+        if (passes > 0) return stored().read(box);
+        return Volume.read(this, box, true, r -> {
+            float[] row = new float[width];
+            inOrder().compute(box.rowIn(bounds(), r), row);
+            return box.width == width ? row : Arrays.copyOfRange(row, box.x, box.endX());
+        });
+    }
+
+    @Override
+    public Raster kept() {
+        return passes == 0 ? this : stored();
     }
 
     @Override
     public Volume stored() {
+        if (passes == 0) {
+            Volume rows = lent.get();
+            if (rows == null) lent = new WeakReference<>(rows = read(bounds()));
+            return rows;
+        }
         if (stored == null) {
             stored = Volume.ofBands(this, ROWS_PER_REACH * reach, kernelOfBand);
             kernelOfBand = stored::inOrder;
@@ -108,15 +127,19 @@ public final class RowStream extends Raster {
 
     @Override
     public IntFunction<float[]> around(int rows) {
-        return stored == null ? new RowRing(inOrder(), this, rows) : stored::row;
+        return stored == null && !is3D() ? new RowRing(inOrder(), this, rows) : stored()::row;
     }
 
     @Override
     public void forEachRow(int plane, Supplier<ObjIntConsumer<float[]>> readerOfBand) {
         Workers.forBands(1, height, ROWS_PER_REACH * reach, () -> {
             ObjIntConsumer<float[]> reader = readerOfBand.get();
-            IntFunction<float[]> rows = around(0);
-            return y -> reader.accept(rows.apply(y), y);
+            Volume.RowKernel rows = inOrder();
+            float[] row = new float[width];
+            return y -> {
+                rows.compute(plane * height + y, row);
+                reader.accept(row, y);
+            };
         });
     }
 }

@@ -20,8 +20,6 @@ public final class Lattice {
 
     public final int width;
     public final int rowCount;
-    /** Rows between neighbours along the slowest axis: 1 in 2-D, a plane in 3-D. */
-    public final int rowsPerLayer;
     /** The length of an array of cells. */
     public final int size;
     /** Offsets of the neighbours, in ascending order: the second half mirrors the first. */
@@ -42,7 +40,6 @@ public final class Lattice {
         this.width = width;
         this.height = height;
         rowCount = height * depth;
-        rowsPerLayer = depth > 1 ? height : 1;
         // Wide and tall enough that two different steps never add up to a third by wrapping round.
         rowStride = Math.max(width + 2, 4);
         long plane = (long) rowStride * Math.max(height + 1, 4);

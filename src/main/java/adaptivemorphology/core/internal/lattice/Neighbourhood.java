@@ -21,17 +21,6 @@ public final class Neighbourhood {
         for (int[] ofEdge : summits) Arrays.setAll(ofEdge, i -> Arrays.binarySearch(lattice.neighbours, ofEdge[i]));
     }
 
-    /** The extremum of each pixel and its neighbours. */
-    public void extremum(float[] cells, int start, Extremum extremum, float[] out) {
-        int[] offsets = lattice.neighbours;
-        lattice.read(cells, start, out);
-        for (int k = 0; k < offsets.length; k += 2) {
-            lattice.read(cells, start + offsets[k], shifted[0]);
-            lattice.read(cells, start + offsets[k + 1], shifted[1]);
-            extremum.combine(out, shifted[0], shifted[1], out, width);
-        }
-    }
-
     /** The maximum, over the edges opposite each pixel, of the minimum of an edge's ends. */
     public void overOppositeEdges(float[] cells, int start, float[] out) {
         readAll(cells, start, out);
@@ -61,7 +50,7 @@ public final class Neighbourhood {
     }
 
     /** values ← values ∨ (a ∧ b). */
-    public static void raise(float[] values, float[] a, float[] b, int length) {
+    private static void raise(float[] values, float[] a, float[] b, int length) {
         for (int x = 0; x < length; x++) values[x] = Math.max(values[x], Math.min(a[x], b[x]));
     }
 }

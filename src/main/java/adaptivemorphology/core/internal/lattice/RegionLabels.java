@@ -31,11 +31,6 @@ public final class RegionLabels {
         });
     }
 
-    /** The labels, in an order in which a LUT tells adjacent regions apart. */
-    public Volume toVolume(Volume like) {
-        return new Labels(inOrder(like), count).shuffled().stored();
-    }
-
     /** The labels in the order in which their regions were started. */
     public Volume inOrder(Volume like) {
         return like.withHolesAs(0).withUnit(() -> 1).mapRows((r, out) -> {

@@ -11,7 +11,6 @@ import adaptivemorphology.core.internal.rows.Pointwise;
 import adaptivemorphology.core.internal.threads.Job;
 import java.util.Arrays;
 import java.util.EnumSet;
-import java.util.List;
 import java.util.Set;
 import java.util.function.BinaryOperator;
 import java.util.function.DoubleFunction;
@@ -56,9 +55,9 @@ public final class Derived {
             case CENTRE:
                 return ofDuals(first -> threeFilters(pair, f, first), (a, b) -> clamp(f, a, b));
             case ASF:
-                return sequential(pair.sizes(), f, MIN);
+                return sequential(pair, f, MIN);
             case AASF:
-                return ofDuals(first -> sequential(pair.sizes(), f, first), Pointwise::mean);
+                return ofDuals(first -> sequential(pair, f, first), Pointwise::mean);
             default:
                 Raster[] bounds = pair.erodeAndDilate(f);
                 return ofBounds(operation, f, bounds[0], bounds[1], threshold);
@@ -89,15 +88,8 @@ public final class Derived {
         }
     }
 
-    /** Alternates through the pairs in their order, starting each time with the opening for {@code MIN}. */
-    public static Raster sequential(List<DualPair> sizes, Raster f, Extremum first) {
-        Job.Steps steps = Job.steps(sizes.size());
-        Raster result = f;
-        for (DualPair pair : sizes) {
-            Raster before = result;
-            result = steps.next(() -> pair.alternate(before, first));
-        }
-        return result;
+    private static Raster sequential(DualPair pair, Raster f, Extremum first) {
+        return pair.alternateThrough(pair.sizes(), f, first);
     }
 
     private static Raster ofBounds(Operation operation, Raster f, Raster eroded, Raster dilated, double threshold) {

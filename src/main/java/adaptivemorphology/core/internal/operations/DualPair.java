@@ -39,6 +39,17 @@ public interface DualPair {
         return steps.next(() -> filter(half, first.opposite()));
     }
 
+    /** Alternates by each of these pairs in turn. They are of this pair's kind. */
+    default Raster alternateThrough(List<DualPair> pairs, Raster f, Extremum first) {
+        Job.Steps steps = Job.steps(pairs.size());
+        Raster result = f;
+        for (DualPair pair : pairs) {
+            Raster before = result;
+            result = steps.next(() -> pair.alternate(before, first));
+        }
+        return result;
+    }
+
     /** The pairs of an alternate sequential filter, from the smallest up to this one. */
     List<DualPair> sizes();
 

@@ -30,7 +30,8 @@ public final class Edges {
     /** The edges among the candidates. A chain of weak pixels may be of any length. */
     public static Raster trace(Raster candidates) {
         Raster flags = candidates.kept();
-        Raster joined = flags.settle(having(flags, STRONG), 1, Edges::hysteresis);
+        Raster joined = flags.settle(
+                having(flags, STRONG), 1, (image, strong, state) -> hysteresis(image.stored(), state.stored()));
         return Pointwise.map(joined, Collections.singletonList(flags), (rows, out) -> {
             for (int x = 0; x < out.length; x++) out[x] = rows[0][x] > 0 ? 255 * ((int) rows[1][x] & CROSSING) : 0;
         });
@@ -43,7 +44,7 @@ public final class Edges {
     }
 
     /** Makes strong every weak pixel that is joined to a strong one. */
-    private static Volume hysteresis(Volume flags, Volume strong, Volume state) {
+    private static Volume hysteresis(Volume flags, Volume state) {
         Lattice lattice = new Lattice(flags, Grid.SQUARE);
         float[] cells = lattice.cells(0, (r, row) -> {
             for (int x = 0; x < row.length; x++) row[x] = Math.max(state.row(r)[x], (int) flags.row(r)[x] & WEAK);

@@ -2,6 +2,7 @@ package adaptivemorphology.core.internal.rows;
 
 import adaptivemorphology.core.internal.image.Raster;
 import adaptivemorphology.core.internal.image.Reach;
+import adaptivemorphology.core.internal.image.RowStream;
 import adaptivemorphology.core.internal.image.Volume;
 import java.util.Collections;
 import java.util.List;
@@ -20,6 +21,14 @@ public final class Pointwise {
 
     public static <R extends Raster> R mean(R a, R b) {
         return weighted(a, 0.5f, b, 0.5f);
+    }
+
+    /** Where it can, the same without an image of its own: a row is worked out each time that it is read. */
+    public static Raster meanOnDemand(Raster a, Raster b) {
+        if (!(a instanceof Volume) || a.hasHoles()) return mean(a, b);
+        Volume one = a.stored();
+        Volume other = b.stored();
+        return new RowStream(a, a.bounds(), (r, out) -> weighted(one.row(r), 0.5f, other.row(r), 0.5f, out));
     }
 
     public static <R extends Raster> R weighted(R a, float weightA, R b, float weightB) {

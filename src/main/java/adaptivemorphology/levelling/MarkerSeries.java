@@ -4,7 +4,6 @@ import adaptivemorphology.core.Grid;
 import adaptivemorphology.core.internal.element.FixedPair;
 import adaptivemorphology.core.internal.image.Raster;
 import adaptivemorphology.core.internal.image.Reach;
-import adaptivemorphology.core.internal.operations.Derived;
 import adaptivemorphology.core.internal.operations.DualPair;
 import adaptivemorphology.core.internal.rows.Chords;
 import adaptivemorphology.core.internal.rows.Extremum;
@@ -16,7 +15,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** The markers of one image, at rising sizes. An alternate sequential filter goes on from where it was. */
-final class Markers {
+final class MarkerSeries {
     private final Raster f;
     private final Marker kind;
     private final Grid grid;
@@ -24,7 +23,7 @@ final class Markers {
     private Raster closedFirst;
     private int reached;
 
-    Markers(Raster f, Marker kind, Grid grid) {
+    MarkerSeries(Raster f, Marker kind, Grid grid) {
         this.f = f;
         this.kind = kind;
         this.grid = grid;
@@ -45,7 +44,7 @@ final class Markers {
         openedFirst = steps.next(() -> alternated(openedFirst, first, Extremum.MIN));
         if (kind == Marker.ASF) return openedFirst;
         closedFirst = steps.next(() -> alternated(closedFirst, first, Extremum.MAX));
-        return Pointwise.mean(openedFirst, closedFirst);
+        return Pointwise.meanOnDemand(openedFirst, closedFirst);
     }
 
     /** In a volume each size is a step of its own, since the margin of them all would outweigh a block. */
@@ -59,7 +58,9 @@ final class Markers {
             List<DualPair> some = pairs.subList(size - 1, Math.min(reached, size - 1 + together));
             Reach reach =
                     Reach.steps(4 * IntStream.range(size, size + some.size()).sum());
-            result = steps.next(() -> before.local(shape -> reach, block -> Derived.sequential(some, block, extremum)));
+            result = steps.next(() -> before.local(
+                            shape -> reach, block -> some.get(0).alternateThrough(some, block, extremum))
+                    .kept());
         }
         return result;
     }
