@@ -7,9 +7,13 @@ import adaptivemorphology.files.internal.Formats;
 import adaptivemorphology.launcher.stored.AxesFlag;
 
 /** The launcher's file command on Java 17, with the flags that need it. {@link FileCommand#best} finds it by name. */
-public final class FullFileCommand extends FileCommand {
+public class FullFileCommand extends FileCommand {
     @Override
     protected RunSettings settings(Flags flags) {
+        if (flags.value("--spark") != null) {
+            throw new IllegalArgumentException(
+                    "--spark needs the Spark jar, which bin/morph builds when it is given the flag.");
+        }
         RunSettings settings = super.settings(flags);
         // The flag is about the input, not about markers and pilots.
         Formats.use(new FullFormats(AxesFlag.NONE));

@@ -24,9 +24,6 @@ import java.util.UUID;
  * types, RGB, hyperstacks, selections, calibration and the grey unit. One adapter serves one run.
  */
 public final class Adapter {
-    /** Of the free heap, what blocks may take. The rest is for readers, writers and the collector. */
-    private static final double SHARE_FOR_BLOCKS = 0.6;
-
     private static final int LEAST_FOR_BLOCKS = 32 << 20;
     private static final int ROUGH_MARGIN = 32;
 
@@ -103,7 +100,7 @@ public final class Adapter {
     private Map<String, RegionImage> byBlocks(
             BlockRunner blocks, Computation computation, Result result, Spool spool, boolean later) {
         double held = later || spool != null ? 0 : result.bytes();
-        blocks.start(SHARE_FOR_BLOCKS * (Heap.free() - held), computation.bytesPerPixel);
+        blocks.start(Heap.free() - held, computation.bytesPerPixel);
         return runOn(blocks, computation, result, new Collected(result, spool, later));
     }
 

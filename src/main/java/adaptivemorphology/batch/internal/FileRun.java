@@ -84,6 +84,7 @@ public final class FileRun {
         if (template instanceof TableCommand) return runOnTable(input, output);
         ImageFile file = open(input);
         Map<Integer, Outputs> work = outputsOfSeries(file, new Outputs(output, false));
+        if (isMember()) work = Collections.singletonMap(settings.memberOfSeries, work.get(settings.memberOfSeries));
         List<Path> written = new ArrayList<>();
         Job.Steps steps = Job.steps(work.size());
         work.forEach((series, outputs) -> written.addAll(steps.next(() -> run(file, series, outputs))));
@@ -140,9 +141,13 @@ public final class FileRun {
         }
     }
 
+    private boolean isMember() {
+        return settings.memberOfSeries > 0;
+    }
+
     private Workspace workspace(ImageFile file, int series, Path output) {
         Path root = output.toAbsolutePath().resolveSibling("." + output.getFileName() + ".blocks");
-        if (settings.member) return Workspace.joining(root);
+        if (isMember()) return Workspace.joining(root);
         Set<Path> files = new LinkedHashSet<>(companions);
         files.add(file.path);
         files.addAll(file.members);
@@ -158,7 +163,7 @@ public final class FileRun {
                     + " use_selection in Batch Process Folder.");
             stored.header().deleteRoi();
         }
-        if (RegionImages.bytes(stored) > Heap.comfortable() || settings.member) return stored;
+        if (RegionImages.bytes(stored) > Heap.comfortable() || isMember()) return stored;
         return new OpenImage(Unreadable.guard(file.path, () -> RegionImages.load(stored, Long.MAX_VALUE)));
     }
 
@@ -177,7 +182,7 @@ public final class FileRun {
         for (String part : parts) written.add(written.isEmpty() ? outputs.main : outputs.part(part));
         if (command.table() != null) written.add(outputs.table());
         written.forEach(inputs::checkNotAmong);
-        if (command.table() != null && !settings.member) {
+        if (command.table() != null && !isMember()) {
             WholeFiles.write(outputs.table(), file -> CsvWriter.write(command.table(), file));
         }
         Job.Steps steps = Job.steps(parts.size());

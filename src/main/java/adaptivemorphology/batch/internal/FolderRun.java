@@ -18,6 +18,7 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Runs a command on the files of a folder. It skips those that are done, and goes on past those that fail. */
 public final class FolderRun {
@@ -62,9 +63,17 @@ public final class FolderRun {
 
     /** Reports a line for each file, and throws at the end if any failed. */
     public void run() {
+        int[] all = IntStream.range(0, share.size()).toArray();
+        int failed = settings.files == null ? process(all) : settings.files.applyAsInt(all);
+        if (failed > 0) throw new IllegalArgumentException(failed + " of " + share.size() + " files failed.");
+        settings.progress.accept("The results are in " + outputFolder);
+    }
+
+    /** Reports a line for each of the files with these numbers, and returns how many failed. */
+    public int process(int[] files) {
         int failed = 0;
-        Job.Steps steps = Job.steps(share.size());
-        for (int i = 0; i < share.size(); i++) {
+        Job.Steps steps = Job.steps(files.length);
+        for (int i : files) {
             Path input = share.get(i);
             String place = "[" + (i + 1) + "/" + share.size() + "] " + inputFolder.relativize(input) + ": ";
             try {
@@ -76,8 +85,7 @@ public final class FolderRun {
                 settings.problems.accept(place + "skipped. " + cause(e));
             }
         }
-        if (failed > 0) throw new IllegalArgumentException(failed + " of " + share.size() + " files failed.");
-        settings.progress.accept("The results are in " + outputFolder);
+        return failed;
     }
 
     private static String cause(Throwable e) {

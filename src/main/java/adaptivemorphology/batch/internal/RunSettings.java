@@ -4,6 +4,7 @@ import adaptivemorphology.files.internal.Formats;
 import adaptivemorphology.runner.internal.Crew;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import java.util.function.ToIntFunction;
 
 /** How files are taken, whatever the command. */
 public final class RunSettings {
@@ -15,8 +16,10 @@ public final class RunSettings {
     public int block;
     /** Who runs the blocks of a series, by its number. */
     public IntFunction<Crew> crew = series -> Crew.LOCAL;
-    /** Whether this process joins a run that another has begun, as a member of its crew. */
-    public boolean member;
+    /** The series whose run this process joins, as a member of another's crew; 0 if the run is its own. */
+    public int memberOfSeries;
+    /** Who processes a folder's files, by their numbers, and tells how many failed; null for this process. */
+    public ToIntFunction<int[]> files;
 
     public boolean useSelection;
     public boolean recursive;

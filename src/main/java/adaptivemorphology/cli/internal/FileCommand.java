@@ -10,22 +10,26 @@ import adaptivemorphology.options.internal.OptionText;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.Paths;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 
 /** {@code morph COMMAND IN OUT [key=value ...] [flags]}, and {@code morph info FILE}. */
 public class FileCommand {
-    /** With all that this Java and this jar allow: the subclass in the launcher's tree needs Java 17. */
+    /** With all that this Java and this jar allow: the subclasses need Java 17, and one of them Spark. */
     public static FileCommand best() {
-        try {
-            return (FileCommand) Class.forName("adaptivemorphology.launcher.FullFileCommand")
-                    .getConstructor()
-                    .newInstance();
-        } catch (ClassNotFoundException | UnsupportedClassVersionError e) {
-            return new FileCommand();
-        } catch (ReflectiveOperationException e) {
-            throw new IllegalStateException(e);
+        for (String name : Arrays.asList("spark.SparkFileCommand", "launcher.FullFileCommand")) {
+            try {
+                return (FileCommand) Class.forName("adaptivemorphology." + name)
+                        .getConstructor()
+                        .newInstance();
+            } catch (ClassNotFoundException | LinkageError e) {
+                continue;
+            } catch (ReflectiveOperationException e) {
+                throw new IllegalStateException(e);
+            }
         }
+        return new FileCommand();
     }
 
     /** Takes the flags that say how to read and process files. */
@@ -65,8 +69,7 @@ public class FileCommand {
         command.options().set(words.stream().skip(2).map(FileCommand::bracketed).collect(Collectors.joining(" ")));
 
         Path input = Paths.get(words.get(0));
-        boolean folder = Files.isDirectory(input) && !Formats.isZarr(input);
-        if (!folder && (shard != null || settings.recursive)) {
+        if (!isFolder(input) && (shard != null || settings.recursive)) {
             throw new IllegalArgumentException((shard != null ? "--shard splits" : "--recursive goes through")
                     + " a folder, but " + input + " is not one.");
         }
@@ -74,14 +77,22 @@ public class FileCommand {
             settings.progress = line -> bar.print(System.out, line);
             settings.problems = line -> bar.print(System.err, line);
             bar.watch(() -> {
-                Path output = Paths.get(words.get(1));
-                if (folder) new FolderRun(command, input, output, settings).run();
-                else
-                    for (Path file : new FileRun(command, settings).run(input, output))
-                        settings.progress.accept("Wrote " + file);
+                process(command, input, Paths.get(words.get(1)), settings);
                 return null;
             });
         }
+    }
+
+    protected void process(MorphologyCommand command, Path input, Path output, RunSettings settings) {
+        if (isFolder(input)) new FolderRun(command, input, output, settings).run();
+        else
+            new FileRun(command, settings)
+                    .run(input, output)
+                    .forEach(file -> settings.progress.accept("Wrote " + file));
+    }
+
+    protected static boolean isFolder(Path input) {
+        return Files.isDirectory(input) && !Formats.isZarr(input);
     }
 
     /** Takes one option that the shell's quotes hold together; macro text, whole or split at its spaces, passes. */

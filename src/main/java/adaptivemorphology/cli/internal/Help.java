@@ -20,6 +20,8 @@ public final class Help {
             + "      --use-selection                    obey a selection that is stored in the file\n"
             + "      --block N                          work in blocks of N pixels a side;"
             + " else only if it does not fit\n"
+            + "      --spark MASTER                     run the blocks, or a folder's files,"
+            + " on Spark: local[4], spark://...\n"
             + "      --recursive                        subfolders too\n"
             + "      --shard I/N                        only the I-th of N shares of the folder\n"
             + "  morph info FILE                        its axes, sizes, type, calibration and series\n"

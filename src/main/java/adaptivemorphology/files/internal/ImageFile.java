@@ -1,8 +1,6 @@
 package adaptivemorphology.files.internal;
 
 import adaptivemorphology.adapter.internal.RegionImage;
-import ij.ImagePlus;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -50,11 +48,6 @@ public class ImageFile {
     /** One of the file's images. */
     public interface Series {
         RegionImage open();
-
-        /** A stack of more bytes than the threshold may become a virtual stack. */
-        default ImagePlus load(long threshold) throws IOException {
-            return RegionImages.load(open(), threshold);
-        }
 
         /** Empty if it has none. */
         default String name() {

@@ -2,7 +2,6 @@ package adaptivemorphology.files.internal;
 
 import adaptivemorphology.adapter.internal.Heap;
 import adaptivemorphology.adapter.internal.OpenImage;
-import adaptivemorphology.adapter.internal.RegionImage;
 import adaptivemorphology.files.internal.tiff.Page;
 import adaptivemorphology.files.internal.tiff.TiffFile;
 import ij.IJ;
@@ -42,17 +41,8 @@ final class ImageJReader {
         ImageFile file = new ImageFile(path, fiji ? "Bio-Formats" : tiff ? "TIFF" : name(type));
         long stackBytes = tiff ? checkTiff(path) : 0;
         if (!tiff) PictureCheck.check(type, file);
-        file.series.add(new ImageFile.Series() {
-            @Override
-            public RegionImage open() {
-                return new OpenImage(Unreadable.guard(path, () -> load(Heap.comfortable())));
-            }
-
-            @Override
-            public ImagePlus load(long threshold) throws IOException {
-                return read(file, type, stackBytes > threshold);
-            }
-        });
+        file.series.add(() ->
+                new OpenImage(Unreadable.guard(path, () -> read(file, type, stackBytes > Heap.comfortable()))));
         return file;
     }
 

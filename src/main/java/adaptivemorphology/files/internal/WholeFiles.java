@@ -1,10 +1,10 @@
 package adaptivemorphology.files.internal;
 
+import adaptivemorphology.runner.internal.Workspace;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -37,13 +37,7 @@ public final class WholeFiles {
     }
 
     public static UncheckedIOException cannotWrite(Path target, IOException cause) {
-        String message = String.valueOf(cause.getMessage());
-        if (message.matches(".*(No space left|not enough space|[Qq]uota exceeded).*")) {
-            message = "the disk is full. Make room, or name an output on another disk";
-        } else if (cause instanceof FileSystemException) {
-            message += " (" + cause.getClass().getSimpleName().replace("Exception", "") + ")";
-        }
-        return new UncheckedIOException("Cannot write " + target + ": " + message + ".", cause);
+        return new UncheckedIOException("Cannot write " + target + ": " + Workspace.reason(cause) + ".", cause);
     }
 
     public static void put(FileChannel out, long offset, byte[] bytes) {

@@ -14,6 +14,9 @@ import java.util.function.Supplier;
 
 /** Runs a plan block by block, with the images between its steps on disk. */
 public class BlockRunner extends Planner {
+    /** What blocks may take. The rest is for readers, writers and the collector. */
+    private static final double SHARE_OF_HEAP = 0.6;
+
     private final Workspace workspace;
     private final int side;
     private final Crew crew;
@@ -49,9 +52,10 @@ public class BlockRunner extends Planner {
         return name + "-" + Long.toHexString(workspace.attempt);
     }
 
-    /** Takes up the work: with that much memory in all, for a computation that needs so much for each pixel. */
-    public final void start(double bytes, double perPixel) {
-        workspace.open(bytes, Workers.threads());
+    /** Takes up the work: with that much heap free here, for a computation that needs so much for each pixel. */
+    public final void start(double freeBytes, double perPixel) {
+        double ofTask = crew.bytesPerTask();
+        workspace.open(SHARE_OF_HEAP * (ofTask > 0 ? ofTask : freeBytes), ofTask > 0 ? 1 : Workers.threads());
         bytesPerPixel = perPixel;
     }
 

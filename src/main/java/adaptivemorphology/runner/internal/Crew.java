@@ -10,4 +10,9 @@ public interface Crew {
 
     /** Sees to it that the tasks of these blocks run, and merges their results. */
     long[] run(Stage stage, int[] blocks);
+
+    /** The heap that each of its tasks has to itself; 0 if they share that of this process. */
+    default double bytesPerTask() {
+        return 0;
+    }
 }

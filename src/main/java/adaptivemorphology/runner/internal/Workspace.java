@@ -10,6 +10,7 @@ import java.nio.LongBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -175,11 +176,18 @@ public final class Workspace implements Closeable {
             action.run();
         } catch (IOException e) {
             Job.checkpoint();
-            boolean full =
-                    String.valueOf(e.getMessage()).matches(".*(No space left|not enough space|[Qq]uota exceeded).*");
-            String reason = full ? "the disk is full. Make room, or name an output on another disk" : e.toString();
-            throw new UncheckedIOException("Cannot keep the blocks in " + root + ": " + reason + ".", e);
+            throw new UncheckedIOException("Cannot keep the blocks in " + root + ": " + reason(e) + ".", e);
         }
+    }
+
+    /** Why a file could not be written, in words for users. */
+    public static String reason(IOException failure) {
+        String message = String.valueOf(failure.getMessage());
+        if (message.matches(".*(No space left|not enough space|[Qq]uota exceeded).*")) {
+            return "the disk is full. Make room, or name an output on another disk";
+        }
+        String kind = failure.getClass().getSimpleName().replace("Exception", "");
+        return failure instanceof FileSystemException ? message + " (" + kind + ")" : message;
     }
 
     private static void delete(File file) throws IOException {
