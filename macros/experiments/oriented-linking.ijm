@@ -4,8 +4,8 @@
 var figures = 12, majors = newArray(5, 7, 10), times = newArray(0.005, 0.02, 0.08);
 var side, radius, gap, crossing;
 if (getArgument() == "small") {
-    figures = 2;
-    majors = Array.slice(majors, 2, 3);
+    figures = 3;
+    majors = newArray(7, 10);
     times = Array.slice(times, 1, 2);
 }
 setBatchMode(true);

@@ -26,6 +26,11 @@ class ExperimentsIT {
             }
             """;
 
+    private static final String RUN = """
+            print("#%1$s");
+            if (runMacro(getDirectory("cwd") + "%1$s", "%2$s") == "[aborted]") exit("%1$s stopped");
+            close("*");
+            """;
     private static final Map<String, List<String>> PRINTED = new HashMap<>();
 
     @TempDir
@@ -43,9 +48,7 @@ class ExperimentsIT {
                 Files.writeString(
                         folder.resolve(name),
                         pictures ? code : code.replace("run(\"Open Sample...\", ", "openSmall(") + SMALL_SAMPLE);
-                driver.append("print('#%s'); if (runMacro(getDirectory('cwd') + '%s', '%s') =="
-                        + " '[aborted]') exit('%s stopped'); close('*');\n"
-                                .formatted(name, name, pictures ? "" : "small", name));
+                driver.append(RUN.formatted(name, pictures ? "" : "small"));
             }
         }
         Files.writeString(folder.resolve("all.ijm"), driver);
