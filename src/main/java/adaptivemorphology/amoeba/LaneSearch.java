@@ -19,8 +19,11 @@ final class LaneSearch implements Search {
     private final PilotGrid grid;
     private final Metric metric;
     private final Window window;
+    private final Packing packing;
     private final StepCosts costs;
     private final int[] leastCosts;
+    private final int cheapestStep;
+    private final int[] spentByTurn;
     private final int[] zeros;
     private final int[] unreached;
     private final int[] firstCosts;
@@ -38,14 +41,17 @@ final class LaneSearch implements Search {
         this.grid = grid;
         this.metric = metric;
         this.window = window;
-        costs = new StepCosts(grid, metric, window, lanes);
+        packing = new Packing(metric, lanes);
+        costs = new StepCosts(grid, metric, window, packing);
         leastCosts = new int[grid.steps.length];
         Arrays.setAll(leastCosts, metric::leastCost);
-        zeros = new int[lanes];
-        unreached = new int[lanes];
-        Arrays.fill(unreached, metric.tooFar);
-        firstCosts = new int[lanes];
-        secondCosts = new int[lanes];
+        cheapestStep = Arrays.stream(leastCosts).min().getAsInt();
+        spentByTurn = new int[leastCosts.length];
+        zeros = new int[packing.words];
+        unreached = new int[packing.words];
+        Arrays.fill(unreached, packing.inAllLanes(metric.tooFar));
+        firstCosts = new int[packing.words];
+        secondCosts = new int[packing.words];
         distances = new int[window.size()][];
         Arrays.fill(distances, unreached);
         distances[0] = zeros;
@@ -66,8 +72,11 @@ final class LaneSearch implements Search {
         for (int node = 0; node < distances.length; node++) {
             if (distances[node] == unreached) continue;
             int[] row = members.addRow();
-            copyInside(keys.cells, (long) first + window.offsets[node], row);
-            dropTooFar(distances[node], metric.tooFar, row);
+            for (int half = 0, lane = 0; lane < row.length; half++, lane += packing.words) {
+                copyInside(keys.cells, (long) first + window.offsets[node] + lane, firstCosts);
+                packing.dropTooFar(distances[node], half, firstCosts);
+                System.arraycopy(firstCosts, 0, row, lane, Math.min(packing.words, row.length - lane));
+            }
             if (node > 0) replace(node, unreached);
         }
     }
@@ -104,9 +113,9 @@ final class LaneSearch implements Search {
             if (Integer.bitCount(left) > 1) {
                 left &= left - 1;
                 int[] other = prepare(node, Integer.numberOfTrailingZeros(left), secondCosts);
-                relax(best, source, firstCosts, other, secondCosts, result);
+                packing.relax(best, source, firstCosts, other, secondCosts, result);
             } else {
-                relax(best, source, firstCosts, result);
+                packing.relax(best, source, firstCosts, result);
             }
             best = result;
         }
@@ -124,34 +133,21 @@ final class LaneSearch implements Search {
     }
 
     private void planStepsFrom(int node, int arrivals) {
+        Arrays.fill(spentByTurn, metric.tooFar);
         for (int left = arrivals; left != 0; left &= left - 1) {
             int arrival = Integer.numberOfTrailingZeros(left);
             int spent = now.leastSpent[node][arrival];
-            for (int turn : window.turns[arrival]) next.add(node, turn, spent);
+            if (spent + cheapestStep >= metric.tooFar) continue;
+            for (int turn : window.turns[arrival]) spentByTurn[turn] = Math.min(spentByTurn[turn], spent);
+        }
+        for (int turn = 0; turn < spentByTurn.length; turn++) {
+            if (spentByTurn[turn] + leastCosts[turn] < metric.tooFar) next.add(node, turn, spentByTurn[turn]);
         }
     }
 
     private void replace(int node, int[] newDistances) {
         if (distances[node] != unreached) spare.push(distances[node]);
         distances[node] = newDistances;
-    }
-
-    private static void relax(int[] best, int[] source, int[] cost, int[] out) {
-        for (int i = 0; i < out.length; i++) out[i] = min(source[i] + cost[i], best[i]);
-    }
-
-    private static void relax(int[] best, int[] a, int[] costA, int[] b, int[] costB, int[] out) {
-        for (int i = 0; i < out.length; i++) out[i] = min(min(a[i] + costA[i], b[i] + costB[i]), best[i]);
-    }
-
-    /** Older JVMs do not vectorise Math.min on ints. */
-    private static int min(int a, int b) {
-        int difference = a - b;
-        return b + (difference & difference >> 31);
-    }
-
-    private static void dropTooFar(int[] distances, int tooFar, int[] keys) {
-        for (int i = 0; i < keys.length; i++) keys[i] |= (tooFar - 1 - distances[i]) >> 31;
     }
 
     /** Leaves the lanes that are beyond the cells as they are: no path gets there. */

@@ -13,7 +13,7 @@ import java.util.function.Supplier;
 final class Runs {
     private static final int MOST_LANES = 2048;
     /** Bounds lanes times members, and so the memory of a thread. */
-    private static final int TABLE_SIZE = 1 << 19;
+    private static final int TABLE_SIZE = 3 << 18;
 
     private final PilotCells pilot;
     private final IntFunction<Search> searchOfLanes;

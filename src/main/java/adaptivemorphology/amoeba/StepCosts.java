@@ -8,6 +8,7 @@ final class StepCosts {
     private final PilotGrid grid;
     private final Metric metric;
     private final Window window;
+    private final Packing packing;
     private final int reachInPlane;
     private final int planeStride;
     private final int capacity;
@@ -15,13 +16,14 @@ final class StepCosts {
     private int first;
     private int plane;
 
-    StepCosts(PilotGrid grid, Metric metric, Window window, int lanes) {
+    StepCosts(PilotGrid grid, Metric metric, Window window, Packing packing) {
+        this.packing = packing;
         this.grid = grid;
         this.metric = metric;
         this.window = window;
         reachInPlane = grid.offset(new int[] {window.reach(0), window.reach(1), 0});
         planeStride = grid.planeStride();
-        capacity = 2 * reachInPlane + lanes;
+        capacity = 2 * reachInPlane + packing.words;
         rings = new Ring[2 * window.reach(2) + window.planesInGroup()][grid.steps.length];
     }
 
@@ -49,10 +51,10 @@ final class StepCosts {
         private final int[] costs = new int[capacity];
         private final int direction;
         private final int offset;
-        /** The cell after the last whose cost is known. */
-        private int known;
+        /** The costs are known from the one cell up to the other. */
+        private long since;
 
-        private long oldest = Long.MIN_VALUE;
+        private long known = Long.MIN_VALUE;
 
         Ring(int direction) {
             this.direction = direction;
@@ -60,27 +62,35 @@ final class StepCosts {
         }
 
         void read(long oldestNeeded, long from, int[] out) {
-            int end = (int) Math.min(from + out.length, grid.lattice.size - offset);
-            if (known < oldestNeeded || oldestNeeded < oldest) {
-                known = (int) Math.max(0, Math.min(oldestNeeded, grid.lattice.size));
+            if (oldestNeeded > known || oldestNeeded < Math.max(since, known - capacity)) {
+                since = oldestNeeded;
+                known = oldestNeeded;
             }
-            oldest = oldestNeeded;
-            while (known < end) {
-                int slot = known % capacity;
-                int count = Math.min(end - known, capacity - slot);
-                compute(known, slot, count);
-                known += count;
-            }
-            int slot = (int) Math.floorMod(from, (long) capacity);
+            if (known < from + out.length) computeUpTo(from + out.length);
+            int slot = slotOf(from);
             int beforeWrap = Math.min(out.length, capacity - slot);
             System.arraycopy(costs, slot, out, 0, beforeWrap);
             System.arraycopy(costs, 0, out, beforeWrap, out.length - beforeWrap);
         }
 
-        private void compute(int cell, int slot, int count) {
-            for (int i = 0; i < count; i++) {
-                costs[slot + i] = metric.cost(direction, grid.difference(cell + i, cell + i + offset));
+        /** The low half of a pair was the high half of an earlier one. */
+        private void computeUpTo(long end) {
+            int words = packing.words;
+            for (int slot = slotOf(known), earlier = slotOf(known - words); known < end; known++) {
+                int low = packing.paired && known - words >= since ? costs[earlier] >>> Packing.HALF : costAt(known);
+                costs[slot] = packing.paired ? costAt(known + words) << Packing.HALF | low : low;
+                slot = slot + 1 == capacity ? 0 : slot + 1;
+                earlier = earlier + 1 == capacity ? 0 : earlier + 1;
             }
+        }
+
+        private int slotOf(long cell) {
+            return (int) Math.floorMod(cell, (long) capacity);
+        }
+
+        private int costAt(long cell) {
+            if (cell < 0 || cell + offset >= grid.cellCount) return metric.tooFar;
+            return metric.cost(direction, grid.difference((int) cell, (int) cell + offset));
         }
     }
 }
