@@ -1,5 +1,7 @@
 package adaptivemorphology.auto;
 
+import adaptivemorphology.core.internal.rows.Coarse;
+import java.util.function.Function;
 import adaptivemorphology.core.internal.element.Cuboid;
 import adaptivemorphology.core.internal.image.Raster;
 import adaptivemorphology.core.internal.image.Reach;
@@ -23,7 +25,7 @@ final class Ink {
     private static final double THICK_STROKE = 8;
 
     private static final double BLUR = 1;
-    private static final double PAPER_BLUR = 1.7;
+    private static final double PAPER_BLUR = 1.5;
     private static final double EDGE_BLUR = 1.5;
     /** Sizes, in strokes. */
     private static final double PAPER = 2;
@@ -34,10 +36,11 @@ final class Ink {
     private static final float OF_EDGES = 0.55f;
 
     private static final float OF_DARKEST = 0.2f;
-    /** In Otsu's thresholds: the limits of that level, and the slope of a sharp edge. Grainy paper raises them. */
+    /** In Otsu's thresholds: the limits of that level, the darkest paper, and the slope of a sharp edge. Grainy paper raises them. */
     private static final float FAINTEST = 0.2f;
 
-    private static final float SURE = 1.8f;
+    private static final float PAPER_DARKNESS = 0.9f;
+ private static final float SURE = 1.8f;
     private static final float SHARP = 1.6f;
     private static final float PER_GRAIN = 1.35f;
 
@@ -49,7 +52,8 @@ final class Ink {
     private final Scene scene;
     private final double stroke;
     private final double scale;
-    private final float black;
+    private final Coarse grid;
+ private final float black;
     private final float dimmest;
     private final Contrast contrast;
     private final float slope;
@@ -59,10 +63,11 @@ final class Ink {
         this.scene = scene;
         this.stroke = stroke;
         scale = Math.max(Math.min(1, stroke / THIN_STROKE), stroke / THICK_STROKE);
-        Values values = new Values(Tiles.each(planes, plane -> Gaussian.blur(plane, 1)));
+        grid = new Coarse(2 * Math.max(1, scale), planes.get(0));
+ Values values = new Values(Tiles.each(planes, plane -> Gaussian.blur(plane, 1)));
         black = values.quantile(0.999);
         dimmest = (black - values.quantile(0.5)) / 2 + Float.MIN_NORMAL;
-        List<Volume> darknesses = Tiles.each(planes, this::darkness);
+        List<Volume> darknesses = Tiles.each(planes, plane -> darkness(plane, 0));
         double light = black - values.quantile(0.5) + dimmest;
         contrast = new Contrast(darknesses, scene.groundNoise * Smooth.noiseLeft(BLUR * scale, planes.get(0)) / light);
         Values slopes = new Values(Tiles.each(darknesses, Slope::of));
@@ -71,45 +76,47 @@ final class Ink {
     }
 
     /** How much darker than the paper around it each pixel is, as a share of the light that the paper gets. */
-    private Volume darkness(Volume f) {
-        Volume paper = Cuboid.openOverCorners(Smooth.blur(f, PAPER_BLUR * scale), PAPER * stroke + 1);
+    private Volume darkness(Volume f, float ground) {
+        Volume cells = Gaussian.blur(grid.shrink(f), PAPER_BLUR * scale / grid.side);
+        Volume paper = Gaussian.blur(Cuboid.openOverCorners(cells, (PAPER * stroke + 1) / grid.side), PAPER_BLUR * scale / grid.side);
         return PerPixel.map(
                 Smooth.blur(f, BLUR * scale),
-                Smooth.blur(paper, PAPER_BLUR * scale),
-                (value, under) -> (value - under) / (Math.max(0, black - under) + dimmest));
+                grid.enlarge(Smooth.filled(paper, 1), f),
+                (value, under) -> (value - under) / (Math.max(0, black - under) + dimmest) - ground);
     }
 
     Reach reach(Raster shape) {
+        Function<Raster, Reach> paper = cells -> Gaussian.reach(PAPER_BLUR * scale / grid.side, cells)
+                .plus(Cuboid.reach((PAPER * stroke + 1) / grid.side, cells))
+                .plus(Gaussian.reach(1, cells))
+                .times(2);
         return Scene.REACH
-                .plus(Smooth.reach(PAPER_BLUR * scale, shape).times(2))
-                .plus(Cuboid.reach(PAPER * stroke + 1, shape).times(2))
-                .plus(Reach.distance(3 + 2 * scale + FAINT_RUN * stroke, shape))
-                .plus(Smooth.reach(EDGE_BLUR * scale, shape).max(Smooth.reach(GRAIN * stroke, shape)));
+                .plus(grid.reach(paper, shape).max(Smooth.reach(BLUR * scale, shape)))
+                .plus(Reach.distance(2 + 2 * scale + FAINT_RUN * stroke, shape))
+                .plus(Smooth.reach(EDGE_BLUR * scale, shape).max(grid.reach(cells -> Smooth.reach(GRAIN * stroke / grid.side, cells).plus(Gaussian.reach(1, cells)), shape)));
     }
 
     Volume page(Volume input) {
-        Volume marks = marks(Pointwise.plus(darkness(scene.prepared(input)), -contrast.ground));
-        Volume ink = Masks.nearSeeds(marks.withHolesAs(0), (int) (FAINT_RUN * stroke));
-        return PerPixel.map(ink, inside -> 255 * (1 - inside));
+        Volume marks = marks(darkness(scene.prepared(input), contrast.ground));
+        return PerPixel.map(Masks.nearSeeds(marks.withHolesAs(0), (int) (FAINT_RUN * stroke)), ink -> 255 * (1 - ink));
     }
 
     /** 1 where a pixel is dark enough for ink, and 2 where it is on a sharp edge too. */
     private Volume marks(Volume darkness) {
         float threshold = contrast.threshold;
         Volume slopes = Slope.of(darkness);
-        Volume levels = PerPixel.map(
-                Smooth.mean(darkness, PerPixel.map(slopes, s -> s * s), EDGE_BLUR * scale, Float.MIN_NORMAL),
-                Cuboid.dilate(darkness, scale),
-                (edges, peak) -> Math.min(SURE * threshold, OF_EDGES * edges + OF_DARKEST * peak));
-        Volume darkest = Cuboid.dilate(darkness, 2 * scale);
-        Volume paper = PerPixel.map(darkest, d -> d < 1.2f * threshold ? 1 : 0);
-        Volume grain = Smooth.mean(slopes, paper, GRAIN * stroke, 1e-3f);
+        Volume edges = Smooth.mean(darkness, PerPixel.map(slopes, s -> s * s), EDGE_BLUR * scale, Float.MIN_NORMAL);
+        Volume darkest = Cuboid.dilate(darkness, scale);
+        Volume paper = PerPixel.map(grid.shrink(darkest), d -> d < PAPER_DARKNESS * threshold ? 1 : 0);
+        Volume grain = grid.enlarge(Smooth.filled(Smooth.mean(grid.shrink(slopes), paper, GRAIN * stroke / grid.side, 1e-3f), 1), slopes);
         float aboveNoise = OVER_NOISE * contrast.spread;
         return darkness.mapRows((y, out) -> {
+            float[] values = darkness.row(y);
             for (int x = 0; x < out.length; x++) {
-                float value = darkness.row(y)[x];
+                if (!(values[x] > FAINTEST * threshold)) continue;
                 float raise = PER_GRAIN * grain.row(y)[x];
-                if (!(value > levels.row(y)[x] && value > (FAINTEST + raise / slope) * threshold)) continue;
+                float level = Math.min(SURE * threshold, OF_EDGES * edges.row(y)[x] + OF_DARKEST * darkest.row(y)[x]);
+                if (!(values[x] > level && values[x] > (FAINTEST + raise / slope) * threshold)) continue;
                 float sharp = Math.max(Math.min(SHARP * slope, sharpest) + raise, OVER_GRAIN * grain.row(y)[x]);
                 out[x] = darkest.row(y)[x] > aboveNoise && slopes.row(y)[x] >= sharp ? 2 : 1;
             }

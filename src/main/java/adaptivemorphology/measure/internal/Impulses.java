@@ -1,5 +1,9 @@
 package adaptivemorphology.measure.internal;
 
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import adaptivemorphology.core.internal.threads.Job;
+import adaptivemorphology.core.internal.threads.Workers;
 import adaptivemorphology.core.internal.image.Volume;
 import adaptivemorphology.core.internal.rows.Extremum;
 import java.util.Arrays;
@@ -19,13 +23,24 @@ public final class Impulses {
     public static Volume removed(Volume f, Noise noise) {
         Judge judge =
                 (value, nearest) -> Math.abs(value - nearest) > LEAST_SIGMAS * noise.sigma(Math.max(value, nearest));
-        Volume result = f;
-        for (int round = 0; round < ROUNDS; round++) result = once(result, judge);
-        return result;
+        Volume first = once(f, judge);
+        return mended(first, judge, r -> IntStream.rangeClosed(r - 1, r + 1)
+                .anyMatch(near -> near >= 0 && near < f.rowCount() && first.row(near) != f.row(near)));
     }
 
     static Volume once(Volume f, Judge judge) {
-        return f.mapBands(0, () -> new Neighbours(f, judge));
+        return mended(f, judge, r -> true);
+    }
+
+    /** Rows that have no impulse, or are not suspect, are shared with the input. */
+    private static Volume mended(Volume f, Judge judge, IntPredicate suspect) {
+        if (f.width < 3 || f.height < 3) return f;
+        float[][] rows = new float[f.rowCount()][];
+        Workers.forRanges(rows.length, (from, to) -> {
+            Neighbours neighbours = new Neighbours(f, judge);
+            for (int r = from; r < to; r++) rows[r] = suspect.test(r) ? neighbours.mended(r) : f.row(r);
+        });
+        return f.adopt(rows);
     }
 
     /** Has the last word on a pixel that stands out, given the neighbour that comes nearest but for one. */
@@ -34,7 +49,7 @@ public final class Impulses {
     }
 
     /** Finds the two highest and the two lowest neighbours of each pixel of a row. Next to a hole they are NaN. */
-    private static final class Neighbours implements Volume.RowKernel {
+    private static final class Neighbours {
         private final Volume f;
         private final Judge judge;
         private final float[][] highest;
@@ -51,10 +66,8 @@ public final class Impulses {
             loser = new float[f.width];
         }
 
-        @Override
-        public void compute(int index, float[] out) {
-            f.copyRow(index, out);
-            if (f.width < 3 || f.height < 3) return;
+        float[] mended(int index) {
+Job.checkpoint();
             for (float[] row : highest) Arrays.fill(row, Extremum.MAX.neutral);
             for (float[] row : lowest) Arrays.fill(row, Extremum.MIN.neutral);
             for (int k = 0; k < 9; k++) {
@@ -63,12 +76,21 @@ public final class Impulses {
                 rank(Extremum.MAX, highest);
                 rank(Extremum.MIN, lowest);
             }
+            float[] own = f.row(index);
+            float[] out = own;
+            excess(own, highest[1], lowest[1], loser);
+            for (int x = 0; x < own.length; x++) {
+                if (!(loser[x] > 0) || !judge.isImpulse(own[x], (own[x] > highest[1][x] ? highest : lowest)[1][x])) continue;
+                if (out == own) out = own.clone();
+                out[x] = (highest[1][x] + lowest[1][x]) / 2;
+            }
+            return out;
+        }
+
+        /** Above 0 where a value lies too far outside the range. */
+        private static void excess(float[] values, float[] high, float[] low, float[] out) {
             for (int x = 0; x < out.length; x++) {
-                float high = highest[1][x];
-                float low = lowest[1][x];
-                float jump = LEAST_JUMP * (high - low);
-                boolean far = out[x] - high > jump || low - out[x] > jump;
-                if (far && judge.isImpulse(out[x], out[x] > high ? high : low)) out[x] = (high + low) / 2;
+                out[x] = Math.abs(values[x] - 0.5f * (high[x] + low[x])) - (LEAST_JUMP + 0.5f) * (high[x] - low[x]);
             }
         }
 

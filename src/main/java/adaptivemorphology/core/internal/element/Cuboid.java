@@ -8,7 +8,7 @@ import adaptivemorphology.core.internal.rows.Extremum;
 import adaptivemorphology.core.internal.rows.Pointwise;
 import adaptivemorphology.core.internal.rows.Shifted;
 
-/** Erosion and dilation by a square, or by a cube as the z step measures it. Holes are skipped. */
+/** Erosion and dilation by a square, or by a cube as the z step measures it. Holes are skipped, and an opening may hang over them. */
 public final class Cuboid {
     private Cuboid() {}
 
@@ -26,7 +26,7 @@ public final class Cuboid {
     }
 
     public static Volume open(Volume f, double radius) {
-        return dilate(erode(f, radius), radius);
+        return openFramed(f, radius, 0, 0);
     }
 
     /**
@@ -42,24 +42,43 @@ public final class Cuboid {
         return openFramed(f, radius, 1, 1);
     }
 
+    /** Within a plane the rows stream from the frame through both halves, so no image lies between them. */
     private static Volume openFramed(Volume f, double radius, int alongX, int alongY) {
-        int columns = alongX * Math.min(whole(radius), f.width);
-        int rows = alongY * Math.min(whole(radius), f.height);
-        return f.withValuesOf(Shifted.framed(open(Shifted.framed(f, columns, rows), radius), -columns, -rows));
+        int size = whole(radius);
+        int columns = alongX * Math.min(size, f.width);
+        int rows = alongY * Math.min(size, f.height);
+        float[] anyRow = new float[f.width + 2 * columns];
+        Volume frame = Volume.read(anyRow.length, f.height + 2 * rows, f.depth, true, r -> anyRow);
+        Volume source = alongZ(f.withHolesAs(Extremum.MIN.neutral), radius, Extremum.MIN);
+        Volume planes = source.mapBands(16 * size, () -> {
+            Volume.RowKernel framed = (r, out) -> Shifted.read(source, -columns, r % frame.height - rows, r / frame.height, out);
+            Volume.RowKernel eroded = PolygonStream.of(Grid.SQUARE, framed, frame, size, Extremum.MIN);
+            Volume.RowKernel opened = PolygonStream.of(Grid.SQUARE, eroded, frame, size, Extremum.MAX);
+            float[] row = new float[frame.width];
+            return (r, out) -> {
+                opened.compute(r / f.height * frame.height + r % f.height + rows, row);
+                System.arraycopy(row, columns, out, 0, f.width);
+            };
+        });
+        return f.withValuesOf(alongZ(planes, radius, Extremum.MAX));
     }
 
     private static Volume apply(Volume f, double radius, Extremum extremum) {
-        Volume source = f.withHolesAs(extremum.neutral);
+        Volume source = alongZ(f.withHolesAs(extremum.neutral), radius, extremum);
         int size = whole(radius);
+        return f.mapBands(8 * size, () -> PolygonStream.of(Grid.SQUARE, source::copyRow, f, size, extremum));
+    }
+
+    private static Volume alongZ(Volume f, double radius, Extremum extremum) {
         int slices = whole(radius / f.zStep);
-        Volume.RowKernel alongZ = (r, out) -> {
-            source.copyRow(r, out);
+        if (!f.is3D() || slices == 0) return f;
+        return f.mapBands(0, () -> (r, out) -> {
+            f.copyRow(r, out);
             int z = r / f.height;
             for (int other = Math.max(0, z - slices); other <= Math.min(f.depth - 1, z + slices); other++) {
-                if (other != z) extremum.combine(out, source.row(r % f.height, other), out, f.width);
+                extremum.combine(out, f.row(r % f.height, other), out, f.width);
             }
-        };
-        return f.mapBands(8 * size, () -> PolygonStream.of(Grid.SQUARE, alongZ, f, size, extremum));
+        });
     }
 
     private static int whole(double radius) {

@@ -57,9 +57,9 @@ public final class Reach {
         return new Reach(xy * count, z * count, gridXy, gridZ);
     }
 
-    /** For work on a coarser grid: blocks start at multiples of these. */
-    public Reach alignedTo(int pixels, int slices) {
-        return merged(xy, z, new Reach(0, 0, pixels, slices));
+    /** This reach on a coarser grid, with cells of that size, in pixels. Blocks then start where cells do. */
+    public Reach scaled(int pixels, int slices) {
+        return new Reach((double) xy * pixels, (double) z * slices, gridXy * pixels, gridZ * slices);
     }
 
     /** What must be read to compute the box. Margins end at the image's border; nothing is padded. */

@@ -54,6 +54,8 @@ public final class Masks {
             }
             front = next;
         }
-        return PerPixel.map(lattice.store(cells, marks), mark -> mark > 1 ? 1 : 0);
+        return marks.mapRows((r, out) -> {
+            for (int x = 0, start = lattice.start(r); x < out.length; x++) out[x] = cells[start + x] > 1 ? 1 : 0;
+        });
     }
 }

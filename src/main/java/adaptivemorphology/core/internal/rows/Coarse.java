@@ -1,5 +1,6 @@
 package adaptivemorphology.core.internal.rows;
 
+import java.util.function.Function;
 import adaptivemorphology.core.internal.image.Box;
 import adaptivemorphology.core.internal.image.Raster;
 import adaptivemorphology.core.internal.image.Reach;
@@ -19,11 +20,14 @@ public final class Coarse {
         slices = shape.is3D() ? Integer.highestOneBit((int) Math.max(1, size / shape.zStep)) : 1;
     }
 
-    /** Of going to this grid, reading that many x pixels far on it, and coming back. */
-    public Reach reach(double distance, Raster shape) {
-        return Reach.distance(distance, shape)
-                .plus(Reach.of(3 * side, 3 * slices))
-                .alignedTo(side, slices);
+    public int pixelsPerCell() {
+        return side * side * slices;
+    }
+
+    /** Of going to this grid, reading that far on it, and coming back. */
+    public Reach reach(Function<Raster, Reach> onCells, Raster shape) {
+        Volume cells = Volume.read(1, 1, Math.min(2, shape.depth), true, r -> new float[1]);
+        return onCells.apply(cells.withZStep(shape.zStep * slices / side)).plus(Reach.steps(2)).scaled(side, slices);
     }
 
     /** The mean of each cell; a hole if it has no pixels. */
@@ -39,48 +43,73 @@ public final class Coarse {
     }
 
     private float[] means(Volume f, int top, int front) {
-        double[] sums = new double[cells(f.width, side)];
-        int[] counts = new int[sums.length];
-        int shift = Integer.numberOfTrailingZeros(side);
+        int cells = cells(f.width, side);
+        float[] sums = new float[cells * side];
+        float[] counts = new float[f.hasHoles() ? sums.length : 0];
+        int rows = 0;
         for (int z = front; z < Math.min(f.depth, front + slices); z++) {
-            for (int y = top; y < Math.min(f.height, top + side); y++) {
-                float[] row = f.row(y, z);
-                for (int x = 0; x < row.length; x++) {
-                    if (Float.isNaN(row[x])) continue;
-                    sums[x >> shift] += row[x];
-                    counts[x >> shift]++;
-                }
+            for (int y = top; y < Math.min(f.height, top + side); y++, rows++) {
+                if (f.hasHoles()) addPixels(f.row(y, z), sums, counts);
+                else Pointwise.add(f.row(y, z), sums);
             }
         }
-        float[] means = new float[sums.length];
-        for (int x = 0; x < means.length; x++) means[x] = (float) (sums[x] / counts[x]);
+        float[] means = totals(sums);
+        float[] pixels = totals(counts);
+        for (int x = 0; x < cells; x++) means[x] /= f.hasHoles() ? pixels[x] : rows * Math.min(side, f.width - x * side);
         return means;
     }
 
-    /** Interpolates cells without holes linearly, to the size and holes of the other volume. */
+    /** The sum of each cell's columns, pair by pair. The columns are used up. */
+    private float[] totals(float[] columns) {
+        int length = columns.length;
+        for (int width = 1; width < side; width *= 2) {
+            length /= 2;
+            for (int x = 0; x < length; x++) columns[x] = columns[2 * x] + columns[2 * x + 1];
+        }
+        return Arrays.copyOf(columns, length);
+    }
+
+    private static void addPixels(float[] row, float[] sums, float[] counts) {
+        for (int x = 0; x < row.length; x++) {
+            if (Float.isNaN(row[x])) continue;
+            sums[x] += row[x];
+            counts[x]++;
+        }
+    }
+
+    /** Interpolates cells linearly, to the size and holes of the other volume. Cells that are holes count as 0. */
     public Volume enlarge(Volume cells, Volume like) {
-        if (side == 1 && slices == 1) return like.withValuesOf(cells);
-        int[] lefts = new int[like.width];
-        Arrays.setAll(lefts, x -> before(x, side) + 1);
-        float[] shares = new float[like.width];
-        for (int x = 0; x < shares.length; x++) shares[x] = share(x, side);
+        Volume wide = side == 1 ? cells.withHolesAs(0) : widened(cells.withHolesAs(0), like.width);
+        if (side == 1 && slices == 1) return like.withValuesOf(wide);
         return like.mapRows((r, out) -> {
-            int y = r % like.height;
             int z = r / like.height;
-            float[] line = between(cells, y, before(z, slices));
-            if (slices > 1) blend(line, between(cells, y, before(z, slices) + 1), share(z, slices));
-            for (int x = 0; x < out.length; x++) {
-                int left = lefts[x];
-                out[x] = line[left] + shares[x] * (line[left + 1] - line[left]);
-            }
+            between(wide, r % like.height, before(z, slices), out);
+            if (slices == 1) return;
+            blend(out, between(wide, r % like.height, before(z, slices) + 1, new float[out.length]), share(z, slices));
         });
     }
 
-    /** The cells' values at the height of a row of pixels, with one more at each end. */
-    private float[] between(Volume cells, int y, int plane) {
-        float[] line = Shifted.read(cells, -1, before(y, side), plane, new float[cells.width + 2]);
-        blend(line, Shifted.read(cells, -1, before(y, side) + 1, plane, new float[line.length]), share(y, side));
-        return line;
+    private Volume widened(Volume cells, int width) {
+        int[] lefts = new int[width];
+        float[] shares = new float[width];
+        for (int x = 0; x < width; x++) {
+            lefts[x] = before(x, side) + 1;
+            shares[x] = share(x, side);
+        }
+        return Volume.read(width, cells.height, cells.depth, true, r -> {
+            float[] line = Shifted.read(cells, -1, r % cells.height, r / cells.height, new float[cells.width + 2]);
+            float[] row = new float[width];
+            for (int x = 0; x < width; x++) row[x] = line[lefts[x]] + shares[x] * (line[lefts[x] + 1] - line[lefts[x]]);
+            return row;
+        });
+    }
+
+    /** Interpolates between the rows of a plane of cells, to the height of a row of pixels. */
+    private float[] between(Volume wide, int y, int plane, float[] out) {
+        Shifted.read(wide, 0, before(y, side), plane, out);
+        int next = Math.min(wide.height - 1, before(y, side) + 1);
+        blend(out, wide.row(next, Shifted.clamp(plane, wide.depth - 1)), share(y, side));
+        return out;
     }
 
     private static void blend(float[] line, float[] next, float share) {

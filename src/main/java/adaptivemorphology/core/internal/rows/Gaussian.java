@@ -62,7 +62,7 @@ public final class Gaussian {
                     System.arraycopy(padded, reach + d, right, 0, width);
                     addDepartures(left, column, right, weights[d], out);
                 }
-                add(column, out);
+                Pointwise.add(column, out);
             };
         });
     }
@@ -79,7 +79,7 @@ public final class Gaussian {
             float[] after = f.row(r + Math.min(d, count - 1 - position) * stride);
             addDepartures(before, f.row(r), after, weights[d], out);
         }
-        add(f.row(r), out);
+        Pointwise.add(f.row(r), out);
     }
 
     /** Summing departures from the centre, not values, leaves flat areas exactly as they are. */
@@ -87,7 +87,5 @@ public final class Gaussian {
         for (int x = 0; x < sum.length; x++) sum[x] += weight * ((a[x] - centre[x]) + (b[x] - centre[x]));
     }
 
-    private static void add(float[] values, float[] sum) {
-        for (int x = 0; x < sum.length; x++) sum[x] += values[x];
-    }
+    
 }

@@ -39,6 +39,12 @@ public final class Pointwise {
         for (int x = 0; x < out.length; x++) out[x] = weightA * a[x] + weightB * b[x];
     }
 
+    /** Adds one row to another, as far as both go. */
+    static void add(float[] values, float[] sums) {
+        int length = Math.min(values.length, sums.length);
+        for (int x = 0; x < length; x++) sums[x] += values[x];
+    }
+
     public static <R extends Raster> R extremum(Extremum extremum, R a, R b) {
         return map(a, Collections.singletonList(b), (rows, out) -> extremum.combine(rows[0], rows[1], out, out.length));
     }

@@ -19,16 +19,6 @@ public final class Shifted {
         return out;
     }
 
-    /** The volume with that many more columns and rows on each side; fewer, if they are negative. */
-    public static Volume framed(Volume f, int columns, int rows) {
-        Box box = new Box(0, 0, 0, f.width + 2 * columns, f.height + 2 * rows, f.depth);
-        return Volume.read(
-                f,
-                box,
-                !f.hasHoles(),
-                r -> read(f, -columns, r % box.height - rows, r / box.height, new float[box.width]));
-    }
-
     static int clamp(int value, int highest) {
         return Math.max(0, Math.min(highest, value));
     }

@@ -11,7 +11,8 @@ public final class Smooth {
     private Smooth() {}
 
     public static Reach reach(double sigma, Raster shape) {
-        return grid(sigma, shape).reach(4 * sigma, shape);
+        Coarse grid = grid(sigma, shape);
+ return grid.reach(cells -> Gaussian.reach(sigma / grid.side, cells), shape);
     }
 
     public static Volume blur(Volume f, double sigma) {

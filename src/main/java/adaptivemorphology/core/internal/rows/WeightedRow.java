@@ -40,7 +40,7 @@ public final class WeightedRow {
         Shifted.read(f, offset[0], row, plane, neighbours);
         if (f.hasHoles()) dropHoles(neighbours, weights);
         addDepartures(f.row(y, z), neighbours, weights, departures);
-        add(weights, totals);
+        Pointwise.add(weights, totals);
     }
 
     public void finish(float[] out) {
@@ -59,10 +59,6 @@ public final class WeightedRow {
 
     private static void addDepartures(float[] own, float[] others, float[] weights, float[] sums) {
         for (int x = 0; x < sums.length; x++) sums[x] += weights[x] * (others[x] - own[x]);
-    }
-
-    private static void add(float[] values, float[] sums) {
-        for (int x = 0; x < sums.length; x++) sums[x] += values[x];
     }
 
     /** The offsets {dx, dy, dz} nearer than the radius, the nearest first. The centre is the first of them. */
