@@ -89,7 +89,8 @@ public final class AutoEnhanceFilaments extends AutoFilter {
         return Scene.REACH
                 .plus(Smooth.reach(2 * width, shape))
                 .plus(Smooth.reach(blur, shape))
-                .plus(grid.reach(cells -> Ridges.reach(width / grid.side, cells).plus(Gaussian.reach(LAST_BLUR, cells)), shape))
+                .plus(grid.reach(
+                        cells -> Ridges.reach(width / grid.side, cells).plus(Gaussian.reach(LAST_BLUR, cells)), shape))
                 .plus(Smooth.reach(SURROUNDINGS * width, shape));
     }
 

@@ -1,10 +1,10 @@
 package adaptivemorphology.auto;
 
-import adaptivemorphology.core.internal.rows.Coarse;
 import adaptivemorphology.core.internal.element.Cuboid;
 import adaptivemorphology.core.internal.image.Raster;
 import adaptivemorphology.core.internal.image.Reach;
 import adaptivemorphology.core.internal.image.Volume;
+import adaptivemorphology.core.internal.rows.Coarse;
 import adaptivemorphology.core.internal.rows.Gaussian;
 import adaptivemorphology.core.internal.rows.PerPixel;
 import adaptivemorphology.core.internal.rows.Pointwise;
@@ -82,7 +82,12 @@ final class Background {
     }
 
     private Reach reachOfStart(Raster shape) {
-        return grid.reach(cells -> Gaussian.reach(BLUR, cells).times(2).plus(Cuboid.reach(opening, cells).times(2)).plus(Smooth.reach(spread / 2, cells)), shape);
+        return grid.reach(
+                cells -> Gaussian.reach(BLUR, cells)
+                        .times(2)
+                        .plus(Cuboid.reach(opening, cells).times(2))
+                        .plus(Smooth.reach(spread / 2, cells)),
+                shape);
     }
 
     /** The opening, smoothed only as far as noise and objects can have shaped it: the edge of a well stays sharp. */
@@ -90,19 +95,29 @@ final class Background {
         Volume blurred = Gaussian.blur(grid.shrink(f), BLUR);
         Volume under = Cuboid.openOverSides(blurred, opening);
         Volume above = Smooth.blur(Pointwise.difference(blurred, under), spread / 4);
-        Volume start = PerPixel.map(under, Smooth.blur(under, spread / 2), above, (sharp, smooth, leeway) ->
-                Math.max(sharp - leeway, Math.min(sharp + leeway, smooth)) + BIAS * noise(sharp));
+        Volume start = PerPixel.map(
+                under,
+                Smooth.blur(under, spread / 2),
+                above,
+                (sharp, smooth, leeway) ->
+                        Math.max(sharp - leeway, Math.min(sharp + leeway, smooth)) + BIAS * noise(sharp));
         return grid.enlarge(Smooth.filled(start, BLUR), f);
     }
 
     private Reach reachOfRound(Raster shape) {
-        return grid.reach(cells -> Gaussian.reach(BLUR, cells).times(2).plus(Cuboid.reach(HALO, cells)).plus(Smooth.reach(spread, cells)), shape);
+        return grid.reach(
+                cells -> Gaussian.reach(BLUR, cells)
+                        .times(2)
+                        .plus(Cuboid.reach(HALO, cells))
+                        .plus(Smooth.reach(spread, cells)),
+                shape);
     }
 
     private Volume improved(Volume f, Volume estimate) {
         Volume under = grid.shrink(estimate);
         Volume rest = Pointwise.difference(grid.shrink(f), under);
-        Volume low = PerPixel.map(Gaussian.blur(rest, BLUR), under, (height, level) -> height <= OBJECT * noise(level) ? 1 : 0);
+        Volume low = PerPixel.map(
+                Gaussian.blur(rest, BLUR), under, (height, level) -> height <= OBJECT * noise(level) ? 1 : 0);
         Volume missed = Smooth.mean(rest, Cuboid.erode(low, HALO), spread, SCARCE);
         return Pointwise.sum(estimate, grid.enlarge(Smooth.filled(missed, BLUR), f));
     }

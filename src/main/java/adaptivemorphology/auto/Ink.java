@@ -1,21 +1,20 @@
 package adaptivemorphology.auto;
 
-import adaptivemorphology.core.internal.rows.Coarse;
-import java.util.function.Function;
 import adaptivemorphology.core.internal.element.Cuboid;
 import adaptivemorphology.core.internal.image.Raster;
 import adaptivemorphology.core.internal.image.Reach;
 import adaptivemorphology.core.internal.image.Volume;
 import adaptivemorphology.core.internal.lattice.Masks;
+import adaptivemorphology.core.internal.rows.Coarse;
 import adaptivemorphology.core.internal.rows.Gaussian;
 import adaptivemorphology.core.internal.rows.PerPixel;
-import adaptivemorphology.core.internal.rows.Pointwise;
 import adaptivemorphology.core.internal.rows.Slope;
 import adaptivemorphology.core.internal.rows.Smooth;
 import adaptivemorphology.measure.internal.Contrast;
 import adaptivemorphology.measure.internal.Tiles;
 import adaptivemorphology.measure.internal.Values;
 import java.util.List;
+import java.util.function.Function;
 
 /** The recipe of {@link AutoBinarizePage}. It works on the negative, in which ink is bright. */
 final class Ink {
@@ -36,11 +35,14 @@ final class Ink {
     private static final float OF_EDGES = 0.55f;
 
     private static final float OF_DARKEST = 0.2f;
-    /** In Otsu's thresholds: the limits of that level, the darkest paper, and the slope of a sharp edge. Grainy paper raises them. */
+    /**
+     * In Otsu's thresholds: the limits of that level, the darkest paper, and the slope of a sharp edge. Grainy paper
+     * raises them.
+     */
     private static final float FAINTEST = 0.2f;
 
     private static final float PAPER_DARKNESS = 0.9f;
- private static final float SURE = 1.8f;
+    private static final float SURE = 1.8f;
     private static final float SHARP = 1.6f;
     private static final float PER_GRAIN = 1.35f;
 
@@ -53,7 +55,7 @@ final class Ink {
     private final double stroke;
     private final double scale;
     private final Coarse grid;
- private final float black;
+    private final float black;
     private final float dimmest;
     private final Contrast contrast;
     private final float slope;
@@ -64,7 +66,7 @@ final class Ink {
         this.stroke = stroke;
         scale = Math.max(Math.min(1, stroke / THIN_STROKE), stroke / THICK_STROKE);
         grid = new Coarse(2 * Math.max(1, scale), planes.get(0));
- Values values = new Values(Tiles.each(planes, plane -> Gaussian.blur(plane, 1)));
+        Values values = new Values(Tiles.each(planes, plane -> Gaussian.blur(plane, 1)));
         black = values.quantile(0.999);
         dimmest = (black - values.quantile(0.5)) / 2 + Float.MIN_NORMAL;
         List<Volume> darknesses = Tiles.each(planes, plane -> darkness(plane, 0));
@@ -78,7 +80,8 @@ final class Ink {
     /** How much darker than the paper around it each pixel is, as a share of the light that the paper gets. */
     private Volume darkness(Volume f, float ground) {
         Volume cells = Gaussian.blur(grid.shrink(f), PAPER_BLUR * scale / grid.side);
-        Volume paper = Gaussian.blur(Cuboid.openOverCorners(cells, (PAPER * stroke + 1) / grid.side), PAPER_BLUR * scale / grid.side);
+        Volume paper = Gaussian.blur(
+                Cuboid.openOverCorners(cells, (PAPER * stroke + 1) / grid.side), PAPER_BLUR * scale / grid.side);
         return PerPixel.map(
                 Smooth.blur(f, BLUR * scale),
                 grid.enlarge(Smooth.filled(paper, 1), f),
@@ -93,7 +96,11 @@ final class Ink {
         return Scene.REACH
                 .plus(grid.reach(paper, shape).max(Smooth.reach(BLUR * scale, shape)))
                 .plus(Reach.distance(2 + 2 * scale + FAINT_RUN * stroke, shape))
-                .plus(Smooth.reach(EDGE_BLUR * scale, shape).max(grid.reach(cells -> Smooth.reach(GRAIN * stroke / grid.side, cells).plus(Gaussian.reach(1, cells)), shape)));
+                .plus(Smooth.reach(EDGE_BLUR * scale, shape)
+                        .max(grid.reach(
+                                cells -> Smooth.reach(GRAIN * stroke / grid.side, cells)
+                                        .plus(Gaussian.reach(1, cells)),
+                                shape)));
     }
 
     Volume page(Volume input) {
@@ -108,7 +115,8 @@ final class Ink {
         Volume edges = Smooth.mean(darkness, PerPixel.map(slopes, s -> s * s), EDGE_BLUR * scale, Float.MIN_NORMAL);
         Volume darkest = Cuboid.dilate(darkness, scale);
         Volume paper = PerPixel.map(grid.shrink(darkest), d -> d < PAPER_DARKNESS * threshold ? 1 : 0);
-        Volume grain = grid.enlarge(Smooth.filled(Smooth.mean(grid.shrink(slopes), paper, GRAIN * stroke / grid.side, 1e-3f), 1), slopes);
+        Volume grain = grid.enlarge(
+                Smooth.filled(Smooth.mean(grid.shrink(slopes), paper, GRAIN * stroke / grid.side, 1e-3f), 1), slopes);
         float aboveNoise = OVER_NOISE * contrast.spread;
         return darkness.mapRows((y, out) -> {
             float[] values = darkness.row(y);

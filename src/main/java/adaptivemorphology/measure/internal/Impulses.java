@@ -1,12 +1,12 @@
 package adaptivemorphology.measure.internal;
 
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
-import adaptivemorphology.core.internal.threads.Job;
-import adaptivemorphology.core.internal.threads.Workers;
 import adaptivemorphology.core.internal.image.Volume;
 import adaptivemorphology.core.internal.rows.Extremum;
+import adaptivemorphology.core.internal.threads.Job;
+import adaptivemorphology.core.internal.threads.Workers;
 import java.util.Arrays;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /** Hot and dead pixels: those far beyond all but one of their eight neighbours in the plane. */
 public final class Impulses {
@@ -24,8 +24,11 @@ public final class Impulses {
         Judge judge =
                 (value, nearest) -> Math.abs(value - nearest) > LEAST_SIGMAS * noise.sigma(Math.max(value, nearest));
         Volume first = once(f, judge);
-        return mended(first, judge, r -> IntStream.rangeClosed(r - 1, r + 1)
-                .anyMatch(near -> near >= 0 && near < f.rowCount() && first.row(near) != f.row(near)));
+        return mended(
+                first,
+                judge,
+                r -> IntStream.rangeClosed(r - 1, r + 1)
+                        .anyMatch(near -> near >= 0 && near < f.rowCount() && first.row(near) != f.row(near)));
     }
 
     static Volume once(Volume f, Judge judge) {
@@ -67,7 +70,7 @@ public final class Impulses {
         }
 
         float[] mended(int index) {
-Job.checkpoint();
+            Job.checkpoint();
             for (float[] row : highest) Arrays.fill(row, Extremum.MAX.neutral);
             for (float[] row : lowest) Arrays.fill(row, Extremum.MIN.neutral);
             for (int k = 0; k < 9; k++) {
@@ -80,7 +83,8 @@ Job.checkpoint();
             float[] out = own;
             excess(own, highest[1], lowest[1], loser);
             for (int x = 0; x < own.length; x++) {
-                if (!(loser[x] > 0) || !judge.isImpulse(own[x], (own[x] > highest[1][x] ? highest : lowest)[1][x])) continue;
+                if (!(loser[x] > 0) || !judge.isImpulse(own[x], (own[x] > highest[1][x] ? highest : lowest)[1][x]))
+                    continue;
                 if (out == own) out = own.clone();
                 out[x] = (highest[1][x] + lowest[1][x]) / 2;
             }

@@ -8,7 +8,10 @@ import adaptivemorphology.core.internal.rows.Extremum;
 import adaptivemorphology.core.internal.rows.Pointwise;
 import adaptivemorphology.core.internal.rows.Shifted;
 
-/** Erosion and dilation by a square, or by a cube as the z step measures it. Holes are skipped, and an opening may hang over them. */
+/**
+ * Erosion and dilation by a square, or by a cube as the z step measures it. Holes are skipped, and an opening may hang
+ * over them.
+ */
 public final class Cuboid {
     private Cuboid() {}
 
@@ -51,7 +54,8 @@ public final class Cuboid {
         Volume frame = Volume.read(anyRow.length, f.height + 2 * rows, f.depth, true, r -> anyRow);
         Volume source = alongZ(f.withHolesAs(Extremum.MIN.neutral), radius, Extremum.MIN);
         Volume planes = source.mapBands(16 * size, () -> {
-            Volume.RowKernel framed = (r, out) -> Shifted.read(source, -columns, r % frame.height - rows, r / frame.height, out);
+            Volume.RowKernel framed =
+                    (r, out) -> Shifted.read(source, -columns, r % frame.height - rows, r / frame.height, out);
             Volume.RowKernel eroded = PolygonStream.of(Grid.SQUARE, framed, frame, size, Extremum.MIN);
             Volume.RowKernel opened = PolygonStream.of(Grid.SQUARE, eroded, frame, size, Extremum.MAX);
             float[] row = new float[frame.width];

@@ -1,11 +1,11 @@
 package adaptivemorphology.core.internal.rows;
 
-import java.util.function.Function;
 import adaptivemorphology.core.internal.image.Box;
 import adaptivemorphology.core.internal.image.Raster;
 import adaptivemorphology.core.internal.image.Reach;
 import adaptivemorphology.core.internal.image.Volume;
 import java.util.Arrays;
+import java.util.function.Function;
 
 /** A coarser grid, whose cells start at the first pixel. Their sides are powers of two. */
 public final class Coarse {
@@ -27,7 +27,9 @@ public final class Coarse {
     /** Of going to this grid, reading that far on it, and coming back. */
     public Reach reach(Function<Raster, Reach> onCells, Raster shape) {
         Volume cells = Volume.read(1, 1, Math.min(2, shape.depth), true, r -> new float[1]);
-        return onCells.apply(cells.withZStep(shape.zStep * slices / side)).plus(Reach.steps(2)).scaled(side, slices);
+        return onCells.apply(cells.withZStep(shape.zStep * slices / side))
+                .plus(Reach.steps(2))
+                .scaled(side, slices);
     }
 
     /** The mean of each cell; a hole if it has no pixels. */
@@ -55,7 +57,8 @@ public final class Coarse {
         }
         float[] means = totals(sums);
         float[] pixels = totals(counts);
-        for (int x = 0; x < cells; x++) means[x] /= f.hasHoles() ? pixels[x] : rows * Math.min(side, f.width - x * side);
+        for (int x = 0; x < cells; x++)
+            means[x] /= f.hasHoles() ? pixels[x] : rows * Math.min(side, f.width - x * side);
         return means;
     }
 

@@ -86,6 +86,4 @@ public final class Gaussian {
     private static void addDepartures(float[] a, float[] centre, float[] b, float weight, float[] sum) {
         for (int x = 0; x < sum.length; x++) sum[x] += weight * ((a[x] - centre[x]) + (b[x] - centre[x]));
     }
-
-    
 }

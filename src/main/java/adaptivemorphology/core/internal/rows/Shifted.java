@@ -1,6 +1,5 @@
 package adaptivemorphology.core.internal.rows;
 
-import adaptivemorphology.core.internal.image.Box;
 import adaptivemorphology.core.internal.image.Volume;
 import java.util.Arrays;
 

@@ -12,7 +12,7 @@ public final class Smooth {
 
     public static Reach reach(double sigma, Raster shape) {
         Coarse grid = grid(sigma, shape);
- return grid.reach(cells -> Gaussian.reach(sigma / grid.side, cells), shape);
+        return grid.reach(cells -> Gaussian.reach(sigma / grid.side, cells), shape);
     }
 
     public static Volume blur(Volume f, double sigma) {
