@@ -43,7 +43,10 @@ public final class AutoSegmentNuclei extends AutoFilter {
         Scene scene = new Scene(samples, polarity, 0);
         double size = radius > 0 ? radius : Scene.rounded(scene.radius(samples));
         if (size == 0) return new Recipe(0, shape -> Reach.NONE, f -> PerPixel.map(f.withHolesAs(0), value -> 0));
-        Nuclei nuclei = new Nuclei(scene, scene.tiles(samples, size), size, sensitivity);
+        Nuclei usual = new Nuclei(scene, scene.tiles(samples, size), size, sensitivity);
+        Nuclei nuclei = usual.hasSeenObjects || samples.shape().is3D()
+                ? usual
+                : new Nuclei(scene, scene.mostPromising(samples), size, sensitivity);
         return new Recipe(size, image -> image.label(nuclei::reach, nuclei::find).image);
     }
 }

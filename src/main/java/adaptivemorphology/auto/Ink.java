@@ -110,7 +110,8 @@ final class Ink {
 
     /** 1 where a pixel is dark enough for ink, and 2 where it is on a sharp edge too. */
     private Volume marks(Volume darkness) {
-        float threshold = contrast.threshold;
+        // The sample of a nearly empty page may have held no ink.
+        float threshold = Math.max(contrast.threshold, OVER_NOISE / 2 * contrast.spread);
         Volume slopes = Slope.of(darkness);
         Volume edges = Smooth.mean(darkness, PerPixel.map(slopes, s -> s * s), EDGE_BLUR * scale, Float.MIN_NORMAL);
         Volume darkest = Cuboid.dilate(darkness, scale);

@@ -51,6 +51,9 @@ final class Nuclei {
     /** In typical areas. */
     private static final double SMALLEST = 0.22;
 
+    /** False if its thresholds had only noise to go by. */
+    final boolean hasSeenObjects;
+
     private final Scene scene;
     private final double radius;
     private final double blur;
@@ -66,6 +69,7 @@ final class Nuclei {
         double lack = CLEAR * contrast.spread / contrast.threshold;
         blur = lack > 1 ? Math.max(sigma, Math.min(MOST_BLUR * radius, lack * sigma)) : sigma;
         if (blur > sigma) contrast = contrast(tiles, blur);
+        hasSeenObjects = contrast.threshold > 2 * contrast.spread;
         ground = contrast.ground;
         float unit = (float) (contrast.threshold / sensitivity);
         faintestEdge = Math.max(FAINTEST_EDGE * unit, EDGE_OVER_NOISE * contrast.spread);

@@ -1,11 +1,14 @@
 package adaptivemorphology.auto;
 
+import adaptivemorphology.core.internal.element.Cuboid;
 import adaptivemorphology.core.internal.image.Raster;
 import adaptivemorphology.core.internal.image.Reach;
 import adaptivemorphology.core.internal.image.Samples;
+import adaptivemorphology.core.internal.image.Survey;
 import adaptivemorphology.core.internal.image.Volume;
 import adaptivemorphology.core.internal.rows.Coarse;
 import adaptivemorphology.core.internal.rows.PerPixel;
+import adaptivemorphology.core.internal.rows.Pointwise;
 import adaptivemorphology.measure.internal.Glare;
 import adaptivemorphology.measure.internal.Impulses;
 import adaptivemorphology.measure.internal.Noise;
@@ -17,7 +20,11 @@ import adaptivemorphology.measure.internal.Values;
 import adaptivemorphology.structural.Polarity;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 
 /** What every recipe needs to know of an image: its noise and its padding, and how to see its objects as bright. */
 final class Scene {
@@ -98,11 +105,28 @@ final class Scene {
         List<Volume> planes = Glare.hidden(all);
         double radius = ObjectRadius.of(planes, groundNoise);
         if (radius == 0 && !planes.equals(all)) radius = ObjectRadius.of(all, groundNoise);
+        if (radius == 0) radius = ObjectRadius.of(mostPromising(samples), groundNoise);
         Raster shape = samples.shape();
         if (radius < SIDE / 10.0 || Math.max(shape.width, shape.height) < 1.5 * SIDE) return radius;
         // The tiles have cut most objects of this size.
         List<Volume> wider = Tiles.each(samples.tiles(4 * SIDE, 1, 2), f -> new Coarse(4, f).shrink(prepared(f)));
         return Math.max(radius, 4 * ObjectRadius.of(wider, groundNoise / 4));
+    }
+
+    /**
+     * For objects that are far apart: of many tiles, the few in which something stands highest above its surroundings.
+     */
+    List<Volume> mostPromising(Samples samples) {
+        List<Volume> tiles = Tiles.each(samples.tiles(SIDE, 1, MOST_TILES), this::prepared);
+        Map<Volume, Float> heights = new HashMap<>();
+        for (Volume tile : tiles) {
+            Volume cells = new Coarse(4, tile).shrink(tile);
+            heights.put(tile, Survey.range(Pointwise.difference(cells, Cuboid.openOverCorners(cells, 16)))[1]);
+        }
+        return tiles.stream()
+                .sorted(Comparator.comparing(tile -> -heights.get(tile)))
+                .limit(FEWEST_TILES)
+                .collect(Collectors.toList());
     }
 
     /** To three digits, so that the value that is shown gives the same result when it is typed in. */

@@ -1,7 +1,7 @@
 package adaptivemorphology.auto;
 
 import static adaptivemorphology.auto.Scenes.apply;
-import static adaptivemorphology.auto.Scenes.assertBelow;
+import static adaptivemorphology.auto.Scenes.assertAbove;
 import static adaptivemorphology.auto.Scenes.dice;
 import static adaptivemorphology.auto.Scenes.flat;
 import static adaptivemorphology.auto.Scenes.mean;
@@ -21,7 +21,7 @@ class AutoBinarizePageTest {
     void findsTheInkAndNeitherStainNorShowThrough() {
         Pixels page = apply(new AutoBinarizePage(), page());
         assertTrue(page.inside().allMatch(p -> page.get(p) == 0 || page.get(p) == 255));
-        assertBelow(dice(page.map(value -> 255 - value), of(Scenes.FILAMENTS.labels())), 0.9);
+        assertAbove(0.9, dice(page.map(value -> 255 - value), of(Scenes.FILAMENTS.labels())));
         assertEquals(3.7, measured(new AutoBinarizePage(), page()), 1);
     }
 
@@ -29,7 +29,7 @@ class AutoBinarizePageTest {
     void aPageThatIsBinaryKeepsItsInk() {
         Pixels ink = of(Scenes.FILAMENTS.labels());
         Pixels page = apply(new AutoBinarizePage(), ink.map(label -> label > 0 ? 0 : 255));
-        assertBelow(dice(page.map(value -> 255 - value), ink), 0.93);
+        assertAbove(0.93, dice(page.map(value -> 255 - value), ink));
     }
 
     @Test

@@ -1,6 +1,7 @@
 package adaptivemorphology.auto;
 
 import static adaptivemorphology.auto.Scenes.apply;
+import static adaptivemorphology.auto.Scenes.assertAbove;
 import static adaptivemorphology.auto.Scenes.assertBelow;
 import static adaptivemorphology.auto.Scenes.dice;
 import static adaptivemorphology.auto.Scenes.flat;
@@ -24,7 +25,7 @@ class AutoEnhanceFilamentsTest {
     @Test
     void oneThresholdFindsThemInNoiseAndUnevenLight() {
         Pixels response = apply(new AutoEnhanceFilaments(), NOISY);
-        assertBelow(dice(response.map(value -> value - 2.5), of(Scenes.FILAMENTS.labels())), 0.8);
+        assertAbove(0.8, dice(response.map(value -> value - 2.5), of(Scenes.FILAMENTS.labels())));
         assertEquals(1, mean(response), 0.1);
         assertTrue(response.inside().allMatch(p -> response.get(p) >= 0));
         Pixels ofDark = apply(new AutoEnhanceFilaments().polarity(Polarity.DARK), NOISY.negated());

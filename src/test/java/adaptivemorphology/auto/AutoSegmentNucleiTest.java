@@ -1,7 +1,9 @@
 package adaptivemorphology.auto;
 
 import static adaptivemorphology.auto.Scenes.apply;
+import static adaptivemorphology.auto.Scenes.assertAbove;
 import static adaptivemorphology.auto.Scenes.blurred;
+import static adaptivemorphology.auto.Scenes.dice;
 import static adaptivemorphology.auto.Scenes.flat;
 import static adaptivemorphology.auto.Scenes.highest;
 import static adaptivemorphology.auto.Scenes.matches;
@@ -57,6 +59,18 @@ class AutoSegmentNucleiTest {
         Pixels f = disks(20, 1.5, 100, 10, 100);
         Pixels glow = f.generate(p -> 100 * Math.exp(-(Math.pow(f.x(p) - 120, 2) + Math.pow(f.y(p) - 100, 2)) / 5000));
         assertEquals(20, measured(new AutoSegmentNuclei(), Phantoms.noisy(f.combine(glow, Double::sum), 3, 1)), 3);
+    }
+
+    @Test
+    void aCrowdIsNotOneNucleusAndALoneOneIsNotOverlooked() {
+        Pixels shape = flat(180, 1, 0);
+        Pixels crowd = shape.generate(p -> Math.hypot(shape.x(p) % 18 - 8.5, shape.y(p) % 18 - 8.5) < 9.5 ? 100 : 0);
+        assertEquals(100, highest(apply(new AutoSegmentNuclei(), Phantoms.noisy(crowd, 5, 1))));
+        Pixels field = flat(1536, 1, 0);
+        Pixels lone = field.generate(p -> Math.hypot(field.x(p) - 1300, field.y(p) - 1300) < 10 ? 100 : 0);
+        Pixels labels = apply(new AutoSegmentNuclei(), Phantoms.noisy(lone, 5, 1));
+        assertEquals(1, highest(labels));
+        assertAbove(0.93, dice(labels, lone));
     }
 
     @Test

@@ -92,6 +92,10 @@ final class Scenes {
         return count;
     }
 
+    static void assertAbove(double limit, double value) {
+        assertTrue(value > limit, value + " should be over " + limit);
+    }
+
     static void assertBelow(double limit, double value) {
         assertTrue(value < limit, value + " should be under " + limit);
     }

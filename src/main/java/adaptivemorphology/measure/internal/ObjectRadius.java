@@ -112,8 +112,9 @@ public final class ObjectRadius {
 
     /** Adds the radius and the area of each object that is neither noise nor a large, bare dome. */
     private static void collect(Volume hat, Contrast contrast, double size, double large, List<double[]> objects) {
-        Volume depth = Depth.of(Masks.withoutGaps(contrast.mask(hat, 3), size * size), 4 * size);
-        Domes components = new Domes(depth, Float.POSITIVE_INFINITY, 0);
+        Volume depth = Depth.of(Masks.withoutGaps(contrast.mask(hat, 3), size * size / 4), 4 * size);
+        // Cut at their necks, or a crowd would count as one object.
+        Domes components = new Domes(depth, 1, 0);
         List<Domes.Dome> shapes = components.measure(depth);
         List<Domes.Dome> heights = components.measure(hat);
         List<Domes.Dome> slopes = components.measure(Slope.of(hat));
