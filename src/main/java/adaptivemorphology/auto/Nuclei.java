@@ -30,8 +30,10 @@ final class Nuclei {
     private static final double DEEPEST = 3;
     private static final double HALO = 0.25;
     private static final double LEVELLING = 1.5;
-    /** A nucleus ends at this share of the peak nearby. */
+    /** A nucleus and its core end at these shares of the peak nearby. */
     private static final float EDGE = 0.25f;
+
+    private static final float CORE = 0.6f;
     /** In Otsu's thresholds: the least height of a nucleus's edge, and of its peak. */
     private static final float FAINTEST_EDGE = 0.3f;
 
@@ -41,7 +43,10 @@ final class Nuclei {
 
     private static final float PEAK_OVER_NOISE = 6;
     private static final float CLEAR = 7;
-    /** The weights of brightness and slope in the relief, to which depth gives about 1. The lift keeps it above 0. */
+    /** The weights of the parts of the relief, each of which is about 1 at most. The lift keeps it above 0. */
+    private static final float DEPTH = 0.7f;
+
+    private static final float CORE_DEPTH = 0.4f;
     private static final float BRIGHTNESS = 0.35f;
 
     private static final float SEAM = 0.33f;
@@ -50,6 +55,8 @@ final class Nuclei {
     private static final float NECK = 0.11f;
     /** In typical areas. */
     private static final double SMALLEST = 0.22;
+
+    private static final double PINHOLE = 0.05;
 
     /** False if its thresholds had only noise to go by. */
     final boolean hasSeenObjects;
@@ -122,17 +129,25 @@ final class Nuclei {
         Volume mask = Masks.withoutGaps(
                 PerPixel.map(hat, brightness, (value, share) -> value > faintestEdge && share > EDGE ? 1 : 0),
                 typicalSize(hat));
-        float perPixel = (float) (1 / radius);
+        float perSlope = (float) (SEAM * radius);
         Volume heights = PerPixel.map(
-                Depth.of(mask, DEEPEST * radius),
+                depths(mask, brightness),
                 brightness,
                 shareOfPeak(Slope.of(hat), hat, SEAM_RANGE),
-                (depth, share, slope) ->
-                        depth * perPixel + BRIGHTNESS * Math.min(1.5f, share) - SEAM * slope / perPixel);
+                (depth, share, slope) -> depth + BRIGHTNESS * Math.min(1.5f, share) - perSlope * slope);
         return PerPixel.map(
                 mask,
                 Smooth.blur(heights, RELIEF_BLUR * radius),
                 (inside, height) -> inside * Math.max(1, height + LIFT));
+    }
+
+    /** In a crowd the mask has no necks, and the gaps between nuclei are filled. The bright cores still show both. */
+    private Volume depths(Volume mask, Volume brightness) {
+        Volume inCores = Depth.of(
+                Masks.withoutGaps(PerPixel.map(brightness, share -> share > CORE ? 1 : 0), PINHOLE * typicalSize(mask)),
+                DEEPEST * radius);
+        return Pointwise.weighted(
+                Depth.of(mask, DEEPEST * radius), (float) (DEPTH / radius), inCores, (float) (CORE_DEPTH / radius));
     }
 
     private Volume shareOfPeak(Volume values, Volume peaks, double range) {

@@ -64,8 +64,8 @@ class AutoSegmentNucleiTest {
     @Test
     void aCrowdIsNotOneNucleusAndALoneOneIsNotOverlooked() {
         Pixels shape = flat(180, 1, 0);
-        Pixels crowd = shape.generate(p -> Math.hypot(shape.x(p) % 18 - 8.5, shape.y(p) % 18 - 8.5) < 9.5 ? 100 : 0);
-        assertEquals(100, highest(apply(new AutoSegmentNuclei(), Phantoms.noisy(crowd, 5, 1))));
+        Pixels crowd = shape.generate(p -> Math.hypot(shape.x(p) % 18 - 8.5, shape.y(p) % 18 - 8.5) < 8 ? 100 : 0);
+        assertEquals(100, highest(apply(new AutoSegmentNuclei(), Phantoms.noisy(blurred(crowd, 1.5), 5, 1))));
         Pixels field = flat(1536, 1, 0);
         Pixels lone = field.generate(p -> Math.hypot(field.x(p) - 1300, field.y(p) - 1300) < 10 ? 100 : 0);
         Pixels labels = apply(new AutoSegmentNuclei(), Phantoms.noisy(lone, 5, 1));

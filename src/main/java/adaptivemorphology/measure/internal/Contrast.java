@@ -9,6 +9,9 @@ public final class Contrast {
     /** The share of a Gaussian that lies more than σ under its mean. */
     private static final double ONE_SIGMA = 0.1587;
 
+    /** Above this {@link Values#separation}, objects and ground are two classes beyond doubt. */
+    private static final double DISTINCT = 0.74;
+
     /** The level of the ground. */
     public final float ground;
     /** The σ of the ground, from its lower side, which objects do not reach. */
@@ -21,12 +24,15 @@ public final class Contrast {
         Values values = new Values(tiles);
         float limit = values.split(values.quantile(0.995));
         Values low = values.upTo(limit);
+        boolean distinct = values.separation(limit) > DISTINCT;
         // Where objects are few or faint, Otsu's threshold cuts the ground itself in two.
-        for (int round = 0; round < 4; round++) {
+        for (int round = 0; round < 4 && !distinct; round++) {
             low = values.upTo(Math.max(limit, low.quantile(0.5) + 3 * spreadOf(low, noise)));
         }
         ground = low.quantile(0.5);
-        spread = spreadOf(low, noise);
+        // In a crowd, the ground is mostly the objects' flanks.
+        spread = Math.min(
+                spreadOf(low, noise), distinct ? (float) Math.max(noise, (limit - ground) / 5) : Float.MAX_VALUE);
         Values clear = values.above(ground + 5 * spread);
         boolean few = limit < ground + 2 * spread && clear.quantile(0) > ground;
         threshold = few ? (clear.quantile(0.75) - ground) / 2 : Math.max(limit - ground, 0);

@@ -85,6 +85,16 @@ public final class Values {
         return threshold;
     }
 
+    /** The share of the variance that a threshold explains: 0.64 at best for Gaussian noise, and 1 for two levels. */
+    public double separation(float threshold) {
+        Values low = upTo(threshold);
+        Values high = above(threshold);
+        float mean = mean();
+        double squares = 0;
+        for (float value : sorted) squares += ((double) value - mean) * (value - mean);
+        return Math.pow(high.mean() - low.mean(), 2) * low.count() * high.count() / count() / squares;
+    }
+
     private double sum(float ceiling) {
         double sum = 0;
         for (float value : sorted) sum += Math.min(ceiling, value);
