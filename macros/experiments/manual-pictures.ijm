@@ -22,6 +22,13 @@ setMinAndMax(0, 80);
 run("Apply LUT");
 savePicture("structural");
 
+start("Spots", 0, 0, 192, 192, 0, "Sloping background");
+add("Opening by a disk", "Fixed Element Filter...", "operation=Opening radius=8");
+add("White top-hat", "Fixed Element Filter...", "operation=[White top-hat] radius=8");
+setMinAndMax(0, 80);
+run("Apply LUT");
+savePicture("fixed");
+
 start("Text", 60, 0, 240, 172, 0, "Unevenly lit");
 add("Toggle Simplify", "Toggle Simplify...", "");
 selectImage(before);

@@ -13,7 +13,6 @@ import ij.IJ;
 import ij.ImagePlus;
 import java.awt.Rectangle;
 import java.io.File;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -81,25 +80,9 @@ final class Blocks {
 
     private static void launch(Table table, Call call, int... size) {
         Path input = scene(size[0], size[1]);
-        ProcessBuilder launcher = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-Xmx" + HEAP,
-                        "-cp",
-                        System.getProperty("java.class.path"),
-                        Main.class.getName(),
-                        call.command(),
-                        input.toString(),
-                        FOLDER.resolve("result.tif").toString(),
-                        call.options())
-                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-                .redirectError(ProcessBuilder.Redirect.INHERIT);
-        double millis = Stopwatch.once(() -> {
-            try {
-                if (launcher.start().waitFor() != 0) throw new IllegalStateException(call + " failed.");
-            } catch (IOException | InterruptedException e) {
-                throw new IllegalStateException(e);
-            }
-        });
+        String output = FOLDER.resolve("result.tif").toString();
+        double millis = Stopwatch.once(() ->
+                Jvm.run(List.of("-Xmx" + HEAP), Main.class, call.command(), input.toString(), output, call.options()));
         table.row(call.command(), nameOf(input), millis / 1000, 1e6 * millis / size[0] / size[0] / size[1]);
     }
 

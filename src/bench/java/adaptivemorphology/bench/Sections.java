@@ -36,6 +36,8 @@ final class Sections {
         all.put("settings", report::settings);
         all.put("growth", report::growth);
         all.put("volumes", Volumes::print);
+        all.put("first", FirstCalls::print);
+        all.put("shapes", Shapes::print);
         all.put("blocks", Blocks::printCost);
         all.put("large", Blocks::printLarge);
         System.out.println("\n## JDK " + Runtime.version().feature());
@@ -49,7 +51,7 @@ final class Sections {
     }
 
     @SuppressWarnings("unchecked")
-    private static void installCommands() {
+    static void installCommands() {
         IJ.run("Close All");
         for (Catalog.Entry entry : Catalog.entries()) Menus.getCommands().put(entry.label, entry.call);
     }

@@ -8,6 +8,9 @@ import java.util.function.IntFunction;
 
 /** How the work of one stage is cut up, and whether memory allows a block for each thread. */
 final class Layout {
+    /** Beyond this, the run would seem never to end. */
+    private static final int MOST_OVERLAP = 64;
+
     final Tiling tiling;
 
     private final boolean oneAtATime;
@@ -21,10 +24,11 @@ final class Layout {
     static Layout fitting(Box whole, Reach margin, double bytes, double bytesPerPixel, int threads) {
         double pixels = Math.min(Limits.PIXELS, bytes / bytesPerPixel);
         Tiling shared = Tiling.fitting(whole, margin, pixels);
-        if (shared.window(margin) > pixels) {
-            throw new IllegalArgumentException("Even a small block needs a margin of " + margin.xy + " pixels, and "
-                    + (long) Math.ceil(shared.window(margin) * bytesPerPixel / (1 << 20)) + " MB with it."
-                    + " Give Java more memory, or take a smaller size.");
+        if (shared.window(margin) > pixels || shared.overlap(margin) > MOST_OVERLAP) {
+            Tiling modest = new Tiling(whole, Math.max(1, margin.xy), Math.max(1, margin.xy), Math.max(1, margin.z));
+            throw new IllegalArgumentException("Blocks need a margin of " + margin.xy + " pixels, and with it about "
+                    + (long) Math.ceil(2 * modest.window(margin) * bytesPerPixel / (1 << 20)) + " MB of memory."
+                    + " Give Java more, or take a smaller size.");
         }
         Tiling each = Tiling.fitting(whole, margin, pixels / threads);
         // Threads that share a block do lose some time, but less than a much thicker margin would.
