@@ -21,10 +21,15 @@ public final class Contrast {
 
     /** The spread is taken to be no less than the noise. */
     public Contrast(List<Volume> tiles, double noise) {
+        this(tiles, noise, true);
+    }
+
+    /** A top-hat wide enough to hold a dome of light looks like a crowd of objects, and must not be taken for one. */
+    Contrast(List<Volume> tiles, double noise, boolean mayBeCrowded) {
         Values values = new Values(tiles);
         float limit = values.split(values.quantile(0.995));
         Values low = values.upTo(limit);
-        boolean distinct = values.separation(limit) > DISTINCT;
+        boolean distinct = mayBeCrowded && values.separation(limit) > DISTINCT;
         // Where objects are few or faint, Otsu's threshold cuts the ground itself in two.
         for (int round = 0; round < 4 && !distinct; round++) {
             low = values.upTo(Math.max(limit, low.quantile(0.5) + 3 * spreadOf(low, noise)));

@@ -25,7 +25,11 @@ public final class ObjectRadius {
     private static final double SHARP = 1.3;
     /** Up to this radius, an object needs no edge. */
     private static final double LARGEST_SPOT = 16;
-    /** Larger ones without an edge are taken only if there are no others, and this many fit side by side. */
+    /** Beyond this one, it may be a dome of light. */
+    private static final double LARGE = 32;
+    /**
+     * Objects that need an edge and have none are taken only if there are no others, and this many fit side by side.
+     */
     private static final double SOFT_ACROSS = 4;
 
     /** The planes, shrunk by 1, 2, 4, … */
@@ -97,9 +101,10 @@ public final class ObjectRadius {
             Volume smooth = Gaussian.blur(plane, blur);
             return Pointwise.difference(smooth, Cuboid.openOverCorners(smooth, 2.2 * size));
         });
-        Contrast contrast = new Contrast(hats, noise / (1 << level) * Smooth.noiseLeft(blur, hats.get(0)));
+        Contrast contrast =
+                new Contrast(hats, noise / (1 << level) * Smooth.noiseLeft(blur, hats.get(0)), guess <= LARGE);
         List<double[]> objects = new ArrayList<>();
-        for (Volume hat : hats) collect(hat, contrast, size, 2 * LARGEST_SPOT / (1 << level), objects);
+        for (Volume hat : hats) collect(hat, contrast, size, LARGE / (1 << level), objects);
         objects.sort(Comparator.comparingDouble(object -> object[0]));
         double half = objects.stream().mapToDouble(object -> object[1]).sum() / 2;
         for (double[] object : objects) {
