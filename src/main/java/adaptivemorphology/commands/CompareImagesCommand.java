@@ -59,6 +59,6 @@ public final class CompareImagesCommand extends ImageCommand {
 
     @Override
     protected double bytesPerPixel() {
-        return 20;
+        return 24;
     }
 }

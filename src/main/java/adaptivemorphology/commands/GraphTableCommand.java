@@ -1,6 +1,7 @@
 package adaptivemorphology.commands;
 
 import adaptivemorphology.amoeba.GraphAmoebaFilter;
+import adaptivemorphology.base.internal.MorphologyCommand;
 import adaptivemorphology.base.internal.TableCommand;
 import adaptivemorphology.core.GreyImage;
 import adaptivemorphology.core.Operation;
@@ -21,6 +22,7 @@ import adaptivemorphology.table.internal.Columns;
 import adaptivemorphology.table.internal.CsvReader;
 import adaptivemorphology.table.internal.DecimalMark;
 import ij.measure.ResultsTable;
+import java.io.File;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -40,7 +42,7 @@ import org.scijava.plugin.Plugin;
         description = "Filters a measurement over neighbouring cells or points, and adds the result as a column.",
         visible = false,
         headless = true)
-public final class GraphTableCommand extends TableCommand {
+public final class GraphTableCommand extends MorphologyCommand implements TableCommand {
     private static final String AMOEBA = "Amoeba";
 
     @Parameter(
@@ -174,6 +176,14 @@ public final class GraphTableCommand extends TableCommand {
             description = "That of a CSV file with no byte-order mark, such as windows-1252.",
             persist = false)
     private String encoding = "UTF-8";
+
+    @Parameter(
+            label = "CSV file",
+            description = "The table to read. If empty, the Results table is used.",
+            required = false,
+            persist = false)
+    @Essential
+    private File file;
 
     @Override
     public List<String> choicesOf(String key) {

@@ -4,10 +4,12 @@ import adaptivemorphology.core.internal.image.Volume;
 import adaptivemorphology.core.internal.threads.Job;
 import adaptivemorphology.core.internal.threads.Workers;
 import java.util.Arrays;
+import java.util.function.ObjIntConsumer;
 
 /** The local means, variances and covariance behind SSIM. In double precision: a variance is a small difference. */
 final class WindowMoments {
-    private static final int SIDE = 11;
+    static final int SIDE = 11;
+
     private static final double SIGMA = 1.5;
     private static final int ROWS_PER_TASK = 64;
     /** a, b, a² + b² and ab. */
@@ -25,29 +27,23 @@ final class WindowMoments {
         Arrays.setAll(weights, i -> weights[i] / total);
     }
 
-    double meanSimilarity(double range) {
+    /** Hands over those of the windows that start in each row, with the row's index. */
+    void similarities(double range, ObjIntConsumer<double[]> out) {
         int planes = a.is3D() ? a.depth - SIDE + 1 : 1;
         int rows = a.height - SIDE + 1;
-        if (planes < 1 || rows < 1 || a.width < SIDE) return Double.NaN;
+        if (planes < 1 || rows < 1 || a.width < SIDE) return;
         int bands = (rows + ROWS_PER_TASK - 1) / ROWS_PER_TASK;
-        double[] sums = new double[planes * bands];
-        long[] counts = new long[sums.length];
-        Workers.forEach(sums.length, task -> {
+        Workers.forEach(planes * bands, task -> {
             int first = task % bands * ROWS_PER_TASK;
             double[][][] recent = new double[SIDE][][];
             for (int y = first; y < Math.min(rows, first + ROWS_PER_TASK) + SIDE - 1; y++) {
                 Job.checkpoint();
                 System.arraycopy(recent, 1, recent, 0, SIDE - 1);
                 recent[SIDE - 1] = alongZAndX(y, task / bands);
-                if (recent[0] == null) continue;
-                for (double similarity : similarities(alongY(recent), range)) {
-                    if (Double.isNaN(similarity)) continue;
-                    sums[task] += similarity;
-                    counts[task]++;
-                }
+                if (recent[0] != null)
+                    out.accept(similarities(alongY(recent), range), task / bands * a.height + y - SIDE + 1);
             }
         });
-        return Arrays.stream(sums).sum() / Arrays.stream(counts).sum();
     }
 
     private double[][] alongZAndX(int y, int firstPlane) {

@@ -1,12 +1,20 @@
 package adaptivemorphology.commands;
 
+import adaptivemorphology.core.Element;
+import adaptivemorphology.core.Grid;
+import adaptivemorphology.core.internal.operations.Edges;
+import adaptivemorphology.core.internal.rows.Gaussian;
+import adaptivemorphology.graph.Graph;
+import adaptivemorphology.levelling.Levelling;
+import ij.gui.Line;
+import java.lang.reflect.Field;
+
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import adaptivemorphology.adapter.internal.RegionImage;
 import adaptivemorphology.base.internal.ImageCommand;
 import adaptivemorphology.core.internal.image.Reach;
 import adaptivemorphology.runner.internal.BlockRunner;
@@ -70,7 +78,7 @@ class BlocksTest {
             """;
     /** At their defaults. */
     private static final Map<String, String> REFUSED =
-            Map.of("Toggle Segment", "Toggle Simplify", "Graph Amoeba Filter", "graph=Grid", "Compare Images", "crop");
+            Map.of("Toggle Segment", "Toggle Simplify", "Graph Amoeba Filter", "graph=Grid");
 
     @TempDir
     private Path folder;
@@ -213,13 +221,16 @@ class BlocksTest {
     /** The pixels, display range and table of a run. */
     private static double[] outcome(ImageCommand command) {
         command.run();
-        RegionImage result = command.regions().values().iterator().next();
         DoubleStream table = command.findings().rows.stream()
                 .flatMap(row -> row.values().stream())
                 .filter(Number.class::isInstance)
                 .mapToDouble(value -> ((Number) value).doubleValue());
-        DoubleStream rest = DoubleStream.concat(DoubleStream.of(result.header().getDisplayRangeMax()), table);
-        return DoubleStream.concat(Arrays.stream(Commands.pixels(result).values()), rest)
+        Stream<DoubleStream> images = command.regions().values().stream()
+                .limit(1)
+                .map(result -> DoubleStream.concat(
+                        Arrays.stream(Commands.pixels(result).values()),
+                        DoubleStream.of(result.header().getDisplayRangeMax())));
+        return DoubleStream.concat(images.flatMapToDouble(values -> values), table)
                 .toArray();
     }
 }

@@ -99,9 +99,9 @@ public final class Adapter {
 
     private Map<String, RegionImage> byBlocks(
             BlockRunner blocks, Computation computation, Result result, Spool spool, boolean later) {
-        double held = later || spool != null ? 0 : result.bytes();
-        blocks.start(Heap.free() - held, computation.bytesPerPixel);
-        return runOn(blocks, computation, result, new Collected(result, spool, later));
+        Collected collected = new Collected(result, spool, later);
+        blocks.start(Heap.free() - collected.bytesInMemory, computation.bytesPerPixel);
+        return runOn(blocks, computation, result, collected);
     }
 
     /** A preview's region with some margin stands in for the whole image. */

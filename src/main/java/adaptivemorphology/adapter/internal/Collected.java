@@ -14,6 +14,9 @@ import java.util.Map;
 
 /** The planes of a result as they come in, from any thread: converted at once, or later, when they are read. */
 final class Collected {
+    /** What the planes will take of the heap. */
+    final double bytesInMemory;
+
     private final Result result;
     private final ImageStack[] stacks;
     /** By image, then by stack index; null unless planes are converted later. */
@@ -22,6 +25,7 @@ final class Collected {
     /** Without a spool, converted planes stay in memory. */
     Collected(Result result, Spool spool, boolean later) {
         this.result = result;
+        bytesInMemory = later || spool != null ? 0 : result.bytes();
         waiting = later ? new HashMap<>() : null;
         int width = later ? 1 : result.extent.region.width;
         int height = later ? 1 : result.extent.region.height;

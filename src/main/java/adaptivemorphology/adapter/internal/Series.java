@@ -36,9 +36,13 @@ final class Series {
     Map<String, RegionImage> run(Runner runner, Findings findings) {
         inputs.runOn(runner);
         Findings[] found = new Findings[result.extent.frames * blocksInZ()];
-        boolean small = inputs.pixelsOfBlock() <= SMALL_PLANE && !(runner instanceof Planner);
+        boolean apart = found.length > 2 * Workers.threads()
+                && inputs.pixelsOfBlock() <= SMALL_PLANE
+                && !(runner instanceof Planner)
+                && Heap.fits(Workers.threads() * computation.bytesPerPixel * inputs.pixelsOfBlock()
+                        + collected.bytesInMemory);
         // The first goes alone in any case, so that all threads share the surveys that it starts.
-        int alone = small && found.length > 2 * Workers.threads() ? 1 : found.length;
+        int alone = apart ? 1 : found.length;
         Job.Steps steps = Job.steps(found.length);
         for (int i = 0; i < alone; i++) {
             int position = i;
