@@ -76,7 +76,7 @@ final class Nuclei {
         double lack = CLEAR * contrast.spread / contrast.threshold;
         blur = lack > 1 ? Math.max(sigma, Math.min(MOST_BLUR * radius, lack * sigma)) : sigma;
         if (blur > sigma) contrast = contrast(tiles, blur);
-        hasSeenObjects = contrast.threshold > 2 * contrast.spread;
+        hasSeenObjects = contrast.threshold > 5 * contrast.spread;
         ground = contrast.ground;
         float unit = (float) (contrast.threshold / sensitivity);
         faintestEdge = Math.max(FAINTEST_EDGE * unit, EDGE_OVER_NOISE * contrast.spread);

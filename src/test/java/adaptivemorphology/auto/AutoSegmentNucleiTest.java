@@ -70,7 +70,7 @@ class AutoSegmentNucleiTest {
         Pixels lone = field.generate(p -> Math.hypot(field.x(p) - 1300, field.y(p) - 1300) < 10 ? 100 : 0);
         Pixels labels = apply(new AutoSegmentNuclei(), Phantoms.noisy(lone, 5, 1));
         assertEquals(1, highest(labels));
-        assertAbove(0.89, dice(labels, lone));
+        assertAbove(0.95, dice(labels, lone));
     }
 
     @Test
