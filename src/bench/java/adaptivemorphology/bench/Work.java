@@ -48,7 +48,8 @@ record Work(String name, Call call, double target, Call yardstick) {
             new Call("Oriented Ellipse Filter", "field=Multiple"),
             new Call("Oriented Ellipse Filter", "field=Tensor"),
             new Call("Oriented Ellipse Filter", "field=ASGVF"),
-            new Call("Oriented Ellipse Filter", "profile=Quadratic"));
+            new Call("Oriented Ellipse Filter", "profile=Quadratic"),
+            new Call("Oriented Ellipse Filter", "profile=Geodesic"));
 
     String goal() {
         return target == 0 ? "none" : Names.of(target);

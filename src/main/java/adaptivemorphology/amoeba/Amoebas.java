@@ -48,13 +48,14 @@ final class Amoebas implements DualPair {
     public Volume apply(Raster image, Extremum extremum) {
         Volume f = image.stored();
         if (floods()) return flood(f, extremum);
-        return compute(f, extremum == Extremum.MIN ? LaneValues::minimum : LaneValues::maximum);
+        Runs.Statistic statistic = extremum == Extremum.MIN ? LaneValues::minimum : LaneValues::maximum;
+        return compute(f, Collections.singletonList(statistic), false)[0];
     }
 
     @Override
     public Raster[] erodeAndDilate(Raster f) {
         if (floods()) return DualPair.super.erodeAndDilate(f);
-        return compute(f.stored(), Arrays.asList(LaneValues::minimum, LaneValues::maximum));
+        return compute(f.stored(), Arrays.asList(LaneValues::minimum, LaneValues::maximum), false);
     }
 
     @Override
@@ -68,7 +69,7 @@ final class Amoebas implements DualPair {
 
     private Volume flood(Volume f, Extremum extremum) {
         Volume values = pilot.atVertices(f);
-        Keys keys = new Keys(pilot, values);
+        Keys keys = new Keys(pilot, values, false);
         AtomicIntegerArray extremes = Flooding.extremes(pilot, walks, keys, extremum);
         Volume result = values.mapRows((r, out) -> {
             for (int x = 0, cell = pilot.rowStarts.applyAsInt(r); x < out.length; x++) {
@@ -79,12 +80,12 @@ final class Amoebas implements DualPair {
     }
 
     Volume compute(Volume f, Runs.Statistic statistic) {
-        return compute(f, Collections.singletonList(statistic))[0];
+        return compute(f, Collections.singletonList(statistic), true)[0];
     }
 
-    private Volume[] compute(Volume f, List<Runs.Statistic> statistics) {
+    private Volume[] compute(Volume f, List<Runs.Statistic> statistics, boolean compact) {
         Volume values = pilot.atVertices(f);
-        return Arrays.stream(runs.get().compute(new Keys(pilot, values), statistics))
+        return Arrays.stream(runs.get().compute(new Keys(pilot, values, compact), statistics))
                 .map(cells -> values.mapRows(
                         (r, out) -> System.arraycopy(cells, pilot.rowStarts.applyAsInt(r), out, 0, out.length)))
                 .map(result -> pilot.atPixels(result, f))

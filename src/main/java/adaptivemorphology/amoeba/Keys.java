@@ -24,8 +24,9 @@ final class Keys {
     private final boolean whole;
     private final int lowest;
 
-    Keys(PilotCells layout, Volume f) {
-        lowest = lowestIfWhole(f);
+    /** Looking for whole values takes a pass, which only the mean and the median repay. */
+    Keys(PilotCells layout, Volume f, boolean compact) {
+        lowest = compact ? lowestIfWhole(f) : Integer.MIN_VALUE;
         whole = lowest != Integer.MIN_VALUE;
         cells = new int[layout.cellCount];
         AtomicInteger inAll = new AtomicInteger(NONE);

@@ -34,10 +34,25 @@ final class Packing {
     }
 
     void relax(int[] best, int[] a, int[] costA, int[] b, int[] costB, int[] out) {
+        if (paired) relaxPairs(best, a, costA, b, costB, out);
+        else relaxSingles(best, a, costA, b, costB, out);
+    }
+
+    private static void relaxSingles(int[] best, int[] a, int[] costA, int[] b, int[] costB, int[] out) {
+        for (int i = 0; i < out.length; i++) out[i] = min(min(a[i] + costA[i], b[i] + costB[i]), best[i]);
+    }
+
+    private void relaxPairs(int[] best, int[] a, int[] costA, int[] b, int[] costB, int[] out) {
         int top = topBits;
         int shift = topShift;
         for (int i = 0; i < out.length; i++)
             out[i] = min(min(best[i], a[i] + costA[i], top, shift), b[i] + costB[i], top, shift);
+    }
+
+    /** Older JVMs do not vectorise Math.min on ints. */
+    private static int min(int a, int b) {
+        int difference = a - b;
+        return b + (difference & difference >> 31);
     }
 
     private static int min(int a, int b, int top, int shift) {

@@ -12,6 +12,8 @@ final class StepCosts {
     private final int reachInPlane;
     private final int planeStride;
     private final int capacity;
+    private final int[] low;
+    private final int[] high;
     private final Ring[][] rings;
     private int first;
     private int plane;
@@ -24,6 +26,8 @@ final class StepCosts {
         reachInPlane = grid.offset(new int[] {window.reach(0), window.reach(1), 0});
         planeStride = grid.planeStride();
         capacity = 2 * reachInPlane + packing.words;
+        low = new int[packing.words];
+        high = new int[packing.words];
         rings = new Ring[2 * window.reach(2) + window.planesInGroup()][grid.steps.length];
     }
 
@@ -67,30 +71,47 @@ final class StepCosts {
                 known = oldestNeeded;
             }
             if (known < from + out.length) computeUpTo(from + out.length);
-            int slot = slotOf(from);
-            int beforeWrap = Math.min(out.length, capacity - slot);
-            System.arraycopy(costs, slot, out, 0, beforeWrap);
-            System.arraycopy(costs, 0, out, beforeWrap, out.length - beforeWrap);
+            copy(from, out, out.length);
+        }
+
+        private void computeUpTo(long end) {
+            while (known < end) {
+                int slot = slotOf(known);
+                int count = (int) Math.min(Math.min(end - known, capacity - slot), packing.words);
+                if (packing.paired) pair(slot, count);
+                else compute(known, costs, slot, count);
+                known += count;
+            }
         }
 
         /** The low half of a pair was the high half of an earlier one. */
-        private void computeUpTo(long end) {
-            int words = packing.words;
-            for (int slot = slotOf(known), earlier = slotOf(known - words); known < end; known++) {
-                int low = packing.paired && known - words >= since ? costs[earlier] >>> Packing.HALF : costAt(known);
-                costs[slot] = packing.paired ? costAt(known + words) << Packing.HALF | low : low;
-                slot = slot + 1 == capacity ? 0 : slot + 1;
-                earlier = earlier + 1 == capacity ? 0 : earlier + 1;
-            }
+        private void pair(int slot, int count) {
+            boolean fresh = known - packing.words < since;
+            if (fresh) compute(known, low, 0, count);
+            else copy(known - packing.words, low, count);
+            int shift = fresh ? 0 : Packing.HALF;
+            compute(known + packing.words, high, 0, count);
+            for (int i = 0; i < count; i++) low[i] = high[i] << Packing.HALF | low[i] >>> shift & 0xffff;
+            System.arraycopy(low, 0, costs, slot, count);
+        }
+
+        private void copy(long from, int[] out, int count) {
+            int slot = slotOf(from);
+            int beforeWrap = Math.min(count, capacity - slot);
+            System.arraycopy(costs, slot, out, 0, beforeWrap);
+            System.arraycopy(costs, 0, out, beforeWrap, count - beforeWrap);
         }
 
         private int slotOf(long cell) {
             return (int) Math.floorMod(cell, (long) capacity);
         }
 
-        private int costAt(long cell) {
-            if (cell < 0 || cell + offset >= grid.cellCount) return metric.tooFar;
-            return metric.cost(direction, grid.difference((int) cell, (int) cell + offset));
+        /** Leaves any cost where the step is beyond the cells. */
+        private void compute(long from, int[] out, int start, int count) {
+            int end = (int) Math.max(0, Math.min(count, grid.cellCount - offset - from));
+            for (int i = (int) Math.min(count, Math.max(0, -from)); i < end; i++) {
+                out[start + i] = metric.cost(direction, grid.difference((int) from + i, (int) from + i + offset));
+            }
         }
     }
 }

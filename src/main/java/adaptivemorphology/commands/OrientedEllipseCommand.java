@@ -184,6 +184,7 @@ public final class OrientedEllipseCommand extends PilotedCommand implements Insp
 
     @Override
     protected double bytesPerPixel() {
-        return Math.max(60, 44 + bytesOfOperation());
+        boolean tensor = in3D() || field.ranks() == 1;
+        return Math.max(tensor ? 60 : 40, 28 + bytesOfOperation());
     }
 }

@@ -90,17 +90,22 @@ final class SparseNetwork implements Network {
     /** A step is monotone as long as its length times the norm of any vertex's conductances is at most 1. */
     @Override
     public double stepsPerTime(Norm norm, Volume f) {
-        return norm.finish(Survey.largest(f, v -> totalConductance(v, norm)));
+        return norm.finish(Survey.largest(f, v -> isHole(f, v) ? 0 : totalConductance(v, norm, f)));
     }
 
-    private double totalConductance(int v, Norm norm) {
+    private double totalConductance(int v, Norm norm, Volume f) {
         double total = 0;
         for (Arcs arcs : parts) {
             for (int arc = arcs.start[v]; arc < arcs.start[v + 1]; arc++) {
-                if (arcs.target[arc] != v) total = norm.add(total, conductance(arcs, arc));
+                if (arcs.target[arc] == v || isHole(f, arcs.target[arc])) continue;
+                total = norm.add(total, conductance(arcs, arc));
             }
         }
         return total;
+    }
+
+    private static boolean isHole(Volume f, int vertex) {
+        return f.hasHoles() && Float.isNaN(f.row(vertex / f.width)[vertex % f.width]);
     }
 
     @Override

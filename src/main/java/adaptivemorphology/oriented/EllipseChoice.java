@@ -78,7 +78,7 @@ final class EllipseChoice {
             if (Float.isNaN(values[x])) continue;
             first[x] = roundness[x] == 1 ? table.roundNumber() : table.number(codes[x], roundness[x], kept[x]);
         }
-        for (int rank = 1; rank < ranks.length && !directions.ranks[rank].isEmpty(r, 0, first.length); rank++) {
+        for (int rank = 1; rank < ranks.length && !directions.ranks[rank].isEmpty(r); rank++) {
             char[] numbers = ranks[rank].writableRow(r);
             codes = directions.ranks[rank].row(r);
             for (int x = 0; x < numbers.length; x++) {

@@ -29,12 +29,7 @@ final class Layer {
         return Arrays.stream(rows).allMatch(row -> row == empty);
     }
 
-    boolean isEmpty(int index, int from, int to) {
-        char[] row = rows[index];
-        if (row == empty) return true;
-        for (int x = from; x < to; x++) {
-            if (row[x] != 0) return false;
-        }
-        return true;
+    boolean isEmpty(int index) {
+        return rows[index] == empty;
     }
 }

@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
  */
 final class LineBank {
     private static final int SHARPEST = 5;
-    private static final int TILE_WIDTH = 256;
+    private static final int TILE_WIDTH = 512;
     private static final int TILE_HEIGHT = 128;
 
     private final Gradient gradient;
@@ -213,8 +213,14 @@ final class LineBank {
     private void blurAlongY(float[][] rows, int first, float[] out) {
         Arrays.fill(out, 0);
         for (int i = 0; i < blur.length; i++) {
-            if (rows[first + i] != null) addScaled(rows[first + i], blur[i], out);
+            if (rows[first + i] == null) continue;
+            if (i + 1 == blur.length || rows[first + i + 1] == null) addScaled(rows[first + i], blur[i], out);
+            else addScaled(rows[first + i], blur[i], rows[first + ++i], blur[i], out);
         }
+    }
+
+    private static void addScaled(float[] a, float weightA, float[] b, float weightB, float[] sum) {
+        for (int x = 0; x < sum.length; x++) sum[x] = sum[x] + weightA * a[x] + weightB * b[x];
     }
 
     private static void addScaled(float[] row, float weight, float[] sum) {

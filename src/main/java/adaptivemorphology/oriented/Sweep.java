@@ -67,6 +67,7 @@ final class Sweep {
     private int findColumns(int row, int from, int to) {
         for (int i = 0; i < layers.length; i++) rows[i] = layers[i].row(row);
         if (columns.length < to - from) columns = new int[to - from];
+        if (!picks.plain && layers[1].isEmpty(row)) return 0;
         char[] numbers = rows[picks.plain ? 0 : 1];
         int count = 0;
         for (int x = from; x < to; x++) {

@@ -49,7 +49,7 @@ class GraphTest {
         }
 
         void check(Graph graph, LiteralGraph literal) {
-            check(graph, literal, literal.stepsPerTime(weight, norm), 1);
+            check(graph, literal, literal.stepsPerTime(f, weight, norm), 1);
         }
 
         void check(Graph graph, LiteralGraph literal, double stepsPerTime, double zStep) {
@@ -147,8 +147,8 @@ class GraphTest {
                         .filter(q -> Literal.distance(Grid.DIAMOND, labels, p, q) == 1)
                         .forEach(q -> touch[(int) labels.get(p)][(int) labels.get(q)] = true));
         LiteralGraph literal = LiteralGraph.of(means(t.pilot, labels), (a, b) -> touch[a][b]);
-        Pixels expected =
-                literal.dilate(means(t.f, labels), t.weight, t.norm, 1.37, literal.stepsPerTime(t.weight, t.norm));
+        Pixels expected = literal.dilate(
+                means(t.f, labels), t.weight, t.norm, 1.37, literal.stepsPerTime(means(t.f, labels), t.weight, t.norm));
         GraphPdeFilter filter = new GraphPdeFilter(Graph.ofRegions(labels.image(), false)).time(1.37);
         filter.weight(t.weight).norm(t.norm).sigma(LiteralGraph.SIGMA).pilot(Pilot.of(t.pilot.image(), 0));
         t.f.filter(p -> expected.get((int) labels.get(p)))

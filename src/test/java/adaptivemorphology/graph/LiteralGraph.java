@@ -49,10 +49,14 @@ record LiteralGraph(double[][] rho) {
         return (p, q) -> picks.get(p).contains(q);
     }
 
-    /** The largest norm of a vertex's conductances, and at least 1. */
-    double stepsPerTime(Weight weight, Norm norm) {
-        return IntStream.range(0, rho.length)
-                .mapToDouble(p -> norm(norm, neighbours(p).mapToDouble(q -> conductance(weight, p, q))))
+    /** The largest norm of a vertex's conductances, holes aside, and at least 1. */
+    double stepsPerTime(Pixels f, Weight weight, Norm norm) {
+        return f.inside()
+                .mapToDouble(p -> norm(
+                        norm,
+                        neighbours(p)
+                                .filter(q -> Double.isFinite(f.get(q)))
+                                .mapToDouble(q -> conductance(weight, p, q))))
                 .reduce(1, Math::max);
     }
 
