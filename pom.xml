@@ -81,6 +81,13 @@
       <version>1.9.3</version>
       <scope>test</scope>
     </dependency>
+    <!-- Replays what ImageJ's JavaScript recorder writes. -->
+    <dependency>
+      <groupId>org.mozilla</groupId>
+      <artifactId>rhino</artifactId>
+      <version>1.7.15</version>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
@@ -107,7 +114,7 @@
           <include>plugins.config</include>
         </includes>
       </resource>
-      <!-- The Help buttons and Open Sample work offline. -->
+      <!-- The Help buttons, Open Sample and the example macros work offline. -->
       <resource>
         <directory>.</directory>
         <targetPath>adaptivemorphology</targetPath>
@@ -115,6 +122,7 @@
           <include>LICENSE</include>
           <include>plugins.config</include>
           <include>docs/**</include>
+          <include>macros/*.ijm</include>
           <include>test-images/**</include>
         </includes>
       </resource>

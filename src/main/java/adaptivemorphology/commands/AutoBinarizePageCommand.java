@@ -8,6 +8,7 @@ import adaptivemorphology.base.internal.ImageCommand;
 import adaptivemorphology.core.GreyImage;
 import adaptivemorphology.core.internal.settings.Limits;
 import adaptivemorphology.options.internal.Essential;
+import adaptivemorphology.options.internal.Slider;
 import java.util.List;
 import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
@@ -27,6 +28,7 @@ public final class AutoBinarizePageCommand extends ImageCommand {
             max = "" + Limits.RADIUS,
             persist = false)
     @Essential
+    @Slider(from = 0, to = 20)
     private double stroke;
 
     @Override

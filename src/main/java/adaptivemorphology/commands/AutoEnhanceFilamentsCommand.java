@@ -9,6 +9,7 @@ import adaptivemorphology.core.GreyImage;
 import adaptivemorphology.core.internal.settings.Limits;
 import adaptivemorphology.options.internal.Essential;
 import adaptivemorphology.options.internal.Like;
+import adaptivemorphology.options.internal.Slider;
 import adaptivemorphology.structural.Polarity;
 import java.util.List;
 import org.scijava.command.Command;
@@ -29,6 +30,7 @@ public final class AutoEnhanceFilamentsCommand extends ImageCommand {
             max = "" + Limits.RADIUS,
             persist = false)
     @Essential
+    @Slider(from = 0, to = 20)
     private double width;
 
     @Parameter(persist = false)

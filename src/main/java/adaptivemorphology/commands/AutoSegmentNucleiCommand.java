@@ -33,6 +33,7 @@ public final class AutoSegmentNucleiCommand extends ImageCommand {
             max = "" + Limits.RADIUS,
             persist = false)
     @Essential
+    @Slider(from = 0, to = 60)
     private double radius;
 
     @Parameter(persist = false)

@@ -12,7 +12,6 @@ import adaptivemorphology.options.internal.Option;
 import adaptivemorphology.options.internal.OptionText;
 import adaptivemorphology.options.internal.Suggesting;
 import ij.ImagePlus;
-import ij.gui.Roi;
 import ij.measure.ResultsTable;
 import java.awt.Rectangle;
 import java.util.ArrayList;
@@ -75,8 +74,17 @@ public final class SweepCommand extends MorphologyCommand implements Suggesting 
     private String downValues = "";
 
     @Parameter(
+            label = "Tiles show",
+            description = "Whole: the image or its selection, reduced to the tile size. Crop: its middle at full size,"
+                    + " as much as lets the montage fit a screen. The dialog starts with Crop.",
+            choices = {"Whole", "Crop"},
+            persist = false)
+    @Essential
+    private String view = "Whole";
+
+    @Parameter(
             label = "Tile size (pixels)",
-            description = "Larger images are reduced to this. Select a region to see it in detail.",
+            description = "The most that a tile measures across or down.",
             min = "16",
             max = "1024",
             persist = false)
@@ -107,7 +115,7 @@ public final class SweepCommand extends MorphologyCommand implements Suggesting 
     @Override
     public List<String> suggestions(String key) {
         if (!key.equals("across") && !key.equals("down")) return Collections.emptyList();
-        return Catalog.find(command).options().all().stream()
+        return Catalog.find(command).options().offered().stream()
                 .map(option -> option.key)
                 .collect(Collectors.toList());
     }
@@ -124,7 +132,8 @@ public final class SweepCommand extends MorphologyCommand implements Suggesting 
         else if (columns > LONGEST_LONE_ROW) columns = (int) Math.ceil(Math.sqrt(2.0 * columns));
         for (String key : keys) requireEffect(runs, key);
 
-        Montage montage = new Montage(region(), tile);
+        Rectangle area = PlaneView.selected(image, new Rectangle(image.getWidth(), image.getHeight()));
+        Montage montage = new Montage(area, tile, view.equals("Crop"), columns, runs.size());
         ResultsTable table = new ResultsTable();
         StringBuilder info = new StringBuilder("Adaptive Morphology " + Catalog.version() + "\n" + macroLine() + "\n");
         Job.Steps steps = Job.steps(runs.size());
@@ -133,13 +142,13 @@ public final class SweepCommand extends MorphologyCommand implements Suggesting 
                     .map(key ->
                             key + "=" + OptionText.quote(run.options().get(key).text()))
                     .collect(Collectors.joining(" "));
-            steps.run(() -> montage.add(view(run).picture(stretch), title, run.macroLine()));
+            steps.run(() -> montage.add(view(run, montage.region).picture(stretch), title, run.macroLine()));
             table.incrementCounter();
             table.addValue("Tile", title);
             table.addValue("Macro", run.macroLine());
             info.append("Tile " + table.size() + ": " + run.macroLine() + "\n");
         }
-        ImagePlus result = new ImagePlus(image.getShortTitle() + "-sweep", montage.draw(columns));
+        ImagePlus result = montage.draw(image.getShortTitle() + "-sweep");
         result.setProperty("Info", info.toString());
         addResult("", result);
         setTable(table);
@@ -190,16 +199,9 @@ public final class SweepCommand extends MorphologyCommand implements Suggesting 
         throw new IllegalArgumentException(key + " has no effect unless " + String.join(" or ", conditions) + ".");
     }
 
-    private Rectangle region() {
-        Rectangle whole = new Rectangle(image.getWidth(), image.getHeight());
-        Roi roi = image.getRoi();
-        boolean selected = roi != null && roi.isArea() && whole.intersects(roi.getBounds());
-        return selected ? whole.intersection(roi.getBounds()) : whole;
-    }
-
     /** Runs a copy, so that only one result is in memory at a time. */
-    private PlaneView view(MorphologyCommand run) {
-        List<PlaneView> views = PlaneView.compute((ImageCommand) run.copy(), image);
+    private PlaneView view(MorphologyCommand run, Rectangle region) {
+        List<PlaneView> views = PlaneView.compute((ImageCommand) run.copy(), image, region, false);
         if (views.isEmpty()) throw new IllegalArgumentException(command + " gives no image to show.");
         if (level <= views.size()) return views.get(level - 1);
         throw new IllegalArgumentException("level is " + level + ", but " + command + " gives " + views.size() + ".");

@@ -1,11 +1,8 @@
 package adaptivemorphology.imagej;
 
-import adaptivemorphology.adapter.internal.Findings;
-import adaptivemorphology.adapter.internal.Tables;
 import adaptivemorphology.base.internal.Catalog;
 import adaptivemorphology.base.internal.ImageCommand;
 import adaptivemorphology.base.internal.MorphologyCommand;
-import adaptivemorphology.base.internal.TableCommand;
 import adaptivemorphology.commands.SweepCommand;
 import adaptivemorphology.core.Monitor;
 import adaptivemorphology.options.internal.OptionText;
@@ -13,17 +10,13 @@ import ij.IJ;
 import ij.ImagePlus;
 import ij.Macro;
 import ij.WindowManager;
-import ij.gui.Roi;
 import ij.macro.Interpreter;
-import ij.measure.ResultsTable;
 import ij.plugin.PlugIn;
-import ij.plugin.filter.Analyzer;
 import ij.plugin.frame.Recorder;
-import ij.plugin.frame.RoiManager;
 import java.awt.GraphicsEnvironment;
 import java.io.UncheckedIOException;
 import java.util.AbstractMap;
-import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
@@ -38,7 +31,7 @@ public final class Bridge implements PlugIn {
             ImagePlus image = WindowManager.getCurrentImage();
             giveImage(command, image);
             if (isFromMenu()) askAndExecute(command, image);
-            else execute(withMacroOptions(command));
+            else Outcome.show(computed(withMacroOptions(command)));
         } catch (CancellationException e) {
             IJ.showStatus(command.label() + " was cancelled.");
             // ImageJ's handler of Esc does so too, but the macro could get to its next line first.
@@ -57,8 +50,12 @@ public final class Bridge implements PlugIn {
     private static void giveImage(MorphologyCommand command, ImagePlus image) {
         if (command instanceof ImageCommand) ((ImageCommand) command).setImage(image);
         else if (command instanceof SweepCommand) ((SweepCommand) command).setImage(image);
-        else return;
-        if (image == null) throw new IllegalArgumentException("No image is open. Open one first.");
+        if (takesImage(command) && image == null)
+            throw new IllegalArgumentException("No image is open. Open one first.");
+    }
+
+    private static boolean takesImage(MorphologyCommand command) {
+        return command instanceof ImageCommand || command instanceof SweepCommand;
     }
 
     /** ImageJ renames the threads of macros and scripts. IJ.isMacro() would also see a macro on another thread. */
@@ -68,29 +65,34 @@ public final class Bridge implements PlugIn {
     }
 
     /** If the command refuses its options, the dialog comes back with them and the reason. */
-    private static void askAndExecute(MorphologyCommand draft, ImagePlus image) {
+    private static void askAndExecute(MorphologyCommand first, ImagePlus image) {
         // ImageJ would record a cancelled dialog too, and neither escapes paths nor tells sigma from pilot_sigma.
         Recorder.disableCommandRecording();
         String problem = null;
-        while (OptionsDialog.ask(draft, problem)) {
-            MorphologyCommand command = Catalog.find(draft.label());
-            giveImage(command, image);
+        MorphologyCommand draft = first;
+        for (MorphologyCommand next; (next = OptionsDialog.ask(draft, problem)) != null; draft = next) {
+            problem = null;
             try {
-                // Through the text, so that the run is just what its recorded line does.
-                command.options().set(draft.options().text());
-                execute(command);
-                record(command);
+                if (next != draft) continue;
+                executeAndRecord(draft, image);
                 return;
             } catch (IllegalArgumentException | UncheckedIOException e) {
                 problem = e.getMessage();
                 IJ.showProgress(1.0);
-                IJ.showStatus(command.label() + " failed.");
+                IJ.showStatus(draft.label() + " failed.");
             }
         }
     }
 
-    private static void record(MorphologyCommand command) {
-        if (IJ.recording()) Recorder.recordString((Recorder.scriptMode() ? "IJ." : "") + command.macroLine() + "\n");
+    private static void executeAndRecord(MorphologyCommand draft, ImagePlus image) {
+        MorphologyCommand command = Catalog.find(draft.label());
+        giveImage(command, image);
+        // Through the text, so that the run is just what its recorded line does.
+        command.options().set(draft.options().text());
+        Collection<ImagePlus> results = computed(command).results().values();
+        if (command instanceof ImageCommand) results.forEach(result -> Outcome.align(result, image));
+        Recording.record(command, takesImage(command) ? image : null, () -> Outcome.show(command));
+        if (command instanceof SweepCommand) results.forEach(montage -> TileClicks.enable(montage, image));
     }
 
     private static MorphologyCommand withMacroOptions(MorphologyCommand command) {
@@ -109,47 +111,13 @@ public final class Bridge implements PlugIn {
         return variable == null ? value : variable;
     }
 
-    private static void execute(MorphologyCommand command) {
+    private static MorphologyCommand computed(MorphologyCommand command) {
         IJ.resetEscape();
         IJ.showStatus(command.label() + "... (Esc to stop)");
-        new StatusBar().watch(() -> {
+        return new StatusBar().watch(() -> {
             command.run();
-            return null;
+            return command;
         });
-        showTable(command);
-        List<ImagePlus> images = new ArrayList<>(command.results().values());
-        // The main result goes last, to become the current image.
-        for (int i = images.size() - 1; i >= 0; i--) {
-            images.get(i).setTitle(unusedTitle(images.get(i).getTitle()));
-            images.get(i).show();
-        }
-        if (command instanceof ImageCommand) tell(command.label(), ((ImageCommand) command).findings());
-        String units = command instanceof ImageCommand ? ((ImageCommand) command).unitsUsed() : "";
-        IJ.showStatus(command.label() + " done." + (units.isEmpty() ? "" : " Grey unit: " + units));
-    }
-
-    private static void tell(String label, Findings findings) {
-        for (String note : findings.notes) IJ.log(label + ": " + note);
-        for (Roi roi : findings.rois) RoiManager.getRoiManager().add((ImagePlus) null, roi, -1);
-    }
-
-    /** ImageJ's own method overlooks the images of batch mode. */
-    private static String unusedTitle(String wanted) {
-        String title = wanted;
-        for (int n = 1; WindowManager.getImage(title) != null; n++) title = wanted + "-" + n;
-        return title;
-    }
-
-    private static void showTable(MorphologyCommand command) {
-        if (command.table() == null) return;
-        if (command instanceof SweepCommand) {
-            // Macro lines do not belong among the user's measurements.
-            command.table().show(command.label() + " Tiles");
-            return;
-        }
-        if (command instanceof TableCommand) Analyzer.setResultsTable(command.table());
-        else Tables.append(Tables.rows(command.table()), ResultsTable.getResultsTable());
-        ResultsTable.getResultsTable().show("Results");
     }
 
     private static final class StatusBar implements Monitor {

@@ -11,27 +11,30 @@ import java.awt.EventQueue;
 import java.awt.FlowLayout;
 import java.awt.Insets;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.BiConsumer;
 import javax.swing.Box;
 import javax.swing.JPanel;
 
-/** The preview and the inspector of one dialog. They follow its options, and the image's plane and selection. */
+/** The preview, noise and inspector of one dialog. They follow its options, and the image's plane and selection. */
 final class LiveView implements ImageListener, RoiListener {
     final JPanel controls = new JPanel(new BorderLayout());
 
     private final ImagePlus image;
     private final Runnable onImageClosed;
     private final Preview preview;
+    private final NoiseGauge noise;
     /** Null if the command has no elements to show. */
     private final Inspector inspector;
 
     private ImageCommand settings;
     private int plane;
 
-    LiveView(ImageCommand command, StatusLine status, Runnable onImageClosed) {
+    LiveView(ImageCommand command, StatusLine status, BiConsumer<String, String> readings, Runnable onImageClosed) {
         this.onImageClosed = onImageClosed;
         image = command.image();
         CanvasLayers layers = new CanvasLayers(image);
-        preview = new Preview(image, layers, status);
+        preview = new Preview(image, layers, status, readings);
+        noise = new NoiseGauge(image, readings);
         JPanel first = new JPanel(new FlowLayout(FlowLayout.LEFT, 0, 0));
         first.add(preview.enabled);
         first.add(preview.stretch);
@@ -56,6 +59,7 @@ final class LiveView implements ImageListener, RoiListener {
         if (plane != image.getCurrentSlice()) preview.update(null);
         plane = image.getCurrentSlice();
         preview.update(settings);
+        if (settings != null) noise.update(settings);
         if (inspector != null) inspector.update(settings);
     }
 
@@ -64,7 +68,8 @@ final class LiveView implements ImageListener, RoiListener {
         ImagePlus.removeImageListener(this);
         Roi.removeRoiListener(this);
         settings = null;
-        return inspector == null ? preview.close() : CompletableFuture.allOf(preview.close(), inspector.close());
+        CompletableFuture<Void> idle = CompletableFuture.allOf(preview.close(), noise.close());
+        return inspector == null ? idle : CompletableFuture.allOf(idle, inspector.close());
     }
 
     @Override

@@ -4,15 +4,18 @@ import adaptivemorphology.commands.internal.sweep.SweepValues;
 import adaptivemorphology.options.internal.Option;
 import adaptivemorphology.options.internal.Slider;
 import ij.ImagePlus;
+import ij.Prefs;
 import ij.WindowManager;
 import ij.util.Tools;
 import java.awt.BorderLayout;
 import java.awt.Component;
+import java.awt.Dimension;
 import java.awt.Insets;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javax.swing.DefaultComboBoxModel;
 import javax.swing.JButton;
@@ -32,56 +35,124 @@ import javax.swing.event.PopupMenuListener;
 final class OptionRow {
     private static final String NO_IMAGE = "(none)";
     private static final int COLUMNS = 22;
+    private static final int SLIDER_WIDTH = 120;
 
     final Option option;
     final JLabel label;
     final JPanel controls = new JPanel(new BorderLayout(4, 0));
 
+    private final JPanel entry = new JPanel(new BorderLayout(4, 0));
+    private final JLabel reading = new JLabel();
+    private final String initial;
     private final Runnable onChange;
     private final Supplier<String> text;
+    private Consumer<String> setter;
+    /** What the row shows for an option that the user has left open. */
+    private String proposed;
+
+    private boolean entering;
     private boolean sliderFollowsText;
 
-    OptionRow(Option option, Supplier<List<String>> suggestions, Runnable onChange) {
+    /** {@code initial} is the text of the option's default. */
+    OptionRow(Option option, String initial, Supplier<List<String>> suggestions, Runnable listener) {
         this.option = option;
-        this.onChange = onChange;
+        this.initial = initial;
+        proposed = initial;
+        onChange = () -> {
+            if (!entering) listener.run();
+        };
         label = new JLabel(option.label());
         if (option.type() == boolean.class) text = checkBox();
         else if (option.type() == ImagePlus.class) text = imageChoice();
         else if (!option.choices().isEmpty()) text = choice();
         else if (!suggestions.get().isEmpty()) text = fieldWithList(suggestions);
         else text = field();
-        String allowed = option.isNumber() ? " (" + option.allowed() + ")" : "";
-        String tip = Widgets.paragraph(option.description() + " In macros: " + option.key + allowed + ".", 260);
-        label.setToolTipText(tip);
-        for (Component control : controls.getComponents()) ((JComponent) control).setToolTipText(tip);
+        controls.add(entry);
+        reading.setName(option.key + " reading");
+        reading.setForeground(Widgets.READING);
+        if (NoiseGauge.concerns(option) || isMeasured()) {
+            // Its room is kept, so that the dialog does not jump when it comes.
+            int width = (int) (Prefs.getGuiScale() * (isMeasured() ? 180 : 80));
+            reading.setPreferredSize(new Dimension(width, 0));
+            controls.add(reading, BorderLayout.EAST);
+        }
+    }
+
+    private boolean isMeasured() {
+        return option.label().contains("0 = measure");
+    }
+
+    String text() {
+        return text.get();
+    }
+
+    void enter(String value) {
+        if (value.equals(text())) return;
+        entering = true;
+        setter.accept(value);
+        entering = false;
+    }
+
+    void reset() {
+        enter(initial);
+    }
+
+    /** Shows a value that does not count as the user's choice. */
+    void propose(String value) {
+        proposed = value;
+        enter(value);
+    }
+
+    boolean isChanged() {
+        return !option.isOpen() && !text().equals(initial);
     }
 
     /** Gives the option what was entered, and returns why that was refused, or null. */
     String apply() {
         try {
-            option.set(text.get());
+            if (!option.isOpen() || !text().equals(proposed)) option.set(text());
             return null;
         } catch (IllegalArgumentException e) {
             return option.label() + ": " + e.getMessage();
         }
     }
 
-    void showState(boolean applies, boolean refused) {
+    /** The obstacle, unless it is null, tells why the option cannot apply to the image. */
+    void showState(boolean applies, boolean refused, String obstacle) {
         label.setEnabled(applies);
-        label.setForeground(applies && refused ? Widgets.PROBLEM : UIManager.getColor("Label.foreground"));
-        for (Component control : controls.getComponents()) control.setEnabled(applies);
+        label.setForeground(refused ? Widgets.PROBLEM : UIManager.getColor("Label.foreground"));
+        String allowed = option.isNumber() ? " (" + option.allowed() + ")" : "";
+        String meaning = option.description() + " In macros: " + option.key + allowed + ".";
+        String tip = Widgets.paragraph(obstacle == null ? meaning : obstacle + " " + meaning, 260);
+        label.setToolTipText(tip);
+        reading.setEnabled(applies);
+        for (Component control : entry.getComponents()) {
+            control.setEnabled(applies);
+            ((JComponent) control).setToolTipText(tip);
+        }
+    }
+
+    void setVisible(boolean visible) {
+        label.setVisible(visible);
+        controls.setVisible(visible);
+    }
+
+    void showReading(String value) {
+        reading.setText(value);
+        reading.setToolTipText(value.isEmpty() ? null : value);
     }
 
     private <T extends JComponent> T holder(T control) {
         control.setName(option.key);
         label.setLabelFor(control);
-        controls.add(control);
+        entry.add(control);
         return control;
     }
 
     private Supplier<String> checkBox() {
         JCheckBox box = holder(new JCheckBox("", (Boolean) option.value()));
         box.addItemListener(event -> onChange.run());
+        setter = value -> box.setSelected(Boolean.parseBoolean(value));
         return () -> String.valueOf(box.isSelected());
     }
 
@@ -93,6 +164,7 @@ final class OptionRow {
         box.setPrototypeDisplayValue("Structurally Adaptive Filter");
         box.setBackground(UIManager.getColor("TextField.background"));
         box.addActionListener(event -> onChange.run());
+        setter = box::setSelectedItem;
         return box;
     }
 
@@ -119,6 +191,7 @@ final class OptionRow {
         box.setModel(model(suggestions.get(), option.text()));
         Widgets.onEdit(editor, onChange);
         refillOnOpening(box, suggestions);
+        setter = editor::setText;
         return () -> editor.getText().trim();
     }
 
@@ -147,16 +220,18 @@ final class OptionRow {
     private Supplier<String> field() {
         JTextField field = holder(new JTextField(option.text(), option.isNumber() ? 6 : COLUMNS));
         field.setCaretPosition(0);
+        setter = field::setText;
         Widgets.onEdit(field, onChange);
-        if (option.isNumber()) controls.add(field, BorderLayout.WEST);
-        if (option.slider() != null) controls.add(slider(field, option.slider()));
-        if (option.type() == File.class) controls.add(browseButton(field), BorderLayout.EAST);
+        if (option.isNumber()) entry.add(field, BorderLayout.WEST);
+        if (option.slider() != null) entry.add(slider(field, option.slider()));
+        if (option.type() == File.class) entry.add(browseButton(field), BorderLayout.EAST);
         return () -> field.getText().trim();
     }
 
     private JSlider slider(JTextField field, Slider range) {
         JSlider slider = new JSlider(0, (int) Math.round((range.to() - range.from()) / range.step()), 0);
         slider.setName(option.key + " slider");
+        slider.setPreferredSize(new Dimension(SLIDER_WIDTH, slider.getPreferredSize().height));
         Runnable follow = () -> {
             if (slider.getValueIsAdjusting()) return;
             double value = Tools.parseDouble(field.getText());

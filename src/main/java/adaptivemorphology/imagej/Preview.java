@@ -1,27 +1,26 @@
 package adaptivemorphology.imagej;
 
-import adaptivemorphology.adapter.internal.Tables;
 import adaptivemorphology.base.internal.ImageCommand;
 import adaptivemorphology.commands.internal.pictures.PlaneView;
-import ij.IJ;
 import ij.ImagePlus;
-import ij.gui.ImageRoi;
-import ij.gui.Roi;
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.util.ArrayList;
+import ij.process.ColorProcessor;
+import java.awt.Image;
+import java.awt.Rectangle;
+import java.awt.image.BufferedImage;
+import java.util.AbstractMap;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.CompletableFuture;
-import java.util.stream.Collectors;
+import java.util.function.BiConsumer;
 import javax.swing.DefaultComboBoxModel;
 import javax.swing.JCheckBox;
 import javax.swing.JComboBox;
 
-/** Shows a command's result for the plane on display over the image. */
+/** Shows a command's result for the plane on display over the image: the part in sight first, then all of it. */
 final class Preview {
+    private static final int LABEL_OPACITY = 140;
+
     /** Whoever turns it off for a huge image does not want it back in the next dialog. */
     private static boolean wanted = true;
 
@@ -32,16 +31,24 @@ final class Preview {
     private final ImagePlus image;
     private final CanvasLayers layers;
     private final StatusLine status;
+    private final BiConsumer<String, String> readings;
     private final LatestTask task;
+    /** Apart from the task, so that another level can be shown while that goes on. */
+    private final LatestTask painter;
+
+    private final Pace pace = new Pace();
     private ImageCommand settings;
     private List<PlaneView> views;
+    /** Null until the views are exact, and cover the plane. */
     private String report;
 
-    Preview(ImagePlus image, CanvasLayers layers, StatusLine status) {
+    Preview(ImagePlus image, CanvasLayers layers, StatusLine status, BiConsumer<String, String> readings) {
+        this.readings = readings;
         this.image = image;
         this.layers = layers;
         this.status = status;
         task = new LatestTask(image, this::fail);
+        painter = new LatestTask(image, this::fail);
         enabled = Widgets.checkBox("Preview", "Shows the result for the plane on display.", wanted, this::toggle);
         stretch = Widgets.checkBox(
                 "Stretch contrast", "Makes a faint preview visible. The result is not affected.", false, this::render);
@@ -56,19 +63,19 @@ final class Preview {
     void update(ImageCommand newSettings) {
         settings = newSettings;
         views = null;
+        painter.cancel();
         stretch.setEnabled(enabled.isSelected());
         if (settings == null || !enabled.isSelected()) {
             clear();
             return;
         }
         status.say("Computing the preview...");
-        ImageCommand run = (ImageCommand) settings.copy();
-        task.start(() -> PlaneView.compute(run, image), computed -> accept(run, computed));
+        computeAfter(null);
     }
 
     CompletableFuture<Void> close() {
         clear();
-        return task.close();
+        return CompletableFuture.allOf(task.close(), painter.close());
     }
 
     private void toggle() {
@@ -77,49 +84,77 @@ final class Preview {
         update(settings);
     }
 
-    private void accept(ImageCommand run, List<PlaneView> computed) {
+    /** {@code done} is the last piece, or null. */
+    private void computeAfter(Rectangle done) {
+        Rectangle plane = new Rectangle(image.getWidth(), image.getHeight());
+        Rectangle piece = pace.next(done, wanted(plane), plane);
+        ImageCommand run = (ImageCommand) settings.copy();
+        long start = System.nanoTime();
+        task.start(
+                () -> {
+                    List<PlaneView> computed = PlaneView.compute(run, image, piece, !plane.equals(done));
+                    boolean last = piece.equals(plane) && !run.findings().rough;
+                    return new AbstractMap.SimpleEntry<>(computed, last ? PreviewReport.of(run, computed) : null);
+                },
+                outcome -> {
+                    pace.took(piece, System.nanoTime() - start);
+                    if (piece.equals(plane)) showMeasured(run);
+                    accept(outcome.getKey(), outcome.getValue());
+                    if (report == null) computeAfter(outcome.getKey().isEmpty() ? plane : piece);
+                });
+    }
+
+    /** What is in sight, and of that the selection if there is one. */
+    private Rectangle wanted(Rectangle plane) {
+        Rectangle seen = image.getCanvas() == null
+                ? plane
+                : plane.intersection(image.getCanvas().getSrcRect());
+        return seen.isEmpty() ? plane : PlaneView.selected(image, seen);
+    }
+
+    private void showMeasured(ImageCommand run) {
+        run.findings().measured().forEach((key, value) -> {
+            boolean given = !run.options().get(key).text().equals("0");
+            readings.accept(key, given ? "" : PreviewReport.measured(key, value));
+        });
+    }
+
+    private void accept(List<PlaneView> computed, String finalReport) {
         int chosen = Math.max(0, Math.min(level.getSelectedIndex(), computed.size() - 1));
+        views = null;
         level.setModel(new DefaultComboBoxModel<>(
                 computed.stream().map(PlaneView::name).toArray(String[]::new)));
         if (!computed.isEmpty()) level.setSelectedIndex(chosen);
         level.setVisible(computed.size() > 1);
         level.setEnabled(true);
         views = computed;
-        report = "Preview ready." + (run.unitsUsed().isEmpty() ? "" : " Grey unit: " + rounded(run.unitsUsed()) + ".");
-        if (run.table() != null && run.table().size() == 1)
-            report += measurements(Tables.rows(run.table()).get(0));
-        if (computed.isEmpty()) status.say(report);
+        report = finalReport;
+        if (computed.isEmpty() && report != null) status.say(report);
         render();
-    }
-
-    private static String rounded(String numbers) {
-        return Arrays.stream(numbers.split(", "))
-                .map(number -> new BigDecimal(number, new MathContext(4)).toPlainString())
-                .collect(Collectors.joining(", "));
-    }
-
-    private static String measurements(Map<String, Object> row) {
-        StringBuilder text = new StringBuilder();
-        row.forEach((heading, value) -> {
-            if (!(value instanceof Double)) return;
-            double number = (Double) value;
-            text.append(" " + heading + ": " + IJ.d2s(number, number == Math.rint(number) ? 0 : 3) + ".");
-        });
-        return text.toString();
     }
 
     private void render() {
         if (views == null || views.isEmpty()) return;
         PlaneView view = views.get(level.getSelectedIndex());
         boolean stretched = stretch.isSelected();
-        task.start(() -> new ImageRoi(0, 0, view.picture(stretched)), picture -> {
-            List<Roi> rois = new ArrayList<>(view.drawings());
-            rois.add(0, picture);
-            // Their positions count in the result's planes, not in the image's.
-            for (Roi roi : rois) roi.setPosition(0);
-            layers.showPreview(rois);
-            status.say(report);
-        });
+        painter.start(
+                () -> view.holdsLabels()
+                        ? translucent(view.picture(false))
+                        : view.picture(stretched).createImage(),
+                picture -> {
+                    if (report == null) layers.showPiece(picture, view.region());
+                    else layers.showPreview(picture, view.drawings());
+                    status.say(report == null ? "The framed part is a first look. Computing the rest..." : report);
+                });
+    }
+
+    /** So that one sees whether labels fit their objects. Their background is black, and becomes clear. */
+    private static Image translucent(ColorProcessor labels) {
+        int[] colours = (int[]) labels.getPixels();
+        Arrays.setAll(colours, p -> colours[p] << 8 == 0 ? 0 : colours[p] & 0xffffff | LABEL_OPACITY << 24);
+        BufferedImage picture = new BufferedImage(labels.getWidth(), labels.getHeight(), BufferedImage.TYPE_INT_ARGB);
+        picture.getRaster().setDataElements(0, 0, labels.getWidth(), labels.getHeight(), colours);
+        return picture;
     }
 
     private void fail(String reason) {
@@ -129,8 +164,9 @@ final class Preview {
 
     private void clear() {
         task.cancel();
+        painter.cancel();
         views = null;
         level.setEnabled(false);
-        layers.showPreview(Collections.emptyList());
+        layers.showPreview(null, Collections.emptyList());
     }
 }

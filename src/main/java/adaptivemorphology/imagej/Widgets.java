@@ -7,18 +7,21 @@ import java.awt.Container;
 import java.awt.EventQueue;
 import java.awt.Font;
 import java.awt.event.KeyEvent;
+import javax.swing.BorderFactory;
 import javax.swing.JButton;
 import javax.swing.JCheckBox;
 import javax.swing.JComponent;
 import javax.swing.JRootPane;
 import javax.swing.JTextField;
 import javax.swing.KeyStroke;
+import javax.swing.UIManager;
 import javax.swing.event.DocumentEvent;
 import javax.swing.event.DocumentListener;
 
 /** The small pieces of Swing that the windows share. */
 final class Widgets {
     static final Color PROBLEM = new Color(0xB00020);
+    static final Color READING = new Color(0x1A5FB4);
 
     private Widgets() {}
 
@@ -34,6 +37,15 @@ final class Widgets {
         box.setName(text);
         box.setToolTipText(paragraph(tip, 260));
         box.addItemListener(event -> action.run());
+        return box;
+    }
+
+    /** A switch with the look of a tree's branch. */
+    static JCheckBox fold(String text, boolean open, Runnable action) {
+        JCheckBox box = checkBox(text, "Shows or hides the options that seldom need a change.", open, action);
+        box.setIcon(UIManager.getIcon("Tree.collapsedIcon"));
+        box.setSelectedIcon(UIManager.getIcon("Tree.expandedIcon"));
+        box.setBorder(BorderFactory.createEmptyBorder());
         return box;
     }
 

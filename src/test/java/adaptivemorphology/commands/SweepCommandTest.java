@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import adaptivemorphology.commands.internal.sweep.TileMap;
 import adaptivemorphology.testing.Commands;
 import adaptivemorphology.testing.Pixels;
 import ij.ImagePlus;
@@ -69,6 +70,23 @@ class SweepCommandTest {
         result.setRoi(image.getRoi());
         ImagePlus montage = Commands.mainResult(sweep("options=operation=Gradient across_values=1 tile=16"));
         assertTrue(find(montage.getProcessor(), result.crop().getProcessor()).y > 0);
+    }
+
+    @Test
+    void cropsAreAtFullSizeAndFitAScreen() {
+        ImagePlus large = Commands.imagePlus(Pixels.random(new Random(2), 700, 600, 1), 8);
+        SweepCommand sweep = new SweepCommand();
+        sweep.options()
+                .set("command=[Fixed Element Filter] view=Crop across_values=1:1:4 down=operation"
+                        + " down_values=Erosion,Dilation,Opening,Closing");
+        sweep.setImage(large);
+        sweep.run();
+        ImagePlus montage = Commands.mainResult(sweep);
+        assertTrue(montage.getWidth() < 1250 && montage.getHeight() < 650, montage.toString());
+        ImagePlus closed = Commands.result("Fixed Element Filter", "operation=Closing radius=4", large);
+        closed.setRoi(300, 260, 100, 80);
+        Point at = find(montage.getProcessor(), closed.crop().getProcessor());
+        assertEquals(column(sweep, "Macro").get(15), TileMap.of(montage).lineAt(at.x, at.y));
     }
 
     @Test

@@ -3,7 +3,6 @@ package adaptivemorphology.imagej;
 import static adaptivemorphology.imagej.Scenarios.assertSamePixels;
 import static adaptivemorphology.imagej.Scenarios.show;
 import static adaptivemorphology.imagej.Screen.act;
-import static adaptivemorphology.imagej.Screen.all;
 import static adaptivemorphology.imagej.Screen.await;
 import static adaptivemorphology.imagej.Screen.awaitPreview;
 import static adaptivemorphology.imagej.Screen.click;
@@ -18,7 +17,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
-import static org.junit.jupiter.api.Assertions.assertNotNull;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -27,8 +26,11 @@ import ij.ImagePlus;
 import ij.gui.Overlay;
 import ij.gui.Roi;
 import ij.measure.ResultsTable;
-import java.awt.Rectangle;
+import ij.plugin.frame.RoiManager;
+import ij.process.ImageProcessor;
+import java.awt.Color;
 import java.awt.Window;
+import java.awt.event.MouseEvent;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -36,8 +38,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import javax.swing.JComboBox;
-import javax.swing.JComponent;
-import javax.swing.JLabel;
 import javax.swing.JSlider;
 
 /** What a user does with the dialogs; played inside an {@link ImageJProcess}. */
@@ -45,92 +45,6 @@ final class DialogScenarios {
     private static final String FIXED = "Fixed Element Filter";
 
     private DialogScenarios() {}
-
-    static void dialogFitsAndItsLineReplays(String label) throws IOException {
-        show("other [1].tif", 16, 1, 1);
-        ImagePlus input = show("input", 16, 1, 1);
-        Window dialog = openDialog(label, input);
-        act(() -> assertNothingIsCutOff(dialog));
-        // Away from the defaults, which an empty line would replay too.
-        act(() -> all(dialog, JSlider.class).forEach(slider -> slider.setValue(slider.getValue() + 1)));
-        Path folder = Files.createTempDirectory(Path.of("").toAbsolutePath(), "a folder");
-        fillRequired(dialog, input, folder);
-        if (Screen.has(dialog, "Preview")) awaitPreview(dialog);
-        finish(dialog, "OK");
-
-        List<String> lines = Screen.recorder()
-                .getText()
-                .lines()
-                .filter(line -> line.startsWith("run("))
-                .toList();
-        assertEquals(1, lines.size(), lines.toString());
-        List<ImagePlus> first = takeResults(folder);
-        List<String> firstTable = takeTable();
-        assertFalse(first.isEmpty() && firstTable.isEmpty(), "There is no result.");
-        IJ.runMacro("selectImage(" + input.getID() + ");" + lines.get(0));
-        List<ImagePlus> second = takeResults(folder);
-        assertEquals(first.size(), second.size());
-        for (int i = 0; i < first.size(); i++) assertSamePixels(first.get(i), second.get(i));
-        assertEquals(firstTable, takeTable());
-    }
-
-    private static void assertNothingIsCutOff(Window dialog) {
-        assertTrue(
-                new Rectangle(1366, 768).contains(dialog.getBounds()),
-                dialog.getBounds().toString());
-        for (JLabel label :
-                all(dialog, JLabel.class).filter(l -> l.getLabelFor() != null).toList()) {
-            JComponent control = (JComponent) label.getLabelFor();
-            assertEquals(new Rectangle(control.getSize()), control.getVisibleRect(), label.getText());
-            assertTrue(label.getWidth() >= label.getPreferredSize().width, label.getText());
-            assertNotNull(control.getToolTipText(), label.getText());
-        }
-    }
-
-    private static void fillRequired(Window dialog, ImagePlus input, Path folder) throws IOException {
-        if (Screen.has(dialog, "reference")) enter(dialog, "reference", "other [1].tif");
-        if (Screen.has(dialog, "sample")) enter(dialog, "sample", "Line grid");
-        if (Screen.has(dialog, "command")) {
-            enter(dialog, "command", FIXED);
-            enter(dialog, "options", "operation=[White top-hat] radius=2");
-        }
-        if (Screen.has(dialog, "input")) {
-            IJ.saveAsTiff(input.duplicate(), folder.resolve("a.tif").toString());
-            enter(dialog, "input", folder.toString());
-            enter(dialog, "output", folder.resolve("out").toString());
-        }
-        if (Screen.has(dialog, "file")) {
-            Path table = folder.resolve("points.csv");
-            Files.write(
-                    table,
-                    IntStream.range(-1, 30)
-                            .mapToObj(i -> i < 0 ? "X,Y,Area" : i % 6 + "," + i / 6 + "," + i * 37 % 50)
-                            .toList());
-            enter(dialog, "file", table.toString());
-        }
-    }
-
-    /** Copies of the images that a run showed or saved, which are then removed. */
-    private static List<ImagePlus> takeResults(Path folder) throws IOException {
-        Path saved = folder.resolve("out/a.tif");
-        if (Files.exists(saved)) {
-            ImagePlus image = IJ.openImage(saved.toString());
-            Files.delete(saved);
-            return List.of(image);
-        }
-        List<ImagePlus> shown = images().subList(2, images().size());
-        List<ImagePlus> copies = shown.stream().map(ImagePlus::duplicate).toList();
-        act(() -> shown.forEach(ImagePlus::close));
-        return copies;
-    }
-
-    private static List<String> takeTable() {
-        ResultsTable table = ResultsTable.getResultsTable();
-        List<String> rows =
-                IntStream.range(0, table.size()).mapToObj(table::getRowAsString).toList();
-        table.reset();
-        return rows;
-    }
 
     static void previewLooksLikeTheResult(String bitDepth, String channels, String operation) {
         ImagePlus input = show("input", Integer.parseInt(bitDepth), Integer.parseInt(channels), 3);
@@ -161,9 +75,9 @@ final class DialogScenarios {
         int[] third = painted(input);
         finish(dialog, "OK");
         ImagePlus result = images().get(1);
-        assertArrayEquals(first, painted(result));
-        act(() -> result.setSlice(3));
         assertArrayEquals(third, painted(result));
+        act(() -> result.setSlice(1));
+        assertArrayEquals(first, painted(result));
     }
 
     static void previewOffersEveryLevel() {
@@ -213,7 +127,7 @@ final class DialogScenarios {
         ImagePlus input = show("input", 8, 1, 1);
         Window dialog = openDialog(FIXED, input);
         act(input::close);
-        Screen.awaitEnd(FIXED + "...");
+        Screen.awaitCommands();
         assertFalse(dialog.isShowing());
     }
 
@@ -253,7 +167,7 @@ final class DialogScenarios {
         Window dialog = openDialog(label, input);
         click(dialog, "Preview");
         for (int x : new int[] {10, 50}) {
-            Screen.pointAt(input, x, 20);
+            Screen.mouse(input, MouseEvent.MOUSE_MOVED, x, 20);
             await("the element", () -> text(dialog, "Element status").matches("\\d+ pixels at x=" + x + ", y=20"));
             int[] shown = painted(input);
             assertEquals(0xffff0000, shown[20 * 64 + x]);
@@ -268,20 +182,95 @@ final class DialogScenarios {
         assertArrayEquals(before, painted(input));
     }
 
-    static void sweepButtonTakesTheOptionsAlong() {
-        Window dialog = openDialog(FIXED, show("input", 8, 1, 1));
-        enter(dialog, "operation", "Black top-hat");
-        click(dialog, "Sweep...");
-        Window sweep = Screen.window("Parameter Sweep");
-        enter(sweep, "across", "radius");
-        enter(sweep, "across_values", "1:1:3");
-        enter(sweep, "down", "element");
-        enter(sweep, "down_values", "Disk, Square");
-        finish(sweep, "OK");
-        assertEquals("input-sweep", images().get(1).getTitle());
-        assertEquals(0, ResultsTable.getResultsTable().size());
-        String last = ResultsTable.getResultsTable("Parameter Sweep Tiles").getStringValue("Macro", 5);
-        assertTrue(last.contains("operation=[Black top-hat] element=Square radius=3"), last);
+    static void previewIsNotSavedWithTheImage() throws IOException {
+        ImagePlus input = show("input", 8, 1, 1);
+        int[] before = painted(input);
+        awaitPreview(openDialog(FIXED, input));
+        assertFalse(Arrays.equals(before, painted(input)));
+        String file = Files.createTempFile(Path.of("").toAbsolutePath(), "input", ".tif")
+                .toString();
+        IJ.saveAsTiff(input, file);
+        assertNull(IJ.openImage(file).getOverlay());
+        assertArrayEquals(before, (int[]) input.flatten().getProcessor().getPixels());
+    }
+
+    static void previewKeepsTheOverlayInSight() {
+        ImagePlus input = show("input", 8, 1, 3);
+        Overlay overlay = new Overlay();
+        for (int slice = 1; slice <= 2; slice++) {
+            Roi patch = new Roi(20 * slice, 30, 5, 5);
+            patch.setFillColor(Color.RED);
+            patch.setPosition(slice);
+            overlay.add(patch);
+        }
+        act(() -> input.setOverlay(overlay));
+        awaitPreview(openDialog(FIXED, input));
+        assertEquals(0xffff0000, painted(input)[32 * 64 + 22]);
+        assertNotEquals(0xffff0000, painted(input)[32 * 64 + 42]);
+    }
+
+    /** A levelling is only approximate in its first pieces. */
+    static void previewInPiecesEndsExact() {
+        ImagePlus input = IJ.createImage("large", "8-bit noise", 600, 500, 1);
+        input.show();
+        Window dialog = openDialog("Levelling", input);
+        awaitPreview(dialog);
+        int[] preview = painted(input);
+        finish(dialog, "OK");
+        assertArrayEquals(painted(images().get(1)), preview);
+    }
+
+    static void resultOpensWhereTheInputIs() {
+        ImagePlus input = IJ.createHyperStack("input", 40, 30, 2, 3, 4, 8);
+        input.show();
+        act(() -> input.setPosition(2, 3, 2));
+        finish(openDialog(FIXED, input), "OK");
+        ImagePlus result = images().get(1);
+        assertEquals(input.getCurrentSlice(), result.getCurrentSlice());
+        assertEquals(List.of(2, 3, 2), List.of(result.getC(), result.getZ(), result.getT()));
+    }
+
+    static void measureKeepsOurRows() {
+        ImagePlus input = show("input", 8, 1, 1);
+        for (int i = 0; i < 2; i++) finish(openDialog("Flat Zones", input), "OK");
+        IJ.run(input, "Measure", "");
+        ResultsTable table = ResultsTable.getResultsTable();
+        assertEquals(3, table.size());
+        assertEquals(3, IJ.getTextPanel().getLineCount());
+        assertEquals(List.of("input", 64.0 * 48), List.of(table.getStringValue("Image", 1), table.getValue("Area", 2)));
+    }
+
+    static void sharedTitleIsLogged() {
+        show("twin", 8, 1, 1);
+        show("twin", 8, 1, 1);
+        Window dialog = openDialog("Compare Images", show("input", 8, 1, 1));
+        enter(dialog, "reference", "twin");
+        awaitPreview(dialog);
+        String note = "2 open images are called \"twin\"";
+        assertTrue(text(dialog, "Status").contains(note), text(dialog, "Status"));
+        finish(dialog, "OK");
+        assertTrue(IJ.getLog().contains(note), IJ.getLog());
+    }
+
+    static void nucleiReachTheRoiManager() {
+        ImagePlus input = IJ.createImage("input", "8-bit black", 120, 80, 2);
+        for (int i = 0; i < 3; i++) {
+            ImageProcessor plane = input.getStack().getProcessor(1 + i / 2);
+            plane.setColor(150);
+            plane.fillOval(10 + 35 * i, 30, 20, 20);
+        }
+        input.show();
+        Window dialog = openDialog("Auto Segment Nuclei", input);
+        enter(dialog, "radius", "10");
+        enter(dialog, "rois", "Yes");
+        awaitPreview(dialog);
+        assertTrue(text(dialog, "Status").contains("Labels: 2."), text(dialog, "Status"));
+        assertNull(RoiManager.getInstance());
+        finish(dialog, "OK");
+        Roi[] rois = RoiManager.getInstance().getRoisAsArray();
+        act(RoiManager.getInstance()::close);
+        assertEquals(List.of(1, 1, 2), Arrays.stream(rois).map(Roi::getPosition).toList());
+        for (int i = 0; i < 3; i++) assertTrue(rois[i].contains(20 + 35 * i, 40));
     }
 
     static void helpShowsTheCommandsPage() {

@@ -4,6 +4,7 @@ import adaptivemorphology.base.internal.Catalog;
 import adaptivemorphology.base.internal.Inspectable;
 import adaptivemorphology.base.internal.MorphologyCommand;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
@@ -11,22 +12,28 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The built jars in real ImageJ. The checks are in {@link DialogScenarios} and {@link MacroScenarios}. */
+/** The built jars in real ImageJ. The checks are in the classes that {@link Scenarios} plays. */
 class ImageJIT {
     private static ImageJProcess imageJ;
+    /** It never sees a dialog. */
+    private static ImageJProcess replayer;
 
     @BeforeAll
-    static void startWithTheLibrariesOfFiji(@TempDir Path home) throws IOException {
-        imageJ = new ImageJProcess(home, "plugin.jar", "ij|imglib2|scijava-common|parsington");
+    static void startWithTheLibrariesOfFiji(@TempDir Path home, @TempDir Path otherHome) throws IOException {
+        String libraries = "ij|imglib2|scijava-common|parsington";
+        imageJ = new ImageJProcess(home, "plugin.jar", libraries);
+        replayer = new ImageJProcess(otherHome, "plugin.jar", libraries);
     }
 
     @AfterAll
     static void quit() throws InterruptedException {
         imageJ.quit();
+        replayer.quit();
     }
 
     static Stream<String> commands() {
@@ -39,8 +46,39 @@ class ImageJIT {
 
     @ParameterizedTest
     @MethodSource("commands")
-    void dialogFitsAndItsLineReplays(String label) throws IOException {
-        imageJ.play("dialogFitsAndItsLineReplays", label);
+    void dialogFits(String label) throws IOException {
+        imageJ.play("dialogFits", label);
+    }
+
+    static Stream<Arguments> recordings() {
+        return commands().flatMap(label -> Stream.of(Arguments.of(label, "Macro"), Arguments.of(label, "JavaScript")));
+    }
+
+    @ParameterizedTest
+    @MethodSource("recordings")
+    void recordingReplays(String label, String language, @TempDir Path temporary) throws IOException {
+        String folder = Files.createDirectory(temporary.resolve("a folder")).toString();
+        imageJ.play("recordCommand", language, folder, label);
+        replayer.play("replayCommand", language, folder);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Macro", "JavaScript"})
+    void recordedChainReplays(String language, @TempDir Path folder) throws IOException {
+        imageJ.play("recordChain", language, folder.toString());
+        replayer.play("replay", language, folder.toString());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Structurally Adaptive Filter,element,Hexagon,Square", "Oriented Ellipse Filter,field,Multiple,Tensor"})
+    void openChoiceFollowsDimensions(String label, String key, String inPlane, String inVolume) throws IOException {
+        imageJ.play("openChoiceFollowsDimensions", label, key, inPlane, inVolume);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"16", "24", "32"})
+    void statusWarnsOfIdleSettings(String bitDepth) throws IOException {
+        imageJ.play("statusWarnsOfIdleSettings", bitDepth);
     }
 
     @ParameterizedTest
@@ -74,7 +112,20 @@ class ImageJIT {
                 "previewOffersEveryLevel",
                 "closingTheImageClosesTheDialog",
                 "badValuesAreNamedAndLoseNothing",
-                "sweepButtonTakesTheOptionsAlong",
+                "previewIsNotSavedWithTheImage",
+                "previewKeepsTheOverlayInSight",
+                "previewInPiecesEndsExact",
+                "resultOpensWhereTheInputIs",
+                "measureKeepsOurRows",
+                "sharedTitleIsLogged",
+                "nucleiReachTheRoiManager",
+                "foldedOptionsNeverActUnseen",
+                "optionsSuitTheImage",
+                "readingsStandBesideTheFields",
+                "batchButtonTakesTheOptionsAlong",
+                "sweepGoesThereAndBack",
+                "menuHasAutoThenFamiliesThenTools",
+                "exampleOpensFromTheMenu",
                 "helpShowsTheCommandsPage",
                 "escapeStopsCommandAndMacro",
                 "wrongOptionGivesOneMessage"
@@ -87,7 +138,7 @@ class ImageJIT {
     void standaloneJarServesPlainImageJ(@TempDir Path home) throws IOException, InterruptedException {
         ImageJProcess plain = new ImageJProcess(home, "standalone.jar", "ij");
         try {
-            plain.play("dialogFitsAndItsLineReplays", "Structurally Adaptive Filter");
+            plain.play("previewOffersEveryLevel");
             plain.play("macroGoesOnWithTheResult", "true");
         } finally {
             plain.quit();

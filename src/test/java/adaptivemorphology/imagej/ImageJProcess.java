@@ -17,7 +17,7 @@ import java.util.stream.Collectors;
 
 /** A real ImageJ in a JVM of its own, which finds our code only in its plugins folder and plays {@link Scenarios}. */
 final class ImageJProcess {
-    private static final String TEST_CODE = "test-classes|(junit|opentest4j|apiguardian).*\\.jar";
+    private static final String TEST_CODE = "test-classes|(junit|opentest4j|apiguardian|rhino).*\\.jar";
 
     private final Process process;
     private final PrintStream requests;

@@ -4,6 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import adaptivemorphology.base.internal.Catalog;
+import java.io.File;
+import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -27,5 +29,19 @@ class ManualTest {
                 assertFalse(prose.contains(mark), page + " shows " + mark);
             }
         }
+    }
+
+    @Test
+    void theMenuHasEveryWorkedMacro() {
+        List<String> inMenu = Catalog.entries().stream()
+                .filter(entry -> entry.call.contains("ExampleMacro"))
+                .map(entry -> entry.call.split("\"")[1] + ".ijm")
+                .sorted()
+                .toList();
+        assertEquals(
+                Arrays.stream(new File("macros").list((folder, name) -> name.endsWith(".ijm")))
+                        .sorted()
+                        .toList(),
+                inMenu);
     }
 }

@@ -8,20 +8,25 @@ import ij.IJ;
 import ij.ImageJ;
 import ij.ImagePlus;
 import ij.ImageStack;
+import ij.gui.ImageWindow;
 import ij.measure.ResultsTable;
 import ij.plugin.frame.Recorder;
 import ij.process.ImageProcessor;
+import java.awt.AWTEvent;
 import java.awt.Dialog;
+import java.awt.Toolkit;
 import java.awt.Window;
 import java.awt.event.WindowEvent;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
+import java.lang.reflect.Field;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
@@ -43,6 +48,7 @@ final class Scenarios {
             // Embedded, it opens no port for other instances.
             new ImageJ(ImageJ.EMBEDDED);
             new Recorder(false);
+            doWithoutAWindowManager();
             BufferedReader requests = new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
             for (String line; (line = requests.readLine()) != null; ) System.out.println(play(line.split("\t")));
         } catch (RuntimeException | AssertionError e) {
@@ -52,8 +58,25 @@ final class Scenarios {
         }
     }
 
+    /** With none, no window becomes active, and ImageJ would wait for that for seconds at each step of a macro. */
+    private static void doWithoutAWindowManager() {
+        // On a thread of such a name, selecting a window does not wait.
+        Thread.currentThread().setName("Scenarios, as patient as the EventQueue");
+        Toolkit.getDefaultToolkit()
+                .addAWTEventListener(
+                        event -> {
+                            if (event.getID() == WindowEvent.WINDOW_OPENED
+                                    && event.getSource() instanceof ImageWindow window
+                                    && window.getImagePlus() != null) {
+                                window.getImagePlus().setActivated();
+                            }
+                        },
+                        AWTEvent.WINDOW_EVENT_MASK);
+    }
+
     private static String play(String[] request) {
-        Method scenario = Stream.of(DialogScenarios.class, MacroScenarios.class)
+        Method scenario = Stream.of(
+                        DialogScenarios.class, FormScenarios.class, RecordingScenarios.class, MacroScenarios.class)
                 .flatMap(type -> Arrays.stream(type.getDeclaredMethods()))
                 .filter(method -> method.getName().equals(request[0]))
                 .findFirst()
@@ -73,6 +96,8 @@ final class Scenarios {
 
     private static void tidyUp() {
         Screen.windows().filter(Dialog.class::isInstance).forEach(Scenarios::close);
+        Screen.awaitCommands();
+        forgetLastValues();
         Screen.act(() -> {
             for (ImagePlus image : Screen.images()) {
                 image.changes = false;
@@ -81,6 +106,19 @@ final class Scenarios {
             ResultsTable.getResultsTable().reset();
             Screen.recorder().setText("");
         });
+    }
+
+    /** So that no scenario depends on those before it. */
+    private static void forgetLastValues() {
+        try {
+            Field texts = IJ.getClassLoader()
+                    .loadClass("adaptivemorphology.imagej.LastValues")
+                    .getDeclaredField("TEXTS");
+            texts.setAccessible(true);
+            ((Map<?, ?>) texts.get(null)).keySet().removeIf(key -> !key.equals("Parameter Sweep/view"));
+        } catch (ReflectiveOperationException e) {
+            throw new AssertionError(e);
+        }
     }
 
     static void close(Window window) {
@@ -112,7 +150,7 @@ final class Scenarios {
         assertTrue(Arrays.deepEquals(planes(expected), planes(actual)), "The pixels of " + actual + " differ.");
     }
 
-    private static Object[] planes(ImagePlus image) {
+    static Object[] planes(ImagePlus image) {
         ImageStack stack = image.getStack();
         return Arrays.copyOf(stack.getImageArray(), stack.size());
     }

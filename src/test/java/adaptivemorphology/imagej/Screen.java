@@ -15,6 +15,7 @@ import java.awt.EventQueue;
 import java.awt.Frame;
 import java.awt.Menu;
 import java.awt.MenuItem;
+import java.awt.Rectangle;
 import java.awt.TextArea;
 import java.awt.Window;
 import java.awt.event.ActionEvent;
@@ -30,6 +31,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.swing.AbstractButton;
 import javax.swing.JComboBox;
+import javax.swing.JLabel;
 import javax.swing.text.JTextComponent;
 
 /** What a user sees and does in ImageJ. It knows none of the plugin's classes. */
@@ -101,7 +103,9 @@ final class Screen {
     static String text(Window window, String name) {
         return look(() -> named(window, name) instanceof JComboBox<?> box
                 ? (String) box.getSelectedItem()
-                : ((JTextComponent) named(window, name)).getText());
+                : named(window, name) instanceof JLabel label
+                        ? label.getText()
+                        : ((JTextComponent) named(window, name)).getText());
     }
 
     static void enter(Window window, String name, String value) {
@@ -115,9 +119,14 @@ final class Screen {
         act(() -> ((AbstractButton) named(window, name)).doClick(0));
     }
 
-    private static MenuItem menuItem(String entry) {
+    static Stream<MenuItem> ourMenu() {
         return items(Menus.getImageJMenu("Plugins"))
                 .filter(top -> top.getLabel().equals("Adaptive Morphology"))
+                .flatMap(top -> items((Menu) top));
+    }
+
+    private static MenuItem menuItem(String entry) {
+        return ourMenu()
                 .flatMap(Screen::leaves)
                 .filter(leaf -> leaf.getLabel().equals(entry))
                 .findFirst()
@@ -149,14 +158,15 @@ final class Screen {
     /** Presses the button, and waits for the command's thread to end. */
     static void finish(Window dialog, String button) {
         click(dialog, button);
-        awaitEnd(title(dialog) + "...");
+        awaitCommands();
     }
 
-    static void awaitEnd(String thread) {
+    /** ImageJ names their threads after their menu entries. */
+    static void awaitCommands() {
         await(
-                "the end of " + thread,
+                "the end of the command",
                 () -> Thread.getAllStackTraces().keySet().stream()
-                        .noneMatch(running -> running.getName().equals(thread)));
+                        .noneMatch(running -> running.getName().endsWith("...")));
     }
 
     static void awaitPreview(Window dialog) {
@@ -167,10 +177,10 @@ final class Screen {
         return text(dialog, "Status").startsWith("Preview ready");
     }
 
-    static void pointAt(ImagePlus image, int x, int y) {
+    static void mouse(ImagePlus image, int event, int x, int y) {
         ImageCanvas canvas = image.getCanvas();
-        act(() -> canvas.dispatchEvent(
-                new MouseEvent(canvas, MouseEvent.MOUSE_MOVED, 0, 0, canvas.screenX(x), canvas.screenY(y), 0, false)));
+        act(() -> canvas.dispatchEvent(new MouseEvent(
+                canvas, event, 0, 0, canvas.screenX(x), canvas.screenY(y), 1, false, MouseEvent.BUTTON1)));
     }
 
     static void pressEscape() {
@@ -182,6 +192,10 @@ final class Screen {
     static int[] painted(ImagePlus image) {
         return look(() -> {
             int width = image.getWidth();
+            // ImageJ shows a stack's window before it adds the scroll bar. If X reports that first size late, the
+            // canvas shrinks, and gets a zoom indicator.
+            image.getCanvas().setSourceRect(new Rectangle(width, image.getHeight()));
+            image.getCanvas().setMagnification(1);
             BufferedImage sheet = new BufferedImage(width, image.getHeight(), BufferedImage.TYPE_INT_RGB);
             image.getCanvas().paint(sheet.getGraphics());
             return sheet.getRGB(0, 0, width, image.getHeight(), null, 0, width);

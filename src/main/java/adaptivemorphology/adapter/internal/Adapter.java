@@ -18,6 +18,7 @@ import java.nio.file.Paths;
 import java.util.Collection;
 import java.util.Map;
 import java.util.UUID;
+import java.util.function.Function;
 
 /**
  * Takes an ImageJ image through a computation, plane by plane or volume by volume. Its package alone knows about pixel
@@ -66,11 +67,8 @@ public final class Adapter {
         Result result = new Result(inputs, extent, chosen, computation.levels, toFloat);
         Spool used = spool != null && spool.takes(result.bytes()) ? spool : null;
         if (extent.isPreview && inputs.pixelsOfBlock() > (double) extent.region.width * extent.region.height) {
-            try {
-                return runOn(new Planner(), computation, result, new Collected(result, null, false));
-            } catch (Reach.Unlimited e) {
-                if (rough) return runOn(roughly(result), computation, result, new Collected(result, null, false));
-            }
+            Map<String, RegionImage> part = previewOfPart(computation, result);
+            if (part != null) return part;
         }
         if (blocks != null && blocks.isRequired()) return byBlocks(blocks, computation, result, used, true);
         double needed = computation.bytesPerPixel * inputs.pixelsOfBlock() + (used == null ? result.bytes() : 0);
@@ -84,6 +82,19 @@ public final class Adapter {
         } catch (Reach.Unlimited e) {
             throw new IllegalArgumentException(
                     Heap.shortage(needed) + e.getMessage() + " (Memory: " + Heap.WHERE + ".)", e);
+        }
+    }
+
+    /** Null if it takes the whole image. */
+    private Map<String, RegionImage> previewOfPart(Computation computation, Result result) {
+        Function<Runner, Map<String, RegionImage>> part =
+                runner -> runOn(runner, computation, result, new Collected(result, null, false));
+        // Surveys, estimates and wide margins would make a small part as slow as the plane.
+        if (rough && !extent.isWholePlane) return part.apply(roughly(result));
+        try {
+            return part.apply(new Planner());
+        } catch (Reach.Unlimited e) {
+            return rough ? part.apply(roughly(result)) : null;
         }
     }
 
@@ -111,6 +122,7 @@ public final class Adapter {
         Box part = new Box(shown.x, shown.y, inputs.depth > 1 ? extent.firstSlice : 0, shown.width, shown.height, 1);
         Box window = Reach.of(ROUGH_MARGIN, ROUGH_MARGIN / 4).around(part, whole);
         result.computedOnly(window);
+        inputs.estimateWithin(window);
         findings.rough = true;
         return new Runner() {
             @Override

@@ -79,7 +79,7 @@ public final class Block {
 
     /** What the estimator makes of this channel's samples. Each lambda runs once, for all slices and frames. */
     public <T> T estimate(Function<Samples, T> estimator) {
-        return inputs.estimate(place.channel, estimator);
+        return inputs.estimate(place, estimator);
     }
 
     /** Hands over the next level before the others are ready, so that it need not be held. They follow it. */

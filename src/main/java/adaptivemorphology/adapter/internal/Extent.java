@@ -10,11 +10,13 @@ final class Extent {
     final int firstFrame;
     final int frames;
     final boolean isPreview;
+    final boolean isWholePlane;
 
     Extent(Source source, Rectangle preview) {
         isPreview = preview != null;
         Rectangle whole = new Rectangle(source.width, source.height);
         region = isPreview ? whole.intersection(preview) : whole;
+        isWholePlane = region.equals(whole);
         firstSlice = isPreview ? source.displayed(LevelAxes.Z) : 0;
         slices = isPreview ? 1 : source.slices;
         firstFrame = isPreview ? source.displayed(LevelAxes.T) : 0;

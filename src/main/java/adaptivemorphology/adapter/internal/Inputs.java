@@ -1,5 +1,6 @@
 package adaptivemorphology.adapter.internal;
 
+import adaptivemorphology.core.internal.image.Box;
 import adaptivemorphology.core.internal.image.Raster;
 import adaptivemorphology.core.internal.image.Samples;
 import adaptivemorphology.runner.internal.Runner;
@@ -30,6 +31,8 @@ final class Inputs {
     private final Map<Object, Object> known = new HashMap<>();
     private final SortedMap<Integer, Double> usedUnits = new ConcurrentSkipListMap<>();
     private Runner runner = new Runner();
+    /** Null unless estimates may be rough. */
+    private Box window;
 
     Inputs(RegionImage image, Request request) {
         source = new Source(image, request.brightness && request.channels.trim().isEmpty());
@@ -46,6 +49,10 @@ final class Inputs {
 
     void runOn(Runner chosen) {
         runner = chosen;
+    }
+
+    void estimateWithin(Box part) {
+        window = part;
     }
 
     /** The image's own values. */
@@ -87,11 +94,15 @@ final class Inputs {
                 + ", but the image is " + source.size() + ". They must have the same size.");
     }
 
-    <T> T estimate(int c, Function<Samples, T> estimator) {
+    <T> T estimate(Place place, Function<Samples, T> estimator) {
+        int c = place.channel;
         int perFrame = source.slices / depth;
         Samples samples = new Samples(
                 perFrame * source.frames, part -> channel(new Place(c, part % perFrame, depth, part / perFrame)));
-        return once(Arrays.asList(estimator.getClass(), c), () -> estimator.apply(samples));
+        return once(
+                Arrays.asList(estimator.getClass(), c),
+                () -> estimator.apply(
+                        window == null ? samples : Samples.of(channel(place).read(window))));
     }
 
     /** The automatic units that the computation has asked for, in the order of the channels. */

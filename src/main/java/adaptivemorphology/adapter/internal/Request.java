@@ -21,7 +21,7 @@ public final class Request {
     public boolean toFloat;
     /** For previews: the result covers this part of the slice and frame on display, in all channels. Null is all. */
     public Rectangle preview;
-    /** Whether a preview of what has no finite reach may be an approximation. */
+    /** Whether a preview may be an approximation, where that is quicker. */
     public boolean rough;
 
     /** The chosen channels, counted from 0, of that many. */

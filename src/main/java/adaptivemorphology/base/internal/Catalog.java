@@ -16,7 +16,7 @@ import java.util.stream.Collectors;
 
 /** The commands, as the menu in {@code plugins.config} lists them. */
 public final class Catalog {
-    private static final Pattern LINE = Pattern.compile("([^#].*), \"(.+)\", ([\\w.]+\\(\"(\\w*)\"\\))");
+    private static final Pattern LINE = Pattern.compile("([^#].*), \"(.+)\", ([\\w.]+\\(\"([\\w-]*)\"\\))");
     private static final String VERSION = lines("version.txt").get(0);
     private static final List<Entry> ENTRIES = readEntries();
 

@@ -113,7 +113,8 @@ public abstract class ImageCommand extends MorphologyCommand {
 
     /**
      * The same for a part of that plane, which is then the size of the result. What has no finite reach is computed on
-     * the whole image; or else roughly, on the part with a small margin, and {@link #findings} then says so.
+     * the whole image. Roughly, that and any part smaller than the plane are computed with a small margin, as if there
+     * were no more, and {@link #findings} then says so.
      */
     public final void restrictTo(Rectangle region, boolean roughly) {
         preview = region;
