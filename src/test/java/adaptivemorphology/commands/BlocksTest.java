@@ -1,14 +1,5 @@
 package adaptivemorphology.commands;
 
-import adaptivemorphology.core.Element;
-import adaptivemorphology.core.Grid;
-import adaptivemorphology.core.internal.operations.Edges;
-import adaptivemorphology.core.internal.rows.Gaussian;
-import adaptivemorphology.graph.Graph;
-import adaptivemorphology.levelling.Levelling;
-import ij.gui.Line;
-import java.lang.reflect.Field;
-
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;

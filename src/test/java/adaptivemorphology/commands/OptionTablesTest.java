@@ -31,8 +31,7 @@ class OptionTablesTest {
         List<String> shared = new ArrayList<>();
         List<String> above = new ArrayList<>();
         for (Option option :
-                name.equals(SHARED) ? everywhere : Catalog.find(name).options().all()) {
-            if (option.isIgnored()) continue;
+                name.equals(SHARED) ? everywhere : Catalog.find(name).options().offered()) {
             boolean usual = everywhere.stream().anyMatch(other -> row(other).equals(row(option)));
             if (usual && !name.equals(SHARED)) shared.add("`" + option.key + "`");
             else if (onPage.add(row(option))) table.append(row(option));
