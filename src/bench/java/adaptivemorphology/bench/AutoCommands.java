@@ -17,12 +17,13 @@ final class AutoCommands {
                 Specimen.toImage("filaments", Specimen.filaments(Scenes.SIDE).noisy());
         ImagePlus page = filaments.duplicate();
         page.getProcessor().invert();
-        double median = Work.MEDIAN.millisInPlace(photograph);
+        Runnable median = () -> Work.MEDIAN.run(photograph.duplicate());
         Table table = new Table(
-                "Auto commands: against ImageJ's Median of radius 5, which took " + Table.text(median) + " ms",
+                "Auto commands",
                 "command",
                 "on its kind of image, ms",
                 "on the photograph, ms",
+                "Median of radius 5, in turn, ms",
                 "times faster, at the slower",
                 "target",
                 "peak bytes per pixel");
@@ -33,12 +34,13 @@ final class AutoCommands {
                 new Row(new Call("Auto Enhance Filaments", ""), filaments, 1),
                 new Row(new Call("Auto Segment Nuclei", ""), nuclei, 1.5),
                 new Row(new Call("Auto Binarize Page", ""), page, 3))) {
-            double[] millis = Stopwatch.inTurn(row.call.on(row.image), row.call.on(photograph));
+            double[] millis = Stopwatch.inTurn(row.call.on(row.image), row.call.on(photograph), median);
             table.row(
                     (row.call.command() + " " + row.call.options()).trim(),
                     millis[0],
                     millis[1],
-                    median / Math.max(millis[0], millis[1]),
+                    millis[2],
+                    millis[2] / Math.max(millis[0], millis[1]),
                     Names.of(row.target),
                     row.call.bytesPerPixel(row.image, millis[0]));
         }
