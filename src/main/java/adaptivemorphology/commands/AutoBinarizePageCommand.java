@@ -54,6 +54,6 @@ public final class AutoBinarizePageCommand extends ImageCommand {
 
     @Override
     protected double bytesPerPixel() {
-        return 40;
+        return 36;
     }
 }

@@ -63,6 +63,6 @@ public final class AutoDenoiseCommand extends FilterCommand {
 
     @Override
     protected double bytesPerPixel() {
-        return 28;
+        return 20;
     }
 }

@@ -59,6 +59,6 @@ public final class AutoEnhanceFilamentsCommand extends ImageCommand {
 
     @Override
     protected double bytesPerPixel() {
-        return 40;
+        return 34;
     }
 }

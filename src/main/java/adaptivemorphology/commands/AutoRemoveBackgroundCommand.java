@@ -68,6 +68,6 @@ public final class AutoRemoveBackgroundCommand extends FilterCommand {
 
     @Override
     protected double bytesPerPixel() {
-        return 36;
+        return 22;
     }
 }

@@ -100,6 +100,6 @@ public final class AutoSegmentNucleiCommand extends ImageCommand {
 
     @Override
     protected double bytesPerPixel() {
-        return 40;
+        return 38;
     }
 }

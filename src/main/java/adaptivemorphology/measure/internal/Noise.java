@@ -94,15 +94,19 @@ public final class Noise {
     }
 
     /**
-     * Some cameras, and any resampling, leave noise that is weak at the highest frequencies. Unlike texture it is in
-     * every bin, is as strong in the quiet blocks as in the others, and levels off towards the low frequencies.
+     * Some cameras, and any resampling, leave noise that is weak at the highest frequencies. Unlike texture it is as
+     * strong in the quiet blocks as in the others; and it is alike in all bins, or levels off at low frequencies.
      */
     private double redness() {
-        double excess = quantile(perBin(bin -> mean(quietest(bin, 2), b -> b.energy(3, 4) / white(b.mean))), 0.25);
+        double[] excesses = perBin(bin -> mean(quietest(bin, 2), b -> b.energy(3, 4) / white(b.mean)));
+        double excess = quantile(excesses, 0.25);
+        double alike = quantile(excesses, 0) / quantile(excesses, 0.5);
         double fall = quantile(perBin(bin -> median(bin, b -> b.energy(1, 2)) / median(bin, b -> b.energy(3, 4))), 0.5);
         double uneven = quantile(
                 perBin(bin -> median(bin, b -> b.energy(3, 5)) / mean(quietest(bin, 2), b -> b.energy(3, 5))), 0.5);
-        double belief = ramp(excess, 2, 3) * ramp(uneven, 1.12, 1.02) * ramp(fall, 3.4, 2.8);
+        double shape = Math.max(ramp(fall, 3.4, 2.8), ramp(alike, 0.45, 0.65) * ramp(fall, 7, 5));
+        double belief = ramp(excess, 2, 3) * ramp(uneven, 1.12, 1.02) * shape;
+        // The spectrum is followed on towards the lowest frequencies.
         return belief > 0 ? Math.pow(excess * Math.pow(Math.max(1, Math.min(2, fall)), 2.5), belief) : 1;
     }
 

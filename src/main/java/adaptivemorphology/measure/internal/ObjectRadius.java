@@ -2,6 +2,7 @@ package adaptivemorphology.measure.internal;
 
 import adaptivemorphology.core.internal.element.Cuboid;
 import adaptivemorphology.core.internal.element.Depth;
+import adaptivemorphology.core.internal.image.Survey;
 import adaptivemorphology.core.internal.image.Volume;
 import adaptivemorphology.core.internal.lattice.Domes;
 import adaptivemorphology.core.internal.lattice.Masks;
@@ -56,7 +57,7 @@ public final class ObjectRadius {
             if (tried.stream().anyMatch(other -> other < 1.5 * size && size < 1.5 * other)) continue;
             tried.add(size);
             Trial trial = objects.settled(size);
-            if (trial.radius > 0 && (trial.sharp || trial.radius <= LARGEST_SPOT)) return trial.radius;
+            if (trial.sharp) return trial.radius;
             if (soft == 0 && 2 * trial.radius < room) soft = trial.radius;
         }
         return soft;
@@ -69,17 +70,23 @@ public final class ObjectRadius {
             for (int size = level <= 1 ? 0 : 2; size <= 3; size++) {
                 double radius = (size + 0.5) * (1 << level);
                 int inner = size;
-                Values lost = new Values(Tiles.each(
-                        planes,
-                        plane -> PerPixel.map(
-                                Cuboid.openOverCorners(plane, inner),
-                                Cuboid.openOverCorners(plane, 2 * inner + 1),
-                                (before, after) -> (before - after) * (before - after))));
-                losses.add(new double[] {lost.mean() / Math.sqrt(radius + 1), Math.max(2, 1.5 * radius)});
+                double lost = Tiles.each(planes, plane -> lossAt(plane, inner)).stream()
+                        .mapToDouble(v -> v)
+                        .filter(Double::isFinite)
+                        .sum();
+                losses.add(new double[] {lost / Math.sqrt(radius + 1), Math.max(2, 1.5 * radius)});
             }
         }
         losses.sort(Comparator.comparingDouble(loss -> -loss[0]));
         return losses.stream().mapToDouble(loss -> loss[1]).toArray();
+    }
+
+    /** The mean square of what lies between an opening and one twice as wide. */
+    private static double lossAt(Volume plane, int size) {
+        return Survey.mean(PerPixel.map(
+                Cuboid.openOverCorners(plane, size),
+                Cuboid.openOverCorners(plane, 2 * size + 1),
+                (a, b) -> (a - b) * (a - b)));
     }
 
     /** Tries again at the radius that was found, until it stays. The cap of a dome keeps growing. */
@@ -104,19 +111,22 @@ public final class ObjectRadius {
         Contrast contrast =
                 new Contrast(hats, noise / (1 << level) * Smooth.noiseLeft(blur, hats.get(0)), guess <= LARGE);
         List<double[]> objects = new ArrayList<>();
-        for (Volume hat : hats) collect(hat, contrast, size, LARGE / (1 << level), objects);
+        Tiles.each(hats, hat -> objectsIn(hat, contrast, size, LARGE / (1 << level)))
+                .forEach(objects::addAll);
         objects.sort(Comparator.comparingDouble(object -> object[0]));
         double half = objects.stream().mapToDouble(object -> object[1]).sum() / 2;
         for (double[] object : objects) {
             half -= object[1];
             if (half > 0) continue;
-            return new Trial(object[0] * (1 << level), drop(hats, contrast, object[0]) >= SHARP);
+            double radius = object[0] * (1 << level);
+            return new Trial(radius, radius <= LARGEST_SPOT || drop(hats, contrast, object[0]) >= SHARP);
         }
         return new Trial(0, false);
     }
 
-    /** Adds the radius and the area of each object that is neither noise nor a large, bare dome. */
-    private static void collect(Volume hat, Contrast contrast, double size, double large, List<double[]> objects) {
+    /** The radius and the area of each object that is neither noise nor a large, bare dome. */
+    private static List<double[]> objectsIn(Volume hat, Contrast contrast, double size, double large) {
+        List<double[]> objects = new ArrayList<>();
         Volume depth = Depth.of(Masks.withoutGaps(contrast.mask(hat, 3), size * size / 4), 4 * size);
         // Cut at their necks, or a crowd would count as one object.
         Domes components = new Domes(depth, 1, 0);
@@ -129,6 +139,7 @@ public final class ObjectRadius {
             boolean dome = radius > large && slopes.get(i).highest * radius < height;
             if (height > 6.5 * contrast.spread && !dome) objects.add(new double[] {radius, shapes.get(i).pixels});
         }
+        return objects;
     }
 
     /** How much the top-hats fall from just inside the outlines to just outside, in thresholds. */

@@ -2,10 +2,10 @@ package adaptivemorphology.measure.internal;
 
 import adaptivemorphology.core.internal.image.Volume;
 import adaptivemorphology.core.internal.threads.Workers;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.UnaryOperator;
+import java.util.function.Function;
 
 /** Work on all tiles of a sample. */
 public final class Tiles {
@@ -21,10 +21,10 @@ public final class Tiles {
     }
 
     /** Tiles are small, so threads gain more from one each than from sharing it. */
-    public static List<Volume> each(List<Volume> tiles, UnaryOperator<Volume> step) {
-        Volume[] results = new Volume[tiles.size()];
+    public static <T> List<T> each(List<Volume> tiles, Function<Volume, T> step) {
         if (tiles.size() < 2) return Collections.singletonList(step.apply(tiles.get(0)));
-        Workers.forEachAlone(results.length, i -> results[i] = step.apply(tiles.get(i)));
-        return Arrays.asList(results);
+        List<T> results = new ArrayList<>(Collections.nCopies(tiles.size(), null));
+        Workers.forEachAlone(tiles.size(), i -> results.set(i, step.apply(tiles.get(i))));
+        return results;
     }
 }
