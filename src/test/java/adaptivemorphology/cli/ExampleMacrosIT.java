@@ -35,7 +35,10 @@ class ExampleMacrosIT {
         command.add(1, "-Djava.io.tmpdir=" + folder);
         String out = Launch.of(folder, command).succeeded();
         assertTrue(
-                out.contains("in the top-hat:  36") && out.contains("[3/3] Spots.tif: done") && out.contains(DONE),
+                out.contains("73 nuclei")
+                        && out.contains("in the top-hat:  36")
+                        && out.contains("[3/3] Spots.tif: done")
+                        && out.contains(DONE),
                 out);
         assertEquals(
                 5,
