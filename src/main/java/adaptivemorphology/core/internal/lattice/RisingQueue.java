@@ -6,8 +6,8 @@ import java.util.Arrays;
 
 /**
  * Cells by height, and in the order of their arrival at equal height, at a constant cost per cell. No height may be
- * below the last one taken. It is a radix heap: an entry waits by the highest byte in which its height differs from that
- * one, and by its value of that byte. So it moves three times at most.
+ * below the last one taken. It is a radix heap: an entry waits by the highest byte in which its height differs from
+ * that one, and by its value of that byte. So it moves three times at most.
  */
 public final class RisingQueue {
     private static final int DIGITS = 256;
