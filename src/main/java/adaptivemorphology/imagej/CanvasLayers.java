@@ -5,7 +5,6 @@ import ij.Prefs;
 import ij.gui.ImageCanvas;
 import ij.gui.Overlay;
 import ij.gui.Roi;
-import java.awt.Color;
 import java.awt.Graphics;
 import java.awt.Image;
 import java.awt.Rectangle;
@@ -61,8 +60,11 @@ final class CanvasLayers {
         if (canvas == null) return;
         if (canvas.getShowAllList() != ours) displaced = canvas.getShowAllList();
         Overlay own = image.getOverlay();
-        labelled = own != null && own.getDrawLabels() ? own : null;
-        canvas.setShowAllList(plane == null && piece == null && element.isEmpty() ? displaced : ours);
+        if (own != null && own.getDrawLabels()) labelled = own;
+        boolean idle = plane == null && piece == null && element.isEmpty();
+        canvas.setShowAllList(idle ? displaced : ours);
+        if (labelled != null) labelled.drawLabels(true);
+        if (idle) labelled = null;
         canvas.repaint();
     }
 
@@ -71,7 +73,7 @@ final class CanvasLayers {
         if (plane != null) paint(pen, plane, new Rectangle(image.getWidth(), image.getHeight()));
         if (piece != null) {
             Rectangle frame = paint(pen, piece, placeOfPiece);
-            pen.setColor(Color.GRAY);
+            pen.setColor(Widgets.READING);
             pen.drawRect(frame.x - 1, frame.y - 1, frame.width + 1, frame.height + 1);
         }
         RoiPainter rois = new RoiPainter(image, pen);

@@ -5,6 +5,7 @@ import adaptivemorphology.base.internal.MorphologyCommand;
 import adaptivemorphology.commands.BatchCommand;
 import adaptivemorphology.commands.SweepCommand;
 import adaptivemorphology.options.internal.Option;
+import adaptivemorphology.options.internal.Spelling;
 import ij.IJ;
 import ij.ImagePlus;
 import ij.io.FileInfo;
@@ -14,6 +15,7 @@ import java.awt.EventQueue;
 import java.awt.FlowLayout;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
+import java.io.File;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -156,6 +158,12 @@ final class OptionsDialog {
         Option folder = next.options().get("input");
         FileInfo file = image.getOriginalFileInfo();
         if (folder.value() == null && file != null && file.directory != null) folder.set(file.directory);
+        Option output = next.options().get("output");
+        // Another command's results must not be replaced by a hasty OK.
+        boolean unsuitable =
+                output.value() == null || !next.options().get("command").text().equals(command.label());
+        if (unsuitable && folder.value() != null)
+            output.setValue(new File(folder.text(), Spelling.slug(command.label())));
         return carrying(next);
     }
 

@@ -11,6 +11,7 @@ import java.awt.GridBagConstraints;
 import java.awt.GridBagLayout;
 import java.awt.Insets;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -74,7 +75,10 @@ final class OptionsForm {
             panel.add(more, cell);
             cell.gridy++;
         }
-        rows.values().stream().filter(row -> !essential.contains(row)).forEach(row -> add(row, cell));
+        rows.values().stream()
+                .filter(row -> !essential.contains(row))
+                .sorted(Comparator.comparing(row -> row.option.isEssential()))
+                .forEach(row -> add(row, cell));
     }
 
     private void add(OptionRow row, GridBagConstraints line) {

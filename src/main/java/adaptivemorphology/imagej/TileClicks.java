@@ -46,6 +46,7 @@ final class TileClicks extends MouseAdapter {
             MorphologyCommand command = Catalog.find(tile.label);
             command.options().set(tile.options);
             LastValues.remember(command);
+            if (image.getWindow() != null) image.getWindow().toFront();
             IJ.doCommand(image, tile.label);
         } catch (IllegalArgumentException e) {
             IJ.error("Parameter Sweep", e.getMessage());
