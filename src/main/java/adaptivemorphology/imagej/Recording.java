@@ -12,9 +12,10 @@ import java.util.regex.Pattern;
 /** Writes what a dialog did into ImageJ's Recorder, so that it replays as a macro or as a script. */
 final class Recording {
     private static final String TAKE_FRONT = "imp = IJ.getImage();";
+    private static final String TAKE_NAMED = "imp = WindowManager.getImage(";
     private static final Pattern ASSIGNMENT = Pattern.compile("(?m)^imp = .*");
 
-    /** The ID of the image that {@code imp} stood for after our last {@link #TAKE_FRONT}. */
+    /** The ID of the image that {@code imp} stands for after the last assignment that we wrote. */
     private static volatile int held;
 
     private Recording() {}
@@ -37,7 +38,7 @@ final class Recording {
         }
         if (command.results().isEmpty()) return;
         ImagePlus result = command.results().values().iterator().next();
-        takeFront(result);
+        assign(TAKE_FRONT, result);
         position(result);
     }
 
@@ -50,11 +51,17 @@ final class Recording {
             return;
         }
         String last = lastAssignment();
-        if (last.equals(TAKE_FRONT) && held == input.getID()) return;
+        boolean ours = last.equals(TAKE_FRONT) || last.startsWith(TAKE_NAMED);
+        if (ours && held == input.getID()) return;
+        if (last.isEmpty() && inFront) {
+            assign(TAKE_FRONT, input);
+            return;
+        }
         // A script opens images without a window, and they could not be found again once imp is the result.
-        if (!last.isEmpty() && !last.equals(TAKE_FRONT)) write(null, "imp.show();");
-        if (!last.isEmpty() || !inFront) write(null, "IJ.selectWindow(\"" + title + "\");");
-        takeFront(input);
+        if (!last.isEmpty() && !ours) write(null, "imp.show();");
+        // This stops a script that lacks the image. But which window is in front afterwards is up to the desktop.
+        write(null, "IJ.selectWindow(\"" + title + "\");");
+        assign(TAKE_NAMED + "\"" + title + "\");", input);
     }
 
     private static String lastAssignment() {
@@ -65,8 +72,8 @@ final class Recording {
         return last;
     }
 
-    private static void takeFront(ImagePlus image) {
-        write(null, TAKE_FRONT);
+    private static void assign(String line, ImagePlus image) {
+        write(null, line);
         held = image.getID();
     }
 

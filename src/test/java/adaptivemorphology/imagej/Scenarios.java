@@ -13,9 +13,12 @@ import ij.measure.ResultsTable;
 import ij.plugin.frame.Recorder;
 import ij.process.ImageProcessor;
 import java.awt.AWTEvent;
+import java.awt.DefaultKeyboardFocusManager;
 import java.awt.Dialog;
+import java.awt.KeyboardFocusManager;
 import java.awt.Toolkit;
 import java.awt.Window;
+import java.awt.event.FocusEvent;
 import java.awt.event.WindowEvent;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -58,8 +61,17 @@ final class Scenarios {
         }
     }
 
-    /** With none, no window becomes active, and ImageJ would wait for that for seconds at each step of a macro. */
+    /** With none, windows become active late or never. ImageJ would wait for that, or change its current image. */
     private static void doWithoutAWindowManager() {
+        KeyboardFocusManager.setCurrentKeyboardFocusManager(new DefaultKeyboardFocusManager() {
+            @Override
+            public boolean dispatchEvent(AWTEvent event) {
+                boolean gain = event.getID() == WindowEvent.WINDOW_GAINED_FOCUS
+                        || event.getID() == WindowEvent.WINDOW_ACTIVATED
+                        || event.getID() == FocusEvent.FOCUS_GAINED;
+                return gain || super.dispatchEvent(event);
+            }
+        });
         // On a thread of such a name, selecting a window does not wait.
         Thread.currentThread().setName("Scenarios, as patient as the EventQueue");
         Toolkit.getDefaultToolkit()
