@@ -62,8 +62,7 @@ final class PixelRows {
 
     /** For values that are the 24 bits of a colour. Holes are black. */
     static void writePacked(float[] row, int[] colours, int offset) {
-        for (int x = 0; x < row.length; x++)
-            colours[offset + x] = 0xff000000 | (Holes.isHole(row[x]) ? 0 : (int) row[x]);
+        for (int x = 0; x < row.length; x++) colours[offset + x] = Holes.isHole(row[x]) ? 0 : (int) row[x];
     }
 
     /** Ready to be cut to whole numbers. A full half would carry the float just under a half up to 1. */
