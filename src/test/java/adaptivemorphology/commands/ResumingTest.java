@@ -109,10 +109,13 @@ class ResumingTest {
         return answer.get(0);
     }
 
-    /** Notes the stages. Halfway through that one, it puts the workspace aside as a kill would leave it, and stops. */
+    /**
+     * Notes each stage once, since the number of a levelling's rounds depends on the threads' timing. Halfway through
+     * that stage, it puts the workspace aside as a kill would leave it, and stops.
+     */
     private Crew noting(List<String> stages, int last) {
         return (stage, blocks) -> {
-            stages.add(stage.name);
+            if (!stages.contains(stage.name)) stages.add(stage.name);
             if (stages.size() - 1 != last) return stage.run(blocks);
             stage.run(Arrays.copyOf(blocks, (blocks.length + 1) / 2));
             assertTrue(folder.resolve("killed")
