@@ -76,20 +76,18 @@ final class Layers {
         return found.build().toArray();
     }
 
-    /** For each of a layer's {@link #steps}, those that make a triangle with it. */
-    int[][] summits(int layer) {
+    /** For each of a layer's {@link #steps}, a bit for each step that makes a triangle with it. */
+    int[] summits(int layer) {
         int[] own = steps[layer % 2];
-        int[][] all = new int[own.length][];
+        int[] all = new int[own.length / 2];
         for (int k = 0; k < own.length; k += 2) {
             int[] theirs = steps[(layer + own[k]) & 1];
-            IntStream.Builder found = IntStream.builder();
             for (int j = 0; j < own.length; j += 2) {
                 for (int i = 0; i < theirs.length; i += 2) {
                     if (own[k] + theirs[i] == own[j] && own[k + 1] + theirs[i + 1] == own[j + 1])
-                        found.add(own[j]).add(own[j + 1]);
+                        all[k / 2] |= 1 << j / 2;
                 }
             }
-            all[k] = found.build().toArray();
         }
         return all;
     }

@@ -84,11 +84,11 @@ abstract class Spread {
     }
 
     private static final class Triangles extends Spread {
-        private final int[][][] summits;
+        private final int[][] summits;
 
         Triangles(Layers layers) {
             super(layers, BOTTOM);
-            summits = new int[][][] {layers.summits(0), layers.summits(1)};
+            summits = new int[][] {layers.summits(0), layers.summits(1)};
         }
 
         @Override
@@ -100,18 +100,34 @@ abstract class Spread {
         void from(int layer, int cell, Front front) {
             float value = g[layer][cell];
             int[] steps = layers.steps[layer & 1];
+            // A bit for each neighbour, from the signs of differences: no processor could predict these branches.
+            int lower = 0;
+            int free = 0;
             for (int k = 0; k < steps.length; k += 2) {
-                int there = layer + steps[k];
-                int target = cell + steps[k + 1];
-                if (g[there][target] >= value || g[there][target] >= ceiling[there][target]) continue;
-                int[] others = summits[layer & 1][k];
-                float partner = BOTTOM;
-                for (int j = 0; j < others.length && partner < value; j += 2) {
-                    float corner = g[layer + others[j]][cell + others[j + 1]];
-                    partner = corner > partner ? corner : partner;
-                }
-                front.offer(there, target, partner < value ? partner : value);
+                float there = g[layer + steps[k]][cell + steps[k + 1]];
+                lower |= signOf(there - value) << (k >> 1);
+                free |= signOf(there - ceiling[layer + steps[k]][cell + steps[k + 1]]) << (k >> 1);
             }
+            for (int targets = lower & free; targets != 0; targets &= targets - 1) {
+                int k = 2 * Integer.numberOfTrailingZeros(targets);
+                int partners = summits[layer & 1][k / 2];
+                float best = (partners & ~lower) != 0 ? value : highestOf(partners, layer, cell);
+                front.offer(layer + steps[k], cell + steps[k + 1], best < value ? best : value);
+            }
+        }
+
+        private float highestOf(int neighbours, int layer, int cell) {
+            int[] steps = layers.steps[layer & 1];
+            float highest = BOTTOM;
+            for (int left = neighbours; left != 0; left &= left - 1) {
+                int k = 2 * Integer.numberOfTrailingZeros(left);
+                highest = Math.max(highest, g[layer + steps[k]][cell + steps[k + 1]]);
+            }
+            return highest;
+        }
+
+        private static int signOf(float difference) {
+            return Float.floatToRawIntBits(difference) >>> 31;
         }
     }
 
