@@ -4,8 +4,10 @@ import adaptivemorphology.core.internal.threads.Job;
 import adaptivemorphology.core.internal.threads.Workers;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
 
-/** Directed edges in compressed rows: those of vertex v have the indices from start[v] up to start[v + 1]. */
+/** Directed edges in compressed rows: those of vertex v have the indices from start(v) up to start(v + 1). */
 final class Arcs {
     /** Edges in one graph, counting both directions. */
     static final int LIMIT = 1_000_000_000;
@@ -13,46 +15,55 @@ final class Arcs {
     private static final int BYTES_PER_ARC = 12;
     private static final int VERTICES_PER_TASK = 2048;
 
-    final int[] start;
-    final int[] target;
+    final int vertexCount;
+    final Targets targets;
     /** What an arc's value means is up to its maker; null where all conduct fully. */
     final float[] value;
 
     /** How many arcs every vertex has; 0 if they differ. */
     final int each;
 
-    Arcs(int[] start, int[] target, float[] value, int each) {
-        this.each = each;
+    /** Null if every vertex has as many arcs. */
+    private final int[] start;
+
+    private Arcs(int vertexCount, int[] start, int each, Targets targets, float[] value) {
+        this.vertexCount = vertexCount;
         this.start = start;
-        this.target = target;
+        this.each = each;
+        this.targets = targets;
         this.value = value;
     }
 
-    /** That many arcs per vertex, to be filled in. Those that are left as they are lead back to their vertex. */
-    static Arcs loops(int vertices, int each, boolean withValues, String advice) {
+    /**
+     * That many arcs per vertex, to be filled in, perhaps from a choice of steps. Those that are left as they are lead
+     * back to their vertex.
+     */
+    static Arcs loops(int vertices, int each, boolean withValues, String advice, int... steps) {
         requireRoom((long) vertices * each, advice);
-        Arcs arcs = allocate(new int[vertices + 1], vertices * each, withValues, each);
+        int count = vertices * each;
+        Arcs arcs = new Arcs(vertices, null, each, new Targets(count, steps), values(count, withValues));
         arcs.forVertices((from, to) -> {
-            for (int v = from; v < to; v++) {
-                arcs.start[v + 1] = (v + 1) * each;
-                Arrays.fill(arcs.target, v * each, (v + 1) * each, v);
-            }
+            for (int v = from; v < to; v++) arcs.targets.loop(v, v * each, (v + 1) * each);
         });
         return arcs;
     }
 
     /** Room for as many arcs as {@code counts} has at v + 1 for each vertex v. That array becomes the starts. */
     static Arcs ofCounts(int[] counts, boolean withValues) {
+        return ofCounts(counts, withValues, Targets::new);
+    }
+
+    private static Arcs ofCounts(int[] counts, boolean withValues, IntFunction<Targets> targets) {
         for (int v = 1; v < counts.length; v++) counts[v] += counts[v - 1];
-        return allocate(counts, counts[counts.length - 1], withValues, 0);
+        int count = counts[counts.length - 1];
+        Job.checkpoint();
+        return new Arcs(counts.length - 1, counts, 0, targets.apply(count), values(count, withValues));
     }
 
     /** Clearing hundreds of megabytes takes long enough for a user to want to cancel. */
-    private static Arcs allocate(int[] start, int count, boolean withValues, int each) {
+    private static float[] values(int count, boolean wanted) {
         Job.checkpoint();
-        int[] target = new int[count];
-        Job.checkpoint();
-        return new Arcs(start, target, withValues ? new float[count] : null, each);
+        return wanted ? new float[count] : null;
     }
 
     /** Both directions of the edges, without loops. A repeated edge keeps its largest value. */
@@ -88,18 +99,18 @@ final class Arcs {
     }
 
     private void set(int arc, int to, float[] values, int index) {
-        target[arc] = to;
+        targets.set(arc, to);
         if (values != null) value[arc] = values[index];
     }
 
     private void dropRepeats() {
-        int[] keptAt = new int[vertexCount()];
+        int[] keptAt = new int[vertexCount];
         Arrays.fill(keptAt, -1);
         int kept = 0;
         for (int v = 0, arc = 0; v < keptAt.length; v++) {
             if (v % VERTICES_PER_TASK == 0) Job.checkpoint();
             for (start[v] = kept; arc < start[v + 1]; arc++) {
-                int to = target[arc];
+                int to = targets.of(v, arc);
                 if (to == v) continue;
                 if (keptAt[to] < start[v]) {
                     keptAt[to] = kept;
@@ -112,8 +123,20 @@ final class Arcs {
         start[keptAt.length] = kept;
     }
 
-    int vertexCount() {
-        return start.length - 1;
+    Arcs withValues(float[] values) {
+        return new Arcs(vertexCount, start, each, targets, values);
+    }
+
+    int start(int v) {
+        return start == null ? v * each : start[v];
+    }
+
+    float conductance(int arc) {
+        return value == null ? 1 : value[arc];
+    }
+
+    int count() {
+        return start(vertexCount);
     }
 
     /**
@@ -122,51 +145,53 @@ final class Arcs {
      */
     List<Arcs> withReverses() {
         int length = verticesPerTask();
-        int[][] oneWay = new int[(vertexCount() - 1) / length + 1][];
+        long[][] oneWay = new long[(vertexCount - 1) / length + 1][];
         forVertices((from, to) -> oneWay[from / length] = oneWayArcs(from, to));
-        int[] counts = new int[start.length];
-        for (int[] some : oneWay) {
-            Job.checkpoint();
-            for (int arc : some) counts[target[arc] + 1]++;
-        }
-        Arcs reverses = ofCounts(counts, value != null);
-        for (int[] some : oneWay) {
-            Job.checkpoint();
-            for (int arc : some) reverses.set(counts[target[arc]]++, arc / each, value, arc);
-        }
+        int[] counts = new int[vertexCount + 1];
+        forMarked(oneWay, length * each, arc -> counts[targets.of(arc / each, arc) + 1]++);
+        Arcs reverses = ofCounts(counts, value != null, targets::blank);
+        forMarked(oneWay, length * each, arc -> {
+            int v = arc / each;
+            int reverse = counts[targets.of(v, arc)]++;
+            reverses.targets.reverse(reverse, targets, v, arc);
+            if (value != null) reverses.value[reverse] = value[arc];
+        });
         // Filling has moved each start on to the next.
-        System.arraycopy(counts, 0, counts, 1, vertexCount());
+        System.arraycopy(counts, 0, counts, 1, vertexCount);
         counts[0] = 0;
         return Arrays.asList(this, reverses);
     }
 
-    private int[] oneWayArcs(int from, int to) {
-        int[] found = new int[start[to] - start[from]];
-        int count = 0;
-        for (int v = from; v < to; v++) {
-            for (int arc = start[v]; arc < start[v + 1]; arc++) {
-                found[count] = arc;
-                count += 1 - leads(target[arc], v);
+    /** A bit for each arc of these vertices. */
+    private long[] oneWayArcs(int from, int to) {
+        long[] marks = new long[(to - from) * each / Long.SIZE + 1];
+        for (int v = from, i = 0; v < to; v++) {
+            for (int arc = v * each; arc < (v + 1) * each; arc++, i++) {
+                marks[i / Long.SIZE] |= (long) targets.isOneWay(v, arc, each) << i;
             }
         }
-        return Arrays.copyOf(found, count);
+        return marks;
     }
 
-    /** 1 if there is such an arc, else 0, without a branch. */
-    private int leads(int from, int to) {
-        int found = 0;
-        for (int arc = from * each; arc < (from + 1) * each; arc++) found |= (target[arc] ^ to) - 1;
-        return found >>> 31;
+    private static void forMarked(long[][] marks, int arcsPerPart, IntConsumer action) {
+        for (int part = 0; part < marks.length; part++) {
+            Job.checkpoint();
+            for (int word = 0; word < marks[part].length; word++) {
+                int first = part * arcsPerPart + word * Long.SIZE;
+                for (long bits = marks[part][word]; bits != 0; bits &= bits - 1) {
+                    action.accept(first + Long.numberOfTrailingZeros(bits));
+                }
+            }
+        }
     }
 
     private int verticesPerTask() {
-        return (int)
-                Math.max(1, Math.min(VERTICES_PER_TASK, 32L * VERTICES_PER_TASK * vertexCount() / (target.length + 1)));
+        return (int) Math.max(1, Math.min(VERTICES_PER_TASK, 32L * VERTICES_PER_TASK * vertexCount / (count() + 1)));
     }
 
     /** Covers the vertices in parallel, in ranges short enough to be cancelled at once. */
     void forVertices(Workers.Range task) {
-        int count = vertexCount();
+        int count = vertexCount;
         int length = verticesPerTask();
         Workers.forEach((count + length - 1) / length, i -> task.run(i * length, Math.min(count, (i + 1) * length)));
     }

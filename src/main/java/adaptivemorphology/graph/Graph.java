@@ -174,7 +174,7 @@ public final class Graph extends Topology {
     }
 
     private static Graph ofArcs(List<Arcs> parts) {
-        int vertices = parts.get(0).vertexCount();
+        int vertices = parts.get(0).vertexCount;
         return new Graph(
                 (f, weights) -> {
                     if (f.pixelCount() == vertices) return SparseNetwork.weighted(parts, weights);

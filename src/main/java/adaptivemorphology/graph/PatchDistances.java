@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * The mean squared difference ρ² between the patch at each pixel of a band of rows and the patch one offset away,
+ * The mean squared difference ρ² between the patch at each pixel of successive rows and the patch one offset away,
  * over the places where both have a pixel. Every sum is taken afresh in the same order: running sums would make the
  * rounding, and so the choice of neighbours, depend on where bands begin.
  */
@@ -15,7 +15,7 @@ final class PatchDistances {
     private final List<Volume> pilot;
     private final float[] factors;
     private final int reach;
-    /** For the rows of the band and its margins, summed through the depth of the patch. */
+    /** A ring of the rows of one patch, summed through the depth of the patch. */
     private final float[][] squares;
 
     private final float[][] counts;
@@ -26,19 +26,19 @@ final class PatchDistances {
     private final float[] divisors;
     private final float[] result;
     private Offset offset;
-    private int firstRow;
+    private int nextRow;
     private int z;
     /** Without holes, the divisors change only with the number of rows that two patches share. */
     private int rowsInDivisors;
 
     /** The mask is 1 at pixels and 0 at holes, where the pilot must be finite. */
-    PatchDistances(Volume mask, boolean holes, List<Volume> pilot, float[] factors, int reach, int bandHeight) {
+    PatchDistances(Volume mask, boolean holes, List<Volume> pilot, float[] factors, int reach) {
         this.mask = mask;
         this.holes = holes;
         this.pilot = pilot;
         this.factors = factors;
         this.reach = reach;
-        squares = new float[bandHeight + 2 * reach][mask.width];
+        squares = new float[2 * reach + 1][mask.width];
         counts = new float[squares.length][mask.width];
         present = new float[mask.width];
         buffer = new float[mask.width];
@@ -48,18 +48,19 @@ final class PatchDistances {
         result = new float[mask.width];
     }
 
-    /** Turns to an offset, for the rows from {@code from} up to {@code to} of a plane. */
-    void prepare(Offset step, int from, int to, int plane) {
+    /** Turns to an offset, for the rows of a plane, which must be asked for in rising order. */
+    void turnTo(Offset step, int plane) {
         offset = step;
-        firstRow = from - reach;
         z = plane;
+        nextRow = 0;
         rowsInDivisors = -1;
-        for (int y = Math.max(0, firstRow); y < Math.min(mask.height, to + reach); y++) {
-            float[] sum = squares[y - firstRow];
-            Arrays.fill(sum, 0);
-            forLayers(y, (row, other) -> compare(row, other, sum));
-            if (holes) count(y);
-        }
+    }
+
+    private void square(int y) {
+        float[] sum = squares[y % squares.length];
+        Arrays.fill(sum, 0);
+        forLayers(y, (row, other) -> compare(row, other, sum));
+        if (holes) count(y);
     }
 
     /** Visits the rows through the depth of the patch from which the offset stays in the image, and where it leads. */
@@ -71,7 +72,7 @@ final class PatchDistances {
     }
 
     private void count(int y) {
-        float[] count = counts[y - firstRow];
+        float[] count = counts[y % counts.length];
         Arrays.fill(count, 0);
         forLayers(y, (row, other) -> {
             markPresent(row, other);
@@ -83,6 +84,7 @@ final class PatchDistances {
     float[] row(int y) {
         int top = Math.max(y - reach, Math.max(0, -offset.dy));
         int bottom = Math.min(y + reach, mask.height - 1 - Math.max(0, offset.dy));
+        for (nextRow = Math.max(nextRow, top); nextRow <= bottom; nextRow++) square(nextRow);
         if (holes || bottom - top != rowsInDivisors) {
             rowsInDivisors = bottom - top;
             for (int row = top; !holes && row <= bottom; row++) count(row);
@@ -113,10 +115,10 @@ final class PatchDistances {
     }
 
     private void sumPatches(float[][] rows, int top, int bottom, float[] out) {
-        float[] sum = rows[top - firstRow];
+        float[] sum = rows[top % rows.length];
         for (int y = top + 1; y <= bottom; y += 2) {
-            if (y == bottom) add(sum, rows[y - firstRow], column);
-            else add(sum, rows[y - firstRow], rows[y + 1 - firstRow], column);
+            if (y == bottom) add(sum, rows[y % rows.length], column);
+            else add(sum, rows[y % rows.length], rows[(y + 1) % rows.length], column);
             sum = column;
         }
         if (reach == 0) System.arraycopy(sum, 0, out, 0, out.length);

@@ -1,6 +1,5 @@
 package adaptivemorphology.graph;
 
-import adaptivemorphology.core.internal.image.FloatOrder;
 import adaptivemorphology.core.internal.image.Volume;
 import adaptivemorphology.core.internal.threads.Job;
 import adaptivemorphology.core.internal.threads.Workers;
@@ -11,7 +10,7 @@ import java.util.stream.Collectors;
 /** Builds the Nonlocal graph: each pixel picks the k pixels of its window with the most similar patches. */
 final class PatchSearch {
     private static final int BAND_HEIGHT = 16;
-    private static final long NO_PICK = FloatOrder.pack(Float.POSITIVE_INFINITY, 0);
+    private static final int OFFSETS_AT_ONCE = 4;
 
     private final Volume image;
     private final Weighting weighting;
@@ -24,7 +23,10 @@ final class PatchSearch {
         this.weighting = weighting;
         window = Offset.inBox(searchRadius, image);
         this.k = Math.min(k, window.size());
-        picks = Arcs.loops(image.pixelCount(), this.k, !weighting.isConstant(), "Lower k, or crop the image.");
+        int[] steps = window.stream()
+                .mapToInt(o -> (o.dz * image.height + o.dy) * image.width + o.dx)
+                .toArray();
+        picks = Arcs.loops(image.pixelCount(), this.k, !weighting.isConstant(), "Lower k, or crop the image.", steps);
     }
 
     static Network network(Volume image, Weighting weighting, int k, int patchRadius, int searchRadius) {
@@ -36,8 +38,10 @@ final class PatchSearch {
         float[] factors = weighting.factors();
         int bands = (image.height + BAND_HEIGHT - 1) / BAND_HEIGHT;
         Workers.forEach(bands * image.depth, () -> {
-            PatchDistances distances = new PatchDistances(mask, holes, pilot, factors, patchRadius, BAND_HEIGHT);
-            return task -> search.searchBand(distances, task % bands * BAND_HEIGHT, task / bands);
+            PatchDistances[] distances = new PatchDistances[OFFSETS_AT_ONCE];
+            Arrays.setAll(distances, i -> new PatchDistances(mask, holes, pilot, factors, patchRadius));
+            Shortlists lists = new Shortlists(Math.min(BAND_HEIGHT, image.height), image.width, search.k);
+            return task -> search.searchBand(distances, lists, task % bands * BAND_HEIGHT, task / bands);
         });
         return new SparseNetwork(search.picks.withReverses());
     }
@@ -53,54 +57,30 @@ final class PatchSearch {
         });
     }
 
-    private void searchBand(PatchDistances distances, int from, int z) {
+    private void searchBand(PatchDistances[] distances, Shortlists lists, int from, int z) {
         int to = Math.min(image.height, from + BAND_HEIGHT);
-        long[][] best = new long[to - from][image.width * k];
-        int[][] toBeat = new int[to - from][image.width];
-        int[] winners = new int[image.width];
-        for (long[] row : best) Arrays.fill(row, NO_PICK);
-        for (int[] row : toBeat) Arrays.fill(row, FloatOrder.key(Float.POSITIVE_INFINITY));
-        for (int i = 0; i < window.size(); i++) {
-            Job.checkpoint();
-            distances.prepare(window.get(i), from, to, z);
+        lists.clear();
+        for (int first = 0; first < window.size(); first += distances.length) {
+            float[][] squares = new float[Math.min(distances.length, window.size() - first)][];
+            for (int i = 0; i < squares.length; i++) distances[i].turnTo(window.get(first + i), z);
             for (int y = from; y < to; y++) {
-                if (window.get(i).rowFrom(y, z, image) >= 0)
-                    offer(distances.row(y), i, toBeat[y - from], best[y - from], winners);
+                Job.checkpoint();
+                for (int i = 0; i < squares.length; i++) {
+                    squares[i] = window.get(first + i).rowFrom(y, z, image) < 0 ? null : distances[i].row(y);
+                }
+                lists.offer(y - from, squares, first);
             }
         }
-        for (int y = from; y < to; y++) store(best[y - from], (z * image.height + y) * image.width);
+        for (int y = from; y < to; y++) store(lists, y - from, (z * image.height + y) * image.width);
     }
 
-    /**
-     * Offers a row of candidates to a row of pixels. Each has a sorted list, of ρ² packed with the offset's index, and
-     * the bits of its last ρ² to beat. Who wins is random, so branches would be mispredicted; arithmetic replaces them.
-     */
-    private void offer(float[] squares, int offset, int[] toBeat, long[] best, int[] winners) {
-        int count = 0;
-        for (int x = 0; x < squares.length; x++) {
-            winners[count] = x;
-            count += ((Float.floatToRawIntBits(squares[x]) & Integer.MAX_VALUE) - toBeat[x]) >>> 31;
-        }
-        for (int i = 0; i < count; i++) {
-            int x = winners[i];
-            long candidate = FloatOrder.pack(squares[x], offset);
-            for (int slot = x * k; slot < (x + 1) * k; slot++) {
-                long excess = best[slot] - candidate;
-                long drop = excess & ~(excess >> 63);
-                best[slot] -= drop;
-                candidate += drop;
+    private void store(Shortlists lists, int row, int firstPixel) {
+        float[] squares = new float[image.width * k];
+        for (int x = 0; x < image.width; x++) {
+            for (int rank = 0; rank < k && lists.has(row, rank, x); rank++) {
+                picks.targets.aim(firstPixel + x, (firstPixel + x) * k + rank, lists.offset(row, rank, x));
+                squares[x * k + rank] = lists.square(row, rank, x);
             }
-            toBeat[x] = (int) (best[(x + 1) * k - 1] >> 32);
-        }
-    }
-
-    private void store(long[] best, int firstPixel) {
-        float[] squares = new float[best.length];
-        for (int slot = 0; slot < best.length; slot++) {
-            if (best[slot] == NO_PICK) continue;
-            Offset offset = window.get((int) best[slot]);
-            picks.target[firstPixel * k + slot] += (offset.dz * image.height + offset.dy) * image.width + offset.dx;
-            squares[slot] = FloatOrder.valueOf(best[slot]);
         }
         if (weighting.isConstant()) return;
         weighting.conduct(squares, false);

@@ -70,10 +70,10 @@ final class PointTree {
             Arcs.requireRoom(total.addAndGet(counts[slot]), "Lower tau.");
         }));
         Arcs arcs = Arcs.ofCounts(counts, false);
-        int[] free = arcs.start.clone();
+        int[] free = counts.clone();
         steps.run(() -> forPlaces(place -> {
             int vertex = vertexAt[place];
-            search(new Near(place, radius, other -> arcs.target[free[vertex]++] = other), 0, vertexAt.length, 0);
+            search(new Near(place, radius, other -> arcs.targets.set(free[vertex]++, other)), 0, vertexAt.length, 0);
         }));
         return arcs;
     }
@@ -211,16 +211,16 @@ final class PointTree {
 
     /** Keeps the point's arcs sorted, the nearest first. */
     private final class Nearest extends Query {
-        private final int[] target;
+        private final Targets targets;
         private final int firstArc;
         private final double[] squares;
         private int found;
 
         Nearest(int place, Arcs arcs) {
             super(place);
-            target = arcs.target;
-            firstArc = arcs.start[vertexAt[place]];
-            squares = new double[arcs.start[vertexAt[place] + 1] - firstArc];
+            targets = arcs.targets;
+            firstArc = arcs.start(vertexAt[place]);
+            squares = new double[arcs.each];
         }
 
         @Override
@@ -228,16 +228,21 @@ final class PointTree {
             found = Math.min(found + 1, squares.length);
             int slot = found - 1;
             for (;
-                    slot > 0 && precedes(squaredDistance, vertex, squares[slot - 1], target[firstArc + slot - 1]);
+                    slot > 0
+                            && precedes(
+                                    squaredDistance,
+                                    vertex,
+                                    squares[slot - 1],
+                                    targets.of(vertexAt[place], firstArc + slot - 1));
                     slot--) {
                 squares[slot] = squares[slot - 1];
-                target[firstArc + slot] = target[firstArc + slot - 1];
+                targets.set(firstArc + slot, targets.of(vertexAt[place], firstArc + slot - 1));
             }
             squares[slot] = squaredDistance;
-            target[firstArc + slot] = vertex;
+            targets.set(firstArc + slot, vertex);
             if (found < squares.length) return;
             squaredLimit = squares[found - 1];
-            vertexLimit = target[firstArc + found - 1];
+            vertexLimit = targets.of(vertexAt[place], firstArc + found - 1);
         }
     }
 }
