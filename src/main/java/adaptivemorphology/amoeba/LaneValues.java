@@ -34,6 +34,9 @@ final class LaneValues {
     private final int[] noDigits;
     private final int[] halves;
     private final int[] below;
+    /** How many keys agree with the pivot so far; within a digit, how many lie under the lowest guess that failed. */
+    private final int[] ties;
+
     private final double[] sums;
     private int rowCount;
 
@@ -49,9 +52,10 @@ final class LaneValues {
         least = new int[lanes];
         digits = new int[lanes];
         noDigits = new int[lanes];
-        Arrays.fill(noDigits, ((1 << DIGIT_BITS) - 1) * BOTH_HALVES);
+        Arrays.fill(noDigits, (1 << DIGIT_BITS) * BOTH_HALVES);
         halves = new int[lanes];
         below = new int[lanes];
+        ties = new int[lanes];
         sums = new double[lanes];
     }
 
@@ -95,44 +99,59 @@ final class LaneValues {
 
     /** Finds the lower middle key digit by digit, from the top. */
     void median(float[] out) {
-        countMembers();
-        for (int i = 0; i < lanes; i++) ranks[i] = (counts[i] - 1) >> 1;
         Arrays.fill(pivots, keys.commonBits);
-        for (int left = keys.varyingBits; left != 0; ) {
+        int all = keys.varyingBits == 0 ? 1 : keys.varyingBits;
+        for (int left = all; left != 0; ) {
             int top = Integer.SIZE - Integer.numberOfLeadingZeros(left);
             int shift = Math.max(top - DIGIT_BITS, Integer.numberOfTrailingZeros(left));
-            findDigit(shift, top - shift);
+            findDigit(shift, top - shift, left == all);
             left &= (1 << shift) - 1;
         }
-        countMatches(pivots, -1);
         findLeastAbove(pivots, 0);
         for (int i = 0; i < lanes; i++) {
             // The upper middle key is the next higher one if the count is even and the pivot's copies are used up.
-            int useNext = ((counts[i] & 1) - 1) & (matches[i] - ranks[i] - 2) >> 31;
+            int useNext = ((counts[i] & 1) - 1) & (ties[i] - ranks[i] - 2) >> 31;
             int upper = pivots[i] + ((least[i] + 1) & useNext);
             out[i] = (float) (0.5 * keys.value(pivots[i]) + 0.5 * keys.value(upper));
         }
     }
 
     /** Bit by bit, by counting the digits under each guess. Leaves the rank among the keys that share the digit. */
-    private void findDigit(int shift, int bits) {
+    private void findDigit(int shift, int bits, boolean first) {
         int highest = (1 << bits) - 1;
         int pairCount = (rowCount + 1) / 2;
         for (int j = 0; j < pairCount; j++) {
             if (j == pairs.size()) pairs.add(new int[lanes]);
-            extract(rows.get(2 * j), pivots, shift, highest, digits);
-            extract(2 * j + 1 < rowCount ? rows.get(2 * j + 1) : noRow, pivots, shift, highest, matches);
+            int[] second = 2 * j + 1 < rowCount ? rows.get(2 * j + 1) : noRow;
+            if (first) {
+                extractTop(rows.get(2 * j), shift, highest, digits);
+                extractTop(second, shift, highest, matches);
+            } else {
+                extract(rows.get(2 * j), pivots, shift, highest, digits);
+                extract(second, pivots, shift, highest, matches);
+            }
             pack(digits, matches, pairs.get(j));
         }
         Arrays.fill(digits, 0);
         Arrays.fill(below, 0);
+        if (first) rankMiddles(highest, pairCount);
         for (int bit = 1 << bits - 1; bit > 0; bit >>= 1) {
             Job.checkpoint();
             countUnder(bit, pairCount);
             accept(matches, ranks, bit, digits, below);
+            reject(matches, ranks, ties);
         }
         for (int i = 0; i < lanes; i++) pivots[i] |= digits[i] << shift;
         for (int i = 0; i < lanes; i++) ranks[i] -= below[i];
+        for (int i = 0; i < lanes; i++) ties[i] -= below[i];
+    }
+
+    /** Counting the top digits is quicker than counting the keys. */
+    private void rankMiddles(int highest, int pairCount) {
+        countUnder(highest + 1, pairCount);
+        System.arraycopy(matches, 0, counts, 0, lanes);
+        System.arraycopy(matches, 0, ties, 0, lanes);
+        for (int i = 0; i < lanes; i++) ranks[i] = (counts[i] - 1) >> 1;
     }
 
     /** Counts into the matches the digits that are under the known part of their lane's with that bit added. */
@@ -150,14 +169,8 @@ final class LaneValues {
     }
 
     private void countMembers() {
-        countMatches(noRow, -1);
-        for (int i = 0; i < lanes; i++) counts[i] = rowCount - matches[i];
-    }
-
-    /** Counts the keys that equal their lane's pattern in the bits of the mask. */
-    private void countMatches(int[] patterns, int mask) {
-        Arrays.fill(matches, 0);
-        for (int j = 0; j < rowCount; j++) addMatches(rows.get(j), patterns, mask, matches);
+        Arrays.fill(counts, rowCount);
+        for (int j = 0; j < rowCount; j++) discountNone(rows.get(j), counts);
     }
 
     /** Finds by how much, less one, the next higher key exceeds the lane's floor, after flipping the keys' bits. */
@@ -176,8 +189,13 @@ final class LaneValues {
         }
     }
 
-    private static void addMatches(int[] row, int[] patterns, int mask, int[] matches) {
-        for (int i = 0; i < matches.length; i++) matches[i] += isZero((row[i] ^ patterns[i]) & mask);
+    private static void discountNone(int[] row, int[] counts) {
+        for (int i = 0; i < counts.length; i++) counts[i] -= isZero(~row[i]);
+    }
+
+    /** The top digit of each key; one more than the highest for NONE. */
+    private static void extractTop(int[] row, int shift, int highest, int[] out) {
+        for (int i = 0; i < out.length; i++) out[i] = (row[i] >>> shift & highest) + isZero(~row[i]);
     }
 
     /** The digit of each key that agrees with its pivot above that digit; the highest digit for the others. */
@@ -202,6 +220,10 @@ final class LaneValues {
     private static void accept(int[] under, int[] ranks, int bit, int[] digits, int[] below) {
         for (int i = 0; i < ranks.length; i++) digits[i] |= bit & ~(ranks[i] - under[i]) >> 31;
         for (int i = 0; i < ranks.length; i++) below[i] += under[i] - below[i] & ~(ranks[i] - under[i]) >> 31;
+    }
+
+    private static void reject(int[] under, int[] ranks, int[] ties) {
+        for (int i = 0; i < ranks.length; i++) ties[i] += under[i] - ties[i] & ranks[i] - under[i] >> 31;
     }
 
     private static void replaceNone(int[] row, int key, int[] out) {
