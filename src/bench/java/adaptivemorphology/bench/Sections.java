@@ -37,6 +37,7 @@ final class Sections {
         all.put("growth", report::growth);
         all.put("volumes", Volumes::print);
         all.put("first", FirstCalls::print);
+        all.put("previews", Previews::print);
         all.put("shapes", Shapes::print);
         all.put("blocks", Blocks::printCost);
         all.put("large", Blocks::printLarge);

@@ -4,14 +4,9 @@ import adaptivemorphology.base.internal.Catalog;
 import adaptivemorphology.base.internal.ImageCommand;
 import adaptivemorphology.base.internal.MorphologyCommand;
 import ij.ImagePlus;
-import java.util.Map;
 
 /** Time and memory of the 3-D commands at their defaults, at two sizes. */
 final class Volumes {
-    private static final Map<String, String> NEEDED = Map.of(
-            "Structurally Adaptive Filter", "element=Square",
-            "Oriented Ellipse Filter", "field=Tensor");
-
     private Volumes() {}
 
     static void print() {
@@ -28,7 +23,7 @@ final class Volumes {
             MorphologyCommand command = entry.create();
             if (!(command instanceof ImageCommand)
                     || command.label().matches("Auto Binarize.*|Compare.*|Orientation.*")) continue;
-            Call call = new Call(command.label(), "dimensions=3D " + NEEDED.getOrDefault(command.label(), ""));
+            Call call = new Call(command.label(), "dimensions=3D");
             double smallMillis = call.millis(small);
             double millis = Stopwatch.once(call.on(large));
             double bytes = call.bytesPerPixel(large, millis);
