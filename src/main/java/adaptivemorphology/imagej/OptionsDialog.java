@@ -8,6 +8,7 @@ import adaptivemorphology.options.internal.Option;
 import adaptivemorphology.options.internal.Spelling;
 import ij.IJ;
 import ij.ImagePlus;
+import ij.gui.ImageWindow;
 import ij.io.FileInfo;
 import java.awt.BorderLayout;
 import java.awt.Dimension;
@@ -67,6 +68,12 @@ final class OptionsDialog {
         window.setContentPane(content);
         Widgets.onEscape(window.getRootPane(), this::cancel);
         window.addWindowListener(new WindowAdapter() {
+            /** Some window managers put it just above ImageJ's main window, which other windows may cover. */
+            @Override
+            public void windowOpened(WindowEvent event) {
+                window.toFront();
+            }
+
             @Override
             public void windowClosing(WindowEvent event) {
                 cancel();
@@ -123,9 +130,13 @@ final class OptionsDialog {
 
     private void open(String problem) {
         read();
-        Placement.open(window, image == null ? null : image.getWindow());
+        Placement.open(window, imageWindow());
         if (problem != null) status.complain(problem);
         window.setVisible(true);
+    }
+
+    private ImageWindow imageWindow() {
+        return image == null ? null : image.getWindow();
     }
 
     /** Moves the entries into the command; false if one that applies is refused. */
@@ -133,7 +144,7 @@ final class OptionsDialog {
         if (closed) return false;
         String problem = form.read();
         Dimension size = form.scroller.getPreferredSize();
-        if (window.isVisible() && !size.equals(formSize)) Placement.refit(window);
+        if (window.isVisible() && !size.equals(formSize)) Placement.refit(window, imageWindow());
         formSize = size;
         for (JButton button : needValidOptions) button.setEnabled(problem == null);
         String options = problem == null ? command.options().text() : null;

@@ -30,10 +30,11 @@ final class Placement {
         setWithin(screen, dialog, new Rectangle(new Point(x, y), size));
     }
 
-    /** After rows have come or gone. */
-    static void refit(Window dialog) {
-        setWithin(
-                GUI.getMaxWindowBounds(dialog), dialog, new Rectangle(dialog.getLocation(), dialog.getPreferredSize()));
+    /** After rows have come or gone. It grows away from the other window, if there is one. */
+    static void refit(Window dialog, Window beside) {
+        Rectangle wanted = new Rectangle(dialog.getLocation(), dialog.getPreferredSize());
+        if (beside != null && dialog.getX() < beside.getX()) wanted.x -= wanted.width - dialog.getWidth();
+        setWithin(GUI.getMaxWindowBounds(dialog), dialog, wanted);
         dialog.validate();
     }
 
