@@ -9,12 +9,14 @@ import adaptivemorphology.cli.Main;
 import adaptivemorphology.files.internal.Formats;
 import adaptivemorphology.launcher.FullFormats;
 import adaptivemorphology.launcher.stored.AxesFlag;
+import adaptivemorphology.runner.internal.Crew;
 import ij.IJ;
 import ij.ImagePlus;
 import java.awt.Rectangle;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Work by blocks, from a 16-bit TIFF to another. */
@@ -39,30 +41,50 @@ final class Blocks {
         Path volume = scene(512, 64);
         cost(table, Work.DILATION.with("dimensions=3D"), volume, 256, "1.5");
         cost(table, LEVELLING.with("dimensions=3D"), volume, 256, "3");
+        clear();
+    }
 
-        Table memory = new Table("Peak heap in blocks of 1024, MB", "command", "4096×4096", "8192×8192");
-        Path larger = scene(8192, 1);
+    static void printGrowth() {
+        Table table = new Table(
+                "Blocks of 1024 as the image grows", "command", "image", "peak heap, MB", "rounds", "visits per block");
         for (Call call : List.of(AMOEBA, LEVELLING)) {
-            double millis = Stopwatch.once(run(call, plane, 1024));
-            memory.row(
-                    call.command(),
-                    Stopwatch.peakBytes(run(call, plane, 1024), millis) / (1 << 20),
-                    Stopwatch.peakBytes(run(call, larger, 1024), 4 * millis) / (1 << 20));
+            for (int side : new int[] {4096, 8192}) {
+                List<Integer> rounds = new ArrayList<>();
+                Runnable work = run(call, scene(side, 1), 1024, (stage, blocks) -> {
+                    if (stage.name.matches(".*-(first|round)") && blocks[0] >= 0) rounds.add(blocks.length);
+                    return stage.run(blocks);
+                });
+                double millis = Stopwatch.once(work);
+                int count = rounds.size();
+                double visits = rounds.stream().mapToDouble(blocks -> blocks).sum();
+                // An input that fits so easily is held whole, and is not counted.
+                double heap = Stopwatch.peakBytes(work, millis) - (double) Short.BYTES * side * side;
+                String image = nameOf(scene(side, 1));
+                if (count == 0) table.row(call.command(), image, heap / (1 << 20), "", "");
+                else table.row(call.command(), image, heap / (1 << 20), count, visits / rounds.get(0));
+            }
         }
         clear();
     }
 
     private static void cost(Table table, Call call, Path input, int side, String limit) {
-        double[] millis = Stopwatch.inTurn(run(call, input, 0), run(call, input, side));
-        table.row(call.command() + " " + call.options(), nameOf(input), side, millis[0], millis[1] / millis[0], limit);
+        double[] millis = Stopwatch.inTurn(run(call, input, 0, Crew.LOCAL), run(call, input, side, Crew.LOCAL));
+        table.row(
+                (call.command() + " " + call.options()).trim(),
+                nameOf(input),
+                side,
+                millis[0],
+                millis[1] / millis[0],
+                limit);
     }
 
-    private static Runnable run(Call call, Path input, int side) {
+    private static Runnable run(Call call, Path input, int side, Crew crew) {
         MorphologyCommand command = Catalog.find(call.command());
         command.options().set(call.options());
         RunSettings settings = new RunSettings();
         settings.formats = new FullFormats(AxesFlag.NONE);
         settings.block = side;
+        settings.crew = series -> crew;
         return () -> new FileRun(command, settings).run(input, FOLDER.resolve("result.tif"));
     }
 

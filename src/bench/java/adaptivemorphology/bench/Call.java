@@ -21,7 +21,7 @@ record Call(String command, String options) {
     }
 
     Call with(String more) {
-        return new Call(command, options + " " + more);
+        return new Call(command, (options + " " + more).trim());
     }
 
     static Runnable onOneThread(Runnable work) {

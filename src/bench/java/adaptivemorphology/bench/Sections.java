@@ -40,6 +40,7 @@ final class Sections {
         all.put("previews", Previews::print);
         all.put("shapes", Shapes::print);
         all.put("blocks", Blocks::printCost);
+        all.put("rounds", Blocks::printGrowth);
         all.put("large", Blocks::printLarge);
         System.out.println("\n## JDK " + Runtime.version().feature());
         all.forEach((name, section) -> {
