@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 final class Targets {
     private static final long LOW_BITS = 0x0101010101010101L;
 
-    /** The steps that {@link #aim} chooses from, as differences of vertex numbers. Each one's opposite is among them. */
+    /** The steps that {@link #aim} chooses from, as differences of vertex numbers. They come in opposite pairs. */
     private final int[] choices;
 
     /** Null where there are codes. */
