@@ -118,6 +118,7 @@ class ImageJIT {
                 "resultOpensWhereTheInputIs",
                 "measureKeepsOurRows",
                 "sharedTitleIsLogged",
+                "imageShownTwiceIsOneImage",
                 "nucleiReachTheRoiManager",
                 "foldedOptionsNeverActUnseen",
                 "optionsSuitTheImage",

@@ -3,6 +3,7 @@ package adaptivemorphology.imagej;
 import static adaptivemorphology.imagej.Scenarios.show;
 import static adaptivemorphology.imagej.Screen.images;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -10,6 +11,7 @@ import ij.IJ;
 import ij.ImagePlus;
 import ij.Macro;
 import ij.macro.Interpreter;
+import ij.measure.ResultsTable;
 import ij.plugin.filter.RankFilters;
 import java.awt.Dialog;
 import java.awt.Window;
@@ -34,6 +36,19 @@ final class MacroScenarios {
         ImagePlus result = images().get(images().size() - 1);
         assertEquals("result", result.getTitle());
         Scenarios.assertSamePixels(expected, result);
+    }
+
+    static void imageShownTwiceIsOneImage() {
+        ImagePlus input = show("input", 8, 1, 1);
+        Interpreter.batchMode = true;
+        try {
+            show("single", 8, 1, 1).show();
+            IJ.run(input, "Compare Images...", "reference=single");
+        } finally {
+            new Interpreter().run("setBatchMode(true); setBatchMode(false);");
+        }
+        assertEquals(1, ResultsTable.getResultsTable().size());
+        assertFalse(String.valueOf(IJ.getLog()).contains("called \"single\""), IJ.getLog());
     }
 
     static void escapeStopsCommandAndMacro() {

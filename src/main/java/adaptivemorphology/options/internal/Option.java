@@ -221,7 +221,9 @@ public final class Option {
         ImagePlus open = WindowManager.getImage(name);
         remark = "";
         if (open != null) {
+            // Batch mode lists an image again each time it is shown.
             long count = Arrays.stream(WindowManager.getIDList())
+                    .distinct()
                     .filter(id -> WindowManager.getImage(id).getTitle().equals(name))
                     .count();
             if (count > 1) {
