@@ -1,0 +1,100 @@
+package adaptivemorphology.watershed.internal;
+
+import adaptivemorphology.core.Grid;
+import adaptivemorphology.core.internal.image.Raster;
+import adaptivemorphology.core.internal.image.Volume;
+import adaptivemorphology.core.internal.lattice.Lattice;
+import adaptivemorphology.core.internal.lattice.RisingQueue;
+import adaptivemorphology.core.internal.threads.Job;
+
+/**
+ * Pixels offer values to their 4 or 6 neighbours, and each keeps the lowest that it is offered. An offer is never below
+ * the value that it comes from, so the outcome is the same in any order, and blocks can settle it in rounds. A second
+ * image, the terms, says what each pixel accepts.
+ */
+enum Relay implements Raster.Relaxation {
+    /** The terms are a relief, and the value is the level at which water gets there. */
+    LEVEL,
+    /** The terms are {@link #links}, and the value is the length of the shortest way along them. */
+    DISTANCE,
+    /** The terms are {@link #links}, and the value is handed on as it is. */
+    LABEL;
+
+    /** The value of a pixel that has had no offer. As terms, it accepts none. Anything higher would be a hole. */
+    static final float NEVER = Math.nextDown(Float.MAX_VALUE);
+
+    /**
+     * The terms of a pixel that listens to the directions whose bits are set. They are negative, because the frozen
+     * ring of a block has values in the place of terms.
+     */
+    static float links(int directions) {
+        return -directions;
+    }
+
+    /** The distance after one more step. It always grows, even where floats are too coarse for the step. */
+    static float further(float distance, float step) {
+        float sum = distance + step;
+        return sum > distance ? sum : Math.nextUp(distance);
+    }
+
+    @Override
+    public Volume limit(Raster image, Raster marker, Raster state) {
+        Volume like = image.stored();
+        Lattice lattice = new Lattice(like, Grid.DIAMOND);
+        float[] values = lattice.load(state.stored(), 1, NEVER);
+        new Run(lattice, lattice.load(like, 1, NEVER), values, like).toTheEnd();
+        return lattice.store(values, like);
+    }
+
+    /** Dijkstra's algorithm: the lowest value that is waiting makes its offers first. */
+    private final class Run {
+        private final int[] offsets;
+        private final float[] terms;
+        private final float[] values;
+        private final Volume shape;
+        private final RisingQueue queue = new RisingQueue();
+
+        Run(Lattice lattice, float[] terms, float[] values, Volume shape) {
+            offsets = Neighbours.offsets(lattice.neighbours);
+            this.terms = terms;
+            this.values = values;
+            this.shape = shape;
+        }
+
+        void toTheEnd() {
+            for (int cell = 0; cell < values.length; cell++) {
+                if ((cell & 0xffff) == 0) Job.checkpoint();
+                if (values[cell] < NEVER && hasGoodOffer(cell)) queue.push(values[cell], cell);
+            }
+            for (int done = 0; !queue.isEmpty(); done++) {
+                if ((done & 0xfff) == 0) Job.checkpoint();
+                int cell = queue.pop();
+                float value = queue.height();
+                for (int direction = 0; direction < offsets.length; direction++) {
+                    int next = cell + offsets[direction];
+                    if (values[next] <= value) continue;
+                    float offer = offer(value, direction, terms[next]);
+                    if (offer >= values[next]) continue;
+                    values[next] = offer;
+                    queue.push(offer, next);
+                }
+            }
+        }
+
+        private boolean hasGoodOffer(int cell) {
+            for (int direction = 0; direction < offsets.length; direction++) {
+                int next = cell + offsets[direction];
+                if (values[next] > values[cell] && offer(values[cell], direction, terms[next]) < values[next]) {
+                    return true;
+                }
+            }
+            return false;
+        }
+
+        private float offer(float value, int direction, float term) {
+            if (Relay.this == LEVEL) return term > value ? term : value;
+            if (term >= 0 || ((int) -term >> (direction ^ 1) & 1) == 0) return NEVER;
+            return Relay.this == LABEL ? value : further(value, Neighbours.length(direction, shape));
+        }
+    }
+}

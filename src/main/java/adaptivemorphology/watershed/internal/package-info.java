@@ -1,0 +1,2 @@
+/** Floods, basins and graphs of regions, as steps on rasters. */
+package adaptivemorphology.watershed.internal;
