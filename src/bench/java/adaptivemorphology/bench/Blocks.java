@@ -1,6 +1,6 @@
 package adaptivemorphology.bench;
 
-import adaptivemorphology.adapter.internal.RegionImage;
+import adaptivemorphology.adapter.internal.pixels.RegionImage;
 import adaptivemorphology.base.internal.Catalog;
 import adaptivemorphology.base.internal.MorphologyCommand;
 import adaptivemorphology.batch.internal.FileRun;

@@ -1,6 +1,6 @@
 package adaptivemorphology.launcher;
 
-import adaptivemorphology.adapter.internal.RegionImage;
+import adaptivemorphology.adapter.internal.pixels.RegionImage;
 import adaptivemorphology.files.internal.Formats;
 import adaptivemorphology.files.internal.ImageFile;
 import adaptivemorphology.files.internal.ImageFiles;

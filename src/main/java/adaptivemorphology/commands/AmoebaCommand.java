@@ -1,6 +1,6 @@
 package adaptivemorphology.commands;
 
-import adaptivemorphology.adapter.internal.Block;
+import adaptivemorphology.adapter.internal.Slab;
 import adaptivemorphology.amoeba.AmoebaFilter;
 import adaptivemorphology.amoeba.StepLength;
 import adaptivemorphology.commands.internal.shared.AbstractAmoebaCommand;
@@ -49,8 +49,8 @@ public final class AmoebaCommand extends AbstractAmoebaCommand {
     }
 
     @Override
-    protected AmoebaFilter filterWith(Block block, Pilot pilot) {
-        if (length == StepLength.EUCLIDEAN) block.spans(radius);
+    protected AmoebaFilter filterWith(Slab slab, Pilot pilot) {
+        if (length == StepLength.EUCLIDEAN) slab.spans(radius);
         return new AmoebaFilter(radius).lambda(lambda).length(length).pilot(pilot);
     }
 }

@@ -1,8 +1,8 @@
 package adaptivemorphology.commands;
 
-import adaptivemorphology.adapter.internal.Block;
-import adaptivemorphology.adapter.internal.Level;
-import adaptivemorphology.adapter.internal.Level.Kind;
+import adaptivemorphology.adapter.internal.Slab;
+import adaptivemorphology.adapter.internal.result.Level;
+import adaptivemorphology.adapter.internal.result.Level.Kind;
 import adaptivemorphology.auto.AutoBinarizePage;
 import adaptivemorphology.base.internal.ImageCommand;
 import adaptivemorphology.core.GreyImage;
@@ -47,9 +47,9 @@ public final class AutoBinarizePageCommand extends ImageCommand {
     }
 
     @Override
-    protected List<GreyImage> compute(Block block) {
-        if (block.is3D()) throw new IllegalArgumentException("Pages are 2-D. Use dimensions=2D for a stack of them.");
-        return Fitted.apply(new AutoBinarizePage().stroke(stroke), block, "stroke", Fitted.PIXELS);
+    protected List<GreyImage> compute(Slab slab) {
+        if (slab.is3D()) throw new IllegalArgumentException("Pages are 2-D. Use dimensions=2D for a stack of them.");
+        return Fitted.apply(new AutoBinarizePage().stroke(stroke), slab, "stroke", Fitted.PIXELS);
     }
 
     @Override

@@ -1,8 +1,8 @@
 package adaptivemorphology.commands;
 
-import adaptivemorphology.adapter.internal.Block;
-import adaptivemorphology.adapter.internal.Level;
-import adaptivemorphology.adapter.internal.Level.Kind;
+import adaptivemorphology.adapter.internal.Slab;
+import adaptivemorphology.adapter.internal.result.Level;
+import adaptivemorphology.adapter.internal.result.Level.Kind;
 import adaptivemorphology.auto.AutoDenoise;
 import adaptivemorphology.base.internal.FilterCommand;
 import adaptivemorphology.core.GreyImage;
@@ -57,8 +57,8 @@ public final class AutoDenoiseCommand extends FilterCommand {
     }
 
     @Override
-    protected List<GreyImage> compute(Block block) {
-        return Fitted.apply(new AutoDenoise().method(method).strength(strength).noise(noise), block, "noise", "");
+    protected List<GreyImage> compute(Slab slab) {
+        return Fitted.apply(new AutoDenoise().method(method).strength(strength).noise(noise), slab, "noise", "");
     }
 
     @Override

@@ -1,8 +1,8 @@
 package adaptivemorphology.commands;
 
-import adaptivemorphology.adapter.internal.Block;
-import adaptivemorphology.adapter.internal.Level;
-import adaptivemorphology.adapter.internal.Level.Kind;
+import adaptivemorphology.adapter.internal.Slab;
+import adaptivemorphology.adapter.internal.result.Level;
+import adaptivemorphology.adapter.internal.result.Level.Kind;
 import adaptivemorphology.auto.AutoEnhanceFilaments;
 import adaptivemorphology.base.internal.ImageCommand;
 import adaptivemorphology.core.GreyImage;
@@ -53,8 +53,8 @@ public final class AutoEnhanceFilamentsCommand extends ImageCommand {
     }
 
     @Override
-    protected List<GreyImage> compute(Block block) {
-        return Fitted.apply(new AutoEnhanceFilaments().width(width).polarity(polarity), block, "width", Fitted.PIXELS);
+    protected List<GreyImage> compute(Slab slab) {
+        return Fitted.apply(new AutoEnhanceFilaments().width(width).polarity(polarity), slab, "width", Fitted.PIXELS);
     }
 
     @Override

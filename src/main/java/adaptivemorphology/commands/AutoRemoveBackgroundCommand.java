@@ -1,8 +1,8 @@
 package adaptivemorphology.commands;
 
-import adaptivemorphology.adapter.internal.Block;
-import adaptivemorphology.adapter.internal.Level;
-import adaptivemorphology.adapter.internal.Level.Kind;
+import adaptivemorphology.adapter.internal.Slab;
+import adaptivemorphology.adapter.internal.result.Level;
+import adaptivemorphology.adapter.internal.result.Level.Kind;
 import adaptivemorphology.auto.AutoFilter;
 import adaptivemorphology.auto.AutoRemoveBackground;
 import adaptivemorphology.base.internal.FilterCommand;
@@ -60,10 +60,10 @@ public final class AutoRemoveBackgroundCommand extends FilterCommand {
     }
 
     @Override
-    protected List<GreyImage> compute(Block block) {
+    protected List<GreyImage> compute(Slab slab) {
         AutoFilter filter =
                 new AutoRemoveBackground().radius(radius).polarity(polarity).output(output);
-        return Fitted.apply(filter, block, "radius", Fitted.PIXELS);
+        return Fitted.apply(filter, slab, "radius", Fitted.PIXELS);
     }
 
     @Override

@@ -1,8 +1,8 @@
 package adaptivemorphology.commands;
 
-import adaptivemorphology.adapter.internal.Block;
-import adaptivemorphology.adapter.internal.Level;
-import adaptivemorphology.adapter.internal.Level.Kind;
+import adaptivemorphology.adapter.internal.Slab;
+import adaptivemorphology.adapter.internal.result.Level;
+import adaptivemorphology.adapter.internal.result.Level.Kind;
 import adaptivemorphology.auto.AutoFilter;
 import adaptivemorphology.auto.AutoSegmentNuclei;
 import adaptivemorphology.base.internal.ImageCommand;
@@ -84,14 +84,14 @@ public final class AutoSegmentNucleiCommand extends ImageCommand {
     }
 
     @Override
-    protected List<GreyImage> compute(Block block) {
+    protected List<GreyImage> compute(Slab slab) {
         AutoFilter filter =
                 new AutoSegmentNuclei().radius(radius).polarity(polarity).sensitivity(sensitivity);
-        List<GreyImage> labels = Fitted.apply(filter, block, "radius", Fitted.PIXELS);
+        List<GreyImage> labels = Fitted.apply(filter, slab, "radius", Fitted.PIXELS);
         boolean rows = measure.equals("Yes");
-        boolean outlines = rois.equals("Yes") && !block.is3D();
+        boolean outlines = rois.equals("Yes") && !slab.is3D();
         if (rows || outlines) {
-            Census census = new Census(block, labels.get(0), image().getCalibration(), rows);
+            Census census = new Census(slab, labels.get(0), image().getCalibration(), rows);
             if (rows) census.addRows();
             if (outlines) census.addRois();
         }

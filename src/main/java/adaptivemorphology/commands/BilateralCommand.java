@@ -1,6 +1,6 @@
 package adaptivemorphology.commands;
 
-import adaptivemorphology.adapter.internal.Block;
+import adaptivemorphology.adapter.internal.Slab;
 import adaptivemorphology.base.internal.PilotedCommand;
 import adaptivemorphology.core.MorphologicalFilter;
 import adaptivemorphology.options.internal.Essential;
@@ -67,12 +67,12 @@ public final class BilateralCommand extends PilotedCommand {
     private double cutoff = 0.2;
 
     @Override
-    protected MorphologicalFilter filter(Block block) {
-        block.spans(Math.hypot(radius, 1));
+    protected MorphologicalFilter filter(Slab slab) {
+        slab.spans(Math.hypot(radius, 1));
         return new BilateralFilter(radius, sigmaSpace, sigmaRange)
                 .profile(profile.equals("Flat") ? Profile.FLAT : Profile.QUADRATIC)
                 .cutoff(cutoff)
-                .pilot(pilot(block));
+                .pilot(pilot(slab));
     }
 
     @Override

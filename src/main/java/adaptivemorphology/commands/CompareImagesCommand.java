@@ -1,7 +1,7 @@
 package adaptivemorphology.commands;
 
-import adaptivemorphology.adapter.internal.Block;
-import adaptivemorphology.adapter.internal.Level;
+import adaptivemorphology.adapter.internal.Slab;
+import adaptivemorphology.adapter.internal.result.Level;
 import adaptivemorphology.base.internal.ImageCommand;
 import adaptivemorphology.core.GreyImage;
 import adaptivemorphology.measure.Similarity;
@@ -45,11 +45,11 @@ public final class CompareImagesCommand extends ImageCommand {
     }
 
     @Override
-    protected List<GreyImage> compute(Block block) {
-        GreyImage truth = block.from(reference, "reference");
-        GreyImage image = block.selected(block.image());
+    protected List<GreyImage> compute(Slab slab) {
+        GreyImage truth = slab.from(reference, "reference");
+        GreyImage image = slab.selected(slab.image());
         double span = range > 0 ? range : 255 * truth.unit();
-        Map<String, Object> row = block.newRow();
+        Map<String, Object> row = slab.newRow();
         row.put("Reference", reference.getTitle());
         row.put("Range", span);
         row.put("PSNR", Similarity.psnr(image, truth, span));

@@ -1,6 +1,6 @@
 package adaptivemorphology.commands;
 
-import adaptivemorphology.adapter.internal.Block;
+import adaptivemorphology.adapter.internal.Slab;
 import adaptivemorphology.auto.AutoFilter;
 import adaptivemorphology.auto.Recipe;
 import adaptivemorphology.core.GreyImage;
@@ -15,9 +15,9 @@ final class Fitted {
     private Fitted() {}
 
     /** The key is that of the option which the recipe measures. */
-    static List<GreyImage> apply(AutoFilter filter, Block block, String key, String unit) {
-        Recipe recipe = block.estimate(filter::fit);
-        block.report(key, Names.of(recipe.measured()) + unit);
-        return Collections.singletonList(recipe.apply(block.image()));
+    static List<GreyImage> apply(AutoFilter filter, Slab slab, String key, String unit) {
+        Recipe recipe = slab.estimate(filter::fit);
+        slab.report(key, Names.of(recipe.measured()) + unit);
+        return Collections.singletonList(recipe.apply(slab.image()));
     }
 }

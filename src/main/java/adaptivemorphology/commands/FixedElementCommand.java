@@ -1,6 +1,6 @@
 package adaptivemorphology.commands;
 
-import adaptivemorphology.adapter.internal.Block;
+import adaptivemorphology.adapter.internal.Slab;
 import adaptivemorphology.base.internal.OperationCommand;
 import adaptivemorphology.core.Element;
 import adaptivemorphology.core.FixedElementFilter;
@@ -49,8 +49,8 @@ public final class FixedElementCommand extends OperationCommand {
     private double steepness = 1;
 
     @Override
-    protected MorphologicalFilter filter(Block block) {
-        if (element == Element.DISK) block.spans(Math.hypot(radius, 1));
+    protected MorphologicalFilter filter(Slab slab) {
+        if (element == Element.DISK) slab.spans(Math.hypot(radius, 1));
         return new FixedElementFilter(element, radius).steepness(steepness);
     }
 

@@ -1,8 +1,8 @@
 package adaptivemorphology.commands;
 
-import adaptivemorphology.adapter.internal.Block;
-import adaptivemorphology.adapter.internal.Level;
-import adaptivemorphology.adapter.internal.Level.Kind;
+import adaptivemorphology.adapter.internal.Slab;
+import adaptivemorphology.adapter.internal.result.Level;
+import adaptivemorphology.adapter.internal.result.Level.Kind;
 import adaptivemorphology.base.internal.ImageCommand;
 import adaptivemorphology.commands.internal.shared.PyramidCommand;
 import adaptivemorphology.core.GreyImage;
@@ -47,14 +47,12 @@ public final class FlatZonesCommand extends ImageCommand {
     }
 
     @Override
-    protected List<GreyImage> compute(Block block) {
-        FlatZones zones = new FlatZones(block.image(), grid, slope);
-        block.newRow()
+    protected List<GreyImage> compute(Slab slab) {
+        FlatZones zones = new FlatZones(slab.image(), grid, slope);
+        slab.newRow()
                 .put(
                         "Flat zones",
-                        block.hasSelection()
-                                ? countIn(VolumeImg.raster(block.selected(zones.labels())))
-                                : zones.count());
+                        slab.hasSelection() ? countIn(VolumeImg.raster(slab.selected(zones.labels()))) : zones.count());
         return Collections.singletonList(zones.labels());
     }
 

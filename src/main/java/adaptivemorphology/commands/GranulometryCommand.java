@@ -1,8 +1,8 @@
 package adaptivemorphology.commands;
 
-import adaptivemorphology.adapter.internal.Block;
-import adaptivemorphology.adapter.internal.Level;
-import adaptivemorphology.adapter.internal.Level.Kind;
+import adaptivemorphology.adapter.internal.Slab;
+import adaptivemorphology.adapter.internal.result.Level;
+import adaptivemorphology.adapter.internal.result.Level.Kind;
 import adaptivemorphology.base.internal.ImageCommand;
 import adaptivemorphology.core.Element;
 import adaptivemorphology.core.GreyImage;
@@ -69,16 +69,16 @@ public final class GranulometryCommand extends ImageCommand {
     }
 
     @Override
-    protected List<GreyImage> compute(Block block) {
-        if (element == Element.DISK) block.spans(Math.hypot(last, 1));
+    protected List<GreyImage> compute(Slab slab) {
+        if (element == Element.DISK) slab.spans(Math.hypot(last, 1));
         List<GreyImage> residues =
-                new Granulometry(element, last).steepness(steepness).residues(block.image(), polarity);
+                new Granulometry(element, last).steepness(steepness).residues(slab.image(), polarity);
         double[] means = residues.stream()
-                .mapToDouble(residue -> Survey.mean(VolumeImg.raster(block.selected(residue))))
+                .mapToDouble(residue -> Survey.mean(VolumeImg.raster(slab.selected(residue))))
                 .toArray();
         double total = Arrays.stream(means).sum();
         for (int i = 0; i < last; i++) {
-            Map<String, Object> row = block.newRow();
+            Map<String, Object> row = slab.newRow();
             row.put(SIZE, i + 1);
             row.put(MEAN, means[i]);
             row.put("Share", total == 0 ? 0 : means[i] / total);

@@ -1,6 +1,6 @@
 package adaptivemorphology.commands;
 
-import adaptivemorphology.adapter.internal.Block;
+import adaptivemorphology.adapter.internal.Slab;
 import adaptivemorphology.amoeba.GraphAmoebaFilter;
 import adaptivemorphology.amoeba.GraphAmoebaFilter.Norm;
 import adaptivemorphology.commands.internal.shared.AbstractAmoebaCommand;
@@ -86,18 +86,18 @@ public final class GraphAmoebaCommand extends AbstractAmoebaCommand {
     private double lambda = 1;
 
     @Override
-    protected GraphAmoebaFilter filterWith(Block block, Pilot pilot) {
+    protected GraphAmoebaFilter filterWith(Slab slab, Pilot pilot) {
         GraphAmoebaFilter filter =
                 new GraphAmoebaFilter(hops, radius).norm(norm).lambda(lambda).pilot(pilot);
         if (graph.equals("Nonlocal")) return filter.graph(Graph.nonlocal(k, patchRadius, searchRadius));
-        if (graph.equals("Regions")) return filter.graph(LabelImage.regions(block, labelImage, labelZero));
+        if (graph.equals("Regions")) return filter.graph(LabelImage.regions(slab, labelImage, labelZero));
         return graph.equals(TREE) ? filter : filter.graph(GraphAmoebaFilter.Graph.GRID);
     }
 
     @Override
-    protected GreyImage input(Block block) {
-        if (!graph.equals("Regions")) return block.image();
-        return LabelImage.regions(block, labelImage, labelZero).vertexValues(block.image());
+    protected GreyImage input(Slab slab) {
+        if (!graph.equals("Regions")) return slab.image();
+        return LabelImage.regions(slab, labelImage, labelZero).vertexValues(slab.image());
     }
 
     @Override

@@ -1,6 +1,6 @@
 package adaptivemorphology.commands;
 
-import adaptivemorphology.adapter.internal.Block;
+import adaptivemorphology.adapter.internal.Slab;
 import adaptivemorphology.base.internal.PilotedCommand;
 import adaptivemorphology.commands.internal.shared.LabelImage;
 import adaptivemorphology.core.GreyImage;
@@ -142,36 +142,36 @@ public final class GraphPdeCommand extends PilotedCommand {
     private double time = 3;
 
     @Override
-    protected List<GreyImage> compute(Block block) {
-        if (!graph.equals("Regions")) return super.compute(block);
-        Graph regions = graph(block);
-        return apply(filter(regions, block), regions.vertexValues(block.image()));
+    protected List<GreyImage> compute(Slab slab) {
+        if (!graph.equals("Regions")) return super.compute(slab);
+        Graph regions = graph(slab);
+        return apply(filter(regions, slab), regions.vertexValues(slab.image()));
     }
 
     @Override
-    protected MorphologicalFilter filter(Block block) {
-        return filter(graph(block), block);
+    protected MorphologicalFilter filter(Slab slab) {
+        return filter(graph(slab), slab);
     }
 
-    private MorphologicalFilter filter(Graph chosen, Block block) {
+    private MorphologicalFilter filter(Graph chosen, Slab slab) {
         return new GraphPdeFilter(chosen)
                 .scheme(scheme)
                 .weight(weight)
                 .sigma(sigma)
                 .norm(norm)
                 .time(time)
-                .pilot(pilot(block));
+                .pilot(pilot(slab));
     }
 
-    private Graph graph(Block block) {
+    private Graph graph(Slab slab) {
         switch (graph) {
             case "Radius":
-                block.spans(tau);
+                slab.spans(tau);
                 return Graph.ofRadius(tau);
             case "Nonlocal":
                 return Graph.nonlocal(k, patchRadius, searchRadius);
             case "Regions":
-                return LabelImage.regions(block, labelImage, labelZero);
+                return LabelImage.regions(slab, labelImage, labelZero);
             default:
                 return Graph.ofGrid(Grid.valueOf(graph.toUpperCase(Locale.ROOT)));
         }

@@ -1,8 +1,8 @@
 package adaptivemorphology.commands;
 
-import adaptivemorphology.adapter.internal.Block;
-import adaptivemorphology.adapter.internal.Level;
-import adaptivemorphology.adapter.internal.Level.Kind;
+import adaptivemorphology.adapter.internal.Slab;
+import adaptivemorphology.adapter.internal.result.Level;
+import adaptivemorphology.adapter.internal.result.Level.Kind;
 import adaptivemorphology.commands.internal.shared.PyramidCommand;
 import adaptivemorphology.core.GreyImage;
 import java.util.Collections;
@@ -24,8 +24,8 @@ public final class LevellingPyramidCommand extends PyramidCommand {
     }
 
     @Override
-    protected List<GreyImage> compute(Block block) {
-        pyramid().forEachLevel(block.image(), (level, scale) -> block.deliver(level));
+    protected List<GreyImage> compute(Slab slab) {
+        pyramid().forEachLevel(slab.image(), (level, scale) -> slab.deliver(level));
         return Collections.emptyList();
     }
 

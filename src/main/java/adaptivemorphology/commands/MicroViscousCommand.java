@@ -1,6 +1,6 @@
 package adaptivemorphology.commands;
 
-import adaptivemorphology.adapter.internal.Block;
+import adaptivemorphology.adapter.internal.Slab;
 import adaptivemorphology.base.internal.OperationCommand;
 import adaptivemorphology.commands.internal.shared.PyramidCommand;
 import adaptivemorphology.core.GreyImage;
@@ -77,7 +77,7 @@ public final class MicroViscousCommand extends OperationCommand {
     private Grid grid = Grid.AUTO;
 
     @Override
-    protected MicroViscousFilter filter(Block block) {
+    protected MicroViscousFilter filter(Slab slab) {
         return new MicroViscousFilter(route, size)
                 .centred(form.equals("Centred"))
                 .order(order)
@@ -96,12 +96,12 @@ public final class MicroViscousCommand extends OperationCommand {
     }
 
     @Override
-    protected List<GreyImage> compute(Block block) {
+    protected List<GreyImage> compute(Slab slab) {
         if (operation.equals(UNDERFILTER))
-            return Collections.singletonList(filter(block).underfilter(block.image()));
+            return Collections.singletonList(filter(slab).underfilter(slab.image()));
         if (operation.equals(OVERFILTER))
-            return Collections.singletonList(filter(block).overfilter(block.image()));
-        return super.compute(block);
+            return Collections.singletonList(filter(slab).overfilter(slab.image()));
+        return super.compute(slab);
     }
 
     @Override

@@ -1,8 +1,8 @@
 package adaptivemorphology.commands;
 
-import adaptivemorphology.adapter.internal.Block;
-import adaptivemorphology.adapter.internal.Level;
-import adaptivemorphology.adapter.internal.Level.Kind;
+import adaptivemorphology.adapter.internal.Slab;
+import adaptivemorphology.adapter.internal.result.Level;
+import adaptivemorphology.adapter.internal.result.Level.Kind;
 import adaptivemorphology.base.internal.ImageCommand;
 import adaptivemorphology.base.internal.PilotedCommand;
 import adaptivemorphology.commands.internal.pictures.FieldPicture;
@@ -132,24 +132,24 @@ public final class OrientationFieldCommand extends ImageCommand {
     }
 
     @Override
-    protected List<GreyImage> compute(Block block) {
-        Method method = choice(block, "field", Method.class);
+    protected List<GreyImage> compute(Slab slab) {
+        Method method = choice(slab, "field", Method.class);
         OrientationField estimator = new OrientationField(method)
                 .sigma(sigma)
                 .edgeThreshold(edgeThreshold)
                 .edges(edges)
                 .peak(peak);
         if (method.ranks() > 1) estimator.length(length);
-        if (output.equals("Responses")) return estimator.responses(block.image(), Pilot.blurred(pilotSigma));
-        Orientations found = estimator.apply(block.image(), Pilot.blurred(pilotSigma));
+        if (output.equals("Responses")) return estimator.responses(slab.image(), Pilot.blurred(pilotSigma));
+        Orientations found = estimator.apply(slab.image(), Pilot.blurred(pilotSigma));
         List<GreyImage> angles = new ArrayList<>();
         for (int rank = 0; rank < method.ranks(); rank++) angles.add(found.angle(rank));
-        FieldPicture picture = new FieldPicture(block.selected(found.strength()), angles);
-        if (spacing > 0) picture.strokes(spacing, block::draw);
+        FieldPicture picture = new FieldPicture(slab.selected(found.strength()), angles);
+        if (spacing > 0) picture.strokes(spacing, slab::draw);
         if (output.equals("Colour")) return Collections.singletonList(picture.packedColours());
         if (output.equals("Count")) return Collections.singletonList(found.count());
         List<GreyImage> levels = new ArrayList<>(angles);
-        if (block.is3D()) levels.add(found.elevation());
+        if (slab.is3D()) levels.add(found.elevation());
         levels.add(found.count());
         return levels;
     }

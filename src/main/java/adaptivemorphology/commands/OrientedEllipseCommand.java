@@ -1,6 +1,6 @@
 package adaptivemorphology.commands;
 
-import adaptivemorphology.adapter.internal.Block;
+import adaptivemorphology.adapter.internal.Slab;
 import adaptivemorphology.base.internal.Inspectable;
 import adaptivemorphology.base.internal.PilotedCommand;
 import adaptivemorphology.core.ElementMap;
@@ -148,10 +148,10 @@ public final class OrientedEllipseCommand extends PilotedCommand implements Insp
     }
 
     @Override
-    protected OrientedEllipseFilter filter(Block block) {
-        block.spans(Math.max(major, round));
+    protected OrientedEllipseFilter filter(Slab slab) {
+        slab.spans(Math.max(major, round));
         return new OrientedEllipseFilter(major, minor, round)
-                .field(orientations(block))
+                .field(orientations(slab))
                 .polarity(polarity)
                 .axes(axes)
                 .shorten(shorten)
@@ -159,22 +159,22 @@ public final class OrientedEllipseCommand extends PilotedCommand implements Insp
                 .profile(profile)
                 .junction(junction)
                 .time(time)
-                .pilot(pilot(block));
+                .pilot(pilot(slab));
     }
 
     @Override
-    public ElementMap elements(Block block) {
-        return filter(block).elements(block.image());
+    public ElementMap elements(Slab slab) {
+        return filter(slab).elements(slab.image());
     }
 
     @Override
-    public BiFunction<Integer, Integer, double[]> signatures(Block block) {
-        if (block.is3D() || field.ranks() == 1) return Inspectable.super.signatures(block);
-        return orientations(block).signatures(block.image(), pilot(block))::at;
+    public BiFunction<Integer, Integer, double[]> signatures(Slab slab) {
+        if (slab.is3D() || field.ranks() == 1) return Inspectable.super.signatures(slab);
+        return orientations(slab).signatures(slab.image(), pilot(slab))::at;
     }
 
-    private OrientationField orientations(Block block) {
-        OrientationField orientations = new OrientationField(choice(block, "field", Method.class))
+    private OrientationField orientations(Slab slab) {
+        OrientationField orientations = new OrientationField(choice(slab, "field", Method.class))
                 .sigma(sigma)
                 .edgeThreshold(edgeThreshold)
                 .edges(edges)

@@ -1,8 +1,8 @@
 package adaptivemorphology.commands;
 
-import adaptivemorphology.adapter.internal.Block;
-import adaptivemorphology.adapter.internal.Level;
-import adaptivemorphology.adapter.internal.Level.Kind;
+import adaptivemorphology.adapter.internal.Slab;
+import adaptivemorphology.adapter.internal.result.Level;
+import adaptivemorphology.adapter.internal.result.Level.Kind;
 import adaptivemorphology.commands.internal.shared.PyramidCommand;
 import adaptivemorphology.core.GreyImage;
 import adaptivemorphology.options.internal.Essential;
@@ -39,9 +39,9 @@ public final class ScaleEqualizerCommand extends PyramidCommand {
     }
 
     @Override
-    protected List<GreyImage> compute(Block block) {
+    protected List<GreyImage> compute(Slab slab) {
         double[] factors = factors();
-        return Collections.singletonList(new Decomposition(block.image(), pyramid()).equalized(factors));
+        return Collections.singletonList(new Decomposition(slab.image(), pyramid()).equalized(factors));
     }
 
     private double[] factors() {

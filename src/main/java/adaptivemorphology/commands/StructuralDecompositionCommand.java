@@ -1,8 +1,8 @@
 package adaptivemorphology.commands;
 
-import adaptivemorphology.adapter.internal.Block;
-import adaptivemorphology.adapter.internal.Level;
-import adaptivemorphology.adapter.internal.Level.Kind;
+import adaptivemorphology.adapter.internal.Slab;
+import adaptivemorphology.adapter.internal.result.Level;
+import adaptivemorphology.adapter.internal.result.Level.Kind;
 import adaptivemorphology.commands.internal.shared.PyramidCommand;
 import adaptivemorphology.core.GreyImage;
 import adaptivemorphology.options.internal.Essential;
@@ -41,8 +41,8 @@ public final class StructuralDecompositionCommand extends PyramidCommand {
     }
 
     @Override
-    protected List<GreyImage> compute(Block block) {
-        Decomposition decomposition = new Decomposition(block.image(), pyramid());
+    protected List<GreyImage> compute(Slab slab) {
+        Decomposition decomposition = new Decomposition(slab.image(), pyramid());
         List<GreyImage> images = new ArrayList<>();
         images.add(decomposition.cartoon());
         if (output.equals(LAYERS)) images.addAll(decomposition.textures());

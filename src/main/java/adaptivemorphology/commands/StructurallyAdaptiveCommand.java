@@ -1,6 +1,6 @@
 package adaptivemorphology.commands;
 
-import adaptivemorphology.adapter.internal.Block;
+import adaptivemorphology.adapter.internal.Slab;
 import adaptivemorphology.base.internal.OperationCommand;
 import adaptivemorphology.commands.internal.shared.PyramidCommand;
 import adaptivemorphology.core.Element;
@@ -63,11 +63,11 @@ public final class StructurallyAdaptiveCommand extends OperationCommand {
     private int last = 8;
 
     @Override
-    protected MorphologicalFilter filter(Block block) {
-        if (element == Element.DISK) block.spans(Math.hypot(last, 1));
+    protected MorphologicalFilter filter(Slab slab) {
+        if (element == Element.DISK) slab.spans(Math.hypot(last, 1));
         Levelling levelling = new Levelling(type).grid(grid).slope(slope);
         LevellingPyramid pyramid = new LevellingPyramid(first, step, last).levelling(levelling);
-        return new StructurallyAdaptiveFilter(choice(block, "element", Element.class), pyramid).steepness(steepness);
+        return new StructurallyAdaptiveFilter(choice(slab, "element", Element.class), pyramid).steepness(steepness);
     }
 
     @Override

@@ -1,8 +1,8 @@
 package adaptivemorphology.commands;
 
-import adaptivemorphology.adapter.internal.Block;
-import adaptivemorphology.adapter.internal.Level;
-import adaptivemorphology.adapter.internal.Level.Kind;
+import adaptivemorphology.adapter.internal.Slab;
+import adaptivemorphology.adapter.internal.result.Level;
+import adaptivemorphology.adapter.internal.result.Level.Kind;
 import adaptivemorphology.base.internal.ImageCommand;
 import adaptivemorphology.core.GreyImage;
 import adaptivemorphology.options.internal.Essential;
@@ -54,8 +54,8 @@ public final class ToggleSegmentCommand extends ImageCommand {
     }
 
     @Override
-    protected List<GreyImage> compute(Block block) {
-        return Collections.singletonList(new Toggle(sigma, iterations).segment(block.image(), h, markers));
+    protected List<GreyImage> compute(Slab slab) {
+        return Collections.singletonList(new Toggle(sigma, iterations).segment(slab.image(), h, markers));
     }
 
     @Override

@@ -1,8 +1,8 @@
 package adaptivemorphology.commands;
 
-import adaptivemorphology.adapter.internal.Block;
-import adaptivemorphology.adapter.internal.Level;
-import adaptivemorphology.adapter.internal.Level.Kind;
+import adaptivemorphology.adapter.internal.Slab;
+import adaptivemorphology.adapter.internal.result.Level;
+import adaptivemorphology.adapter.internal.result.Level.Kind;
 import adaptivemorphology.base.internal.FilterCommand;
 import adaptivemorphology.core.GreyImage;
 import adaptivemorphology.core.internal.settings.Limits;
@@ -48,8 +48,8 @@ public final class ToggleSimplifyCommand extends FilterCommand {
     }
 
     @Override
-    protected List<GreyImage> compute(Block block) {
-        return Collections.singletonList(new Toggle(sigma, iterations).simplify(block.image()));
+    protected List<GreyImage> compute(Slab slab) {
+        return Collections.singletonList(new Toggle(sigma, iterations).simplify(slab.image()));
     }
 
     @Override

@@ -1,6 +1,6 @@
 package adaptivemorphology.imagej;
 
-import adaptivemorphology.adapter.internal.Block;
+import adaptivemorphology.adapter.internal.Slab;
 import adaptivemorphology.base.internal.ImageCommand;
 import adaptivemorphology.base.internal.Inspectable;
 import adaptivemorphology.commands.internal.pictures.PolarPlot;
@@ -112,10 +112,10 @@ final class Inspector extends MouseMotionAdapter {
 
     private Function<Point, Slice> prepare(ImageCommand run) {
         run.setImage(image);
-        Block block = run.currentBlock();
-        int z = block.image().numDimensions() > 2 ? image.getZ() - 1 : 0;
-        ElementMap map = ((Inspectable) run).elements(block);
-        BiFunction<Integer, Integer, double[]> signatures = ((Inspectable) run).signatures(block);
+        Slab slab = run.currentSlab();
+        int z = slab.image().numDimensions() > 2 ? image.getZ() - 1 : 0;
+        ElementMap map = ((Inspectable) run).elements(slab);
+        BiFunction<Integer, Integer, double[]> signatures = ((Inspectable) run).signatures(slab);
         return at -> {
             Slice slice = new Slice(at, z, map.at(at.x, at.y, z));
             slice.rois.addAll(

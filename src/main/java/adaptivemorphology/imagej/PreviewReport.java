@@ -1,7 +1,7 @@
 package adaptivemorphology.imagej;
 
-import adaptivemorphology.adapter.internal.RegionImage;
 import adaptivemorphology.adapter.internal.Tables;
+import adaptivemorphology.adapter.internal.pixels.RegionImage;
 import adaptivemorphology.base.internal.ImageCommand;
 import adaptivemorphology.commands.internal.pictures.PlaneView;
 import ij.IJ;

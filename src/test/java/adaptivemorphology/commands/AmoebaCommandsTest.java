@@ -78,7 +78,7 @@ class AmoebaCommandsTest {
         AmoebaCommand command = new AmoebaCommand();
         command.options().set("radius=3 pilot_sigma=0");
         command.setImage(Commands.imagePlus(Pixels.plane(7, 9, 9, 9, 9, 9, 200, 9), 8));
-        int[] columns = command.elements(command.currentBlock()).at(4, 0, 0).stream()
+        int[] columns = command.elements(command.currentSlab()).at(4, 0, 0).stream()
                 .mapToInt(pixel -> pixel[0])
                 .sorted()
                 .toArray();

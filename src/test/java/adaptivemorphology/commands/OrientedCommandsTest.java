@@ -91,7 +91,7 @@ class OrientedCommandsTest {
 
         OrientedEllipseCommand command = new OrientedEllipseCommand();
         command.setImage(stripes);
-        double[] signature = command.signatures(command.currentBlock()).apply(24, 24);
+        double[] signature = command.signatures(command.currentSlab()).apply(24, 24);
         assertEquals(responses.getVoxel(24, 24, 4), signature[45], 1e-4);
         Roi plot = PolarPlot.around(new java.awt.Point(24, 24), signature, 20).get(0);
         FloatPolygon curve = plot.getFloatPolygon();

@@ -2,7 +2,7 @@ package adaptivemorphology.launcher;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import adaptivemorphology.adapter.internal.RegionImage;
+import adaptivemorphology.adapter.internal.pixels.RegionImage;
 import adaptivemorphology.files.internal.RegionImages;
 import ij.ImagePlus;
 import ij.measure.Calibration;

@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import adaptivemorphology.adapter.internal.RegionImage;
+import adaptivemorphology.adapter.internal.pixels.RegionImage;
 import adaptivemorphology.files.internal.Formats;
 import adaptivemorphology.files.internal.ImageFile;
 import adaptivemorphology.files.internal.RegionImages;

@@ -6,8 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import adaptivemorphology.adapter.internal.OpenImage;
-import adaptivemorphology.adapter.internal.RegionImage;
+import adaptivemorphology.adapter.internal.pixels.OpenImage;
+import adaptivemorphology.adapter.internal.pixels.RegionImage;
 import adaptivemorphology.files.internal.Formats;
 import adaptivemorphology.files.internal.ImageFile;
 import adaptivemorphology.launcher.stored.AxesFlag;

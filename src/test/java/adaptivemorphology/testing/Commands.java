@@ -2,7 +2,7 @@ package adaptivemorphology.testing;
 
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
-import adaptivemorphology.adapter.internal.RegionImage;
+import adaptivemorphology.adapter.internal.pixels.RegionImage;
 import adaptivemorphology.base.internal.Catalog;
 import adaptivemorphology.base.internal.ImageCommand;
 import adaptivemorphology.base.internal.MorphologyCommand;

@@ -1,6 +1,6 @@
 package adaptivemorphology.launcher.stored;
 
-import adaptivemorphology.adapter.internal.RegionImage;
+import adaptivemorphology.adapter.internal.pixels.RegionImage;
 import adaptivemorphology.files.internal.RegionImages;
 import ij.CompositeImage;
 import ij.IJ;

@@ -1,6 +1,6 @@
 package adaptivemorphology.launcher.stored;
 
-import adaptivemorphology.adapter.internal.RegionImage;
+import adaptivemorphology.adapter.internal.pixels.RegionImage;
 import ij.ImagePlus;
 import ij.process.ColorProcessor;
 import java.awt.Rectangle;

@@ -1,6 +1,6 @@
 package adaptivemorphology.launcher.stored;
 
-import adaptivemorphology.adapter.internal.RegionImage;
+import adaptivemorphology.adapter.internal.pixels.RegionImage;
 import adaptivemorphology.core.internal.settings.Names;
 import adaptivemorphology.files.internal.ImageFile;
 import adaptivemorphology.files.internal.Unreadable;

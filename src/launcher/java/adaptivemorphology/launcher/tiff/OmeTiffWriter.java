@@ -1,6 +1,6 @@
 package adaptivemorphology.launcher.tiff;
 
-import adaptivemorphology.adapter.internal.RegionImage;
+import adaptivemorphology.adapter.internal.pixels.RegionImage;
 import adaptivemorphology.core.internal.threads.Job;
 import adaptivemorphology.core.internal.threads.Workers;
 import adaptivemorphology.files.internal.RegionImages;

@@ -1,6 +1,6 @@
 package adaptivemorphology.launcher.zarr;
 
-import adaptivemorphology.adapter.internal.RegionImage;
+import adaptivemorphology.adapter.internal.pixels.RegionImage;
 import adaptivemorphology.files.internal.ImageFile;
 import adaptivemorphology.launcher.stored.Export;
 import adaptivemorphology.launcher.stored.SampleType;

@@ -1,6 +1,6 @@
 package adaptivemorphology.launcher.zarr;
 
-import adaptivemorphology.adapter.internal.RegionImage;
+import adaptivemorphology.adapter.internal.pixels.RegionImage;
 import adaptivemorphology.core.internal.threads.Workers;
 import adaptivemorphology.files.internal.Formats;
 import adaptivemorphology.files.internal.ImageFile;

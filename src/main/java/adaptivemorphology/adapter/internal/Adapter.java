@@ -1,5 +1,15 @@
 package adaptivemorphology.adapter.internal;
 
+import adaptivemorphology.adapter.internal.input.Inputs;
+import adaptivemorphology.adapter.internal.input.Place;
+import adaptivemorphology.adapter.internal.input.Request;
+import adaptivemorphology.adapter.internal.input.Source;
+import adaptivemorphology.adapter.internal.pixels.RegionImage;
+import adaptivemorphology.adapter.internal.pixels.Spool;
+import adaptivemorphology.adapter.internal.result.Collected;
+import adaptivemorphology.adapter.internal.result.Extent;
+import adaptivemorphology.adapter.internal.result.LevelAxes;
+import adaptivemorphology.adapter.internal.result.Result;
 import adaptivemorphology.core.internal.image.Box;
 import adaptivemorphology.core.internal.image.Raster;
 import adaptivemorphology.core.internal.image.Reach;
@@ -50,11 +60,11 @@ public final class Adapter {
         }
     }
 
-    /** The block that holds the channel, slice and frame on display. */
-    public Block currentBlock() {
+    /** The slab that holds the channel, slice and frame on display. */
+    public Slab currentSlab() {
         int channel = source.rgb ? 3 * source.displayed(LevelAxes.C) + 1 : source.displayed(LevelAxes.C);
         int slice = inputs.depth > 1 ? 0 : source.displayed(LevelAxes.Z);
-        return new Block(inputs, new Place(channel, slice, inputs.depth, source.displayed(LevelAxes.T)));
+        return new Slab(inputs, new Place(channel, slice, inputs.depth, source.displayed(LevelAxes.T)));
     }
 
     /**
@@ -66,13 +76,13 @@ public final class Adapter {
     public Map<String, RegionImage> run(Computation computation, Spool spool, BlockRunner blocks) {
         Result result = new Result(inputs, extent, chosen, computation.levels, toFloat);
         Spool used = spool != null && spool.takes(result.bytes()) ? spool : null;
-        if (extent.isPreview && inputs.pixelsOfBlock() > (double) extent.region.width * extent.region.height) {
+        if (extent.isPreview && inputs.pixelsOfSlab() > (double) extent.region.width * extent.region.height) {
             Map<String, RegionImage> part = previewOfPart(computation, result);
             if (part != null) return part;
         }
         if (blocks != null && blocks.isRequired()) return byBlocks(blocks, computation, result, used, true);
-        double needed = computation.bytesPerPixel * inputs.pixelsOfBlock() + (used == null ? result.bytes() : 0);
-        if (inputs.pixelsOfBlock() <= Limits.PIXELS && Heap.fits(needed)) {
+        double needed = computation.bytesPerPixel * inputs.pixelsOfSlab() + (used == null ? result.bytes() : 0);
+        if (inputs.pixelsOfSlab() <= Limits.PIXELS && Heap.fits(needed)) {
             return runOn(new Runner(), computation, result, new Collected(result, used, false));
         }
         try {
@@ -144,7 +154,7 @@ public final class Adapter {
         return inputs.usedUnits();
     }
 
-    /** 0 unless the blocks are volumes. */
+    /** 0 unless the slabs are volumes. */
     public double zStep() {
         return inputs.depth > 1 ? inputs.zStep : 0;
     }

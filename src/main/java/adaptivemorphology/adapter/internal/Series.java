@@ -1,6 +1,12 @@
 package adaptivemorphology.adapter.internal;
 
-import adaptivemorphology.adapter.internal.Level.Kind;
+import adaptivemorphology.adapter.internal.input.Inputs;
+import adaptivemorphology.adapter.internal.input.Place;
+import adaptivemorphology.adapter.internal.pixels.RegionImage;
+import adaptivemorphology.adapter.internal.result.Collected;
+import adaptivemorphology.adapter.internal.result.Level;
+import adaptivemorphology.adapter.internal.result.Level.Kind;
+import adaptivemorphology.adapter.internal.result.Result;
 import adaptivemorphology.core.internal.image.Raster;
 import adaptivemorphology.core.internal.rows.Pointwise;
 import adaptivemorphology.core.internal.threads.Job;
@@ -35,11 +41,11 @@ final class Series {
 
     Map<String, RegionImage> run(Runner runner, Findings findings) {
         inputs.runOn(runner);
-        Findings[] found = new Findings[result.extent.frames * blocksInZ()];
+        Findings[] found = new Findings[result.extent.frames * slabsInZ()];
         boolean apart = found.length > 2 * Workers.threads()
-                && inputs.pixelsOfBlock() <= SMALL_PLANE
+                && inputs.pixelsOfSlab() <= SMALL_PLANE
                 && !(runner instanceof Planner)
-                && Heap.fits(Workers.threads() * computation.bytesPerPixel * inputs.pixelsOfBlock()
+                && Heap.fits(Workers.threads() * computation.bytesPerPixel * inputs.pixelsOfSlab()
                         + collected.bytesInMemory);
         // The first goes alone in any case, so that all threads share the surveys that it starts.
         int alone = apart ? 1 : found.length;
@@ -55,33 +61,33 @@ final class Series {
         return collected.images(findings.drawings);
     }
 
-    private int blocksInZ() {
+    private int slabsInZ() {
         return inputs.depth > 1 ? 1 : result.extent.slices;
     }
 
     private Findings allChannels(int position, Runner runner) {
-        int slice = inputs.depth > 1 ? 0 : result.extent.firstSlice + position % blocksInZ();
-        int frame = result.extent.firstFrame + position / blocksInZ();
+        int slice = inputs.depth > 1 ? 0 : result.extent.firstSlice + position % slabsInZ();
+        int frame = result.extent.firstFrame + position / slabsInZ();
         Findings found = new Findings();
         Job.Steps steps = Job.steps(result.channels.length);
         for (int channel : result.channels) {
-            Block block = new Block(inputs, new Place(channel, slice, inputs.depth, frame));
-            steps.run(() -> compute(block, runner));
-            found.add(block.findings);
+            Slab slab = new Slab(inputs, new Place(channel, slice, inputs.depth, frame));
+            steps.run(() -> compute(slab, runner));
+            found.add(slab.findings);
         }
         return found;
     }
 
-    private void compute(Block block, Runner runner) {
+    private void compute(Slab slab, Runner runner) {
         List<Raster> planned = new ArrayList<>();
         AtomicInteger levels = new AtomicInteger();
-        Consumer<Raster> collect =
-                level -> result.planes(block, levels.getAndIncrement(), level).forEach(collected::add);
-        block.receiver = runner instanceof Planner ? planned::add : collect;
-        if (Arrays.binarySearch(chosen, block.place.channel) >= 0) {
-            computation.function.apply(block).forEach(block::deliver);
+        Consumer<Raster> collect = level ->
+                result.planes(slab.place, levels.getAndIncrement(), level).forEach(collected::add);
+        slab.receiver = runner instanceof Planner ? planned::add : collect;
+        if (Arrays.binarySearch(chosen, slab.place.channel) >= 0) {
+            computation.function.apply(slab).forEach(slab::deliver);
         } else {
-            for (Level level : computation.levels) block.receiver.accept(unchanged(block.raster(), level));
+            for (Level level : computation.levels) slab.receiver.accept(unchanged(slab.raster(), level));
         }
         runner.finish(planned);
         planned.forEach(collect);

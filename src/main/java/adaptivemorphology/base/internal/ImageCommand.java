@@ -1,15 +1,15 @@
 package adaptivemorphology.base.internal;
 
 import adaptivemorphology.adapter.internal.Adapter;
-import adaptivemorphology.adapter.internal.Block;
 import adaptivemorphology.adapter.internal.Computation;
 import adaptivemorphology.adapter.internal.Findings;
-import adaptivemorphology.adapter.internal.Level;
-import adaptivemorphology.adapter.internal.OpenImage;
-import adaptivemorphology.adapter.internal.RegionImage;
-import adaptivemorphology.adapter.internal.Request;
-import adaptivemorphology.adapter.internal.Spool;
+import adaptivemorphology.adapter.internal.Slab;
 import adaptivemorphology.adapter.internal.Tables;
+import adaptivemorphology.adapter.internal.input.Request;
+import adaptivemorphology.adapter.internal.pixels.OpenImage;
+import adaptivemorphology.adapter.internal.pixels.RegionImage;
+import adaptivemorphology.adapter.internal.pixels.Spool;
+import adaptivemorphology.adapter.internal.result.Level;
 import adaptivemorphology.core.GreyImage;
 import adaptivemorphology.core.internal.settings.Limits;
 import adaptivemorphology.core.internal.settings.Names;
@@ -121,9 +121,9 @@ public abstract class ImageCommand extends MorphologyCommand {
         rough = roughly;
     }
 
-    /** The block that holds the channel, slice and frame on display. */
-    public final Block currentBlock() {
-        return adapter().currentBlock();
+    /** The slab that holds the channel, slice and frame on display. */
+    public final Slab currentSlab() {
+        return adapter().currentSlab();
     }
 
     /** The automatic grey units of the last run, channel by channel; empty if it needed none. */
@@ -136,13 +136,13 @@ public abstract class ImageCommand extends MorphologyCommand {
         return "Adaptive Morphology " + Catalog.version() + "\n" + macroLine() + "\n";
     }
 
-    /** What {@link #compute} returns for each block; empty if the command only measures. */
+    /** What {@link #compute} returns for each slab; empty if the command only measures. */
     protected abstract List<Level> levels();
 
     /** Returns one image per level. */
-    protected abstract List<GreyImage> compute(Block block);
+    protected abstract List<GreyImage> compute(Slab slab);
 
-    /** The heap that {@link #compute} needs at its peak per pixel of a block, with the block and its levels. */
+    /** The heap that {@link #compute} needs at its peak per pixel of a slab, with the slab and its levels. */
     protected abstract double bytesPerPixel();
 
     /** The place to add images, by the name of their part, that are made from the results or the table's rows. */
@@ -154,8 +154,8 @@ public abstract class ImageCommand extends MorphologyCommand {
     }
 
     /** The value of a choice, or its {@link In3D} default on a volume if the user has chosen none. */
-    protected final <T extends Enum<T>> T choice(Block block, String key, Class<T> type) {
-        return type.cast(options().get(key).valueIn(block.is3D()));
+    protected final <T extends Enum<T>> T choice(Slab slab, String key, Class<T> type) {
+        return type.cast(options().get(key).valueIn(slab.is3D()));
     }
 
     /** Whether an RGB image, of which no channel is chosen, is one channel to this command: its brightness. */

@@ -1,8 +1,8 @@
 package adaptivemorphology.base.internal;
 
-import adaptivemorphology.adapter.internal.Block;
-import adaptivemorphology.adapter.internal.Level;
-import adaptivemorphology.adapter.internal.Level.Kind;
+import adaptivemorphology.adapter.internal.Slab;
+import adaptivemorphology.adapter.internal.result.Level;
+import adaptivemorphology.adapter.internal.result.Level.Kind;
 import adaptivemorphology.core.GreyImage;
 import adaptivemorphology.core.MorphologicalFilter;
 import adaptivemorphology.core.Operation;
@@ -35,7 +35,7 @@ public abstract class OperationCommand extends FilterCommand {
     private double threshold = MorphologicalFilter.DEFAULT_EDGE_THRESHOLD;
 
     /** The family's filter, set up from the options. */
-    protected abstract MorphologicalFilter filter(Block block);
+    protected abstract MorphologicalFilter filter(Slab slab);
 
     /** Names of the family's own operations, which have grey results. Override {@link #compute} to run them. */
     protected List<String> ownOperations() {
@@ -65,8 +65,8 @@ public abstract class OperationCommand extends FilterCommand {
     }
 
     @Override
-    protected List<GreyImage> compute(Block block) {
-        return apply(filter(block), block.image());
+    protected List<GreyImage> compute(Slab slab) {
+        return apply(filter(slab), slab.image());
     }
 
     /** The chosen operation, which must not be one of the family's own. */

@@ -1,6 +1,6 @@
 package adaptivemorphology.base.internal;
 
-import adaptivemorphology.adapter.internal.Block;
+import adaptivemorphology.adapter.internal.Slab;
 import adaptivemorphology.core.Pilot;
 import adaptivemorphology.core.internal.settings.Limits;
 import adaptivemorphology.options.internal.Slider;
@@ -26,12 +26,12 @@ public abstract class PilotedCommand extends OperationCommand {
             persist = false)
     private ImagePlus pilotImage;
 
-    protected final Pilot pilot(Block block) {
-        return pilotImage == null ? Pilot.blurred(pilotSigma) : Pilot.of(block.pilotFrom(pilotImage), pilotSigma);
+    protected final Pilot pilot(Slab slab) {
+        return pilotImage == null ? Pilot.blurred(pilotSigma) : Pilot.of(slab.pilotFrom(pilotImage), pilotSigma);
     }
 
     /** One pilot for all channels. */
-    protected final Pilot jointPilot(Block block) {
-        return Pilot.ofChannels(pilotImage == null ? block.channels() : block.channelsOf(pilotImage), pilotSigma);
+    protected final Pilot jointPilot(Slab slab) {
+        return Pilot.ofChannels(pilotImage == null ? slab.channels() : slab.channelsOf(pilotImage), pilotSigma);
     }
 }

@@ -1,9 +1,9 @@
 package adaptivemorphology.batch.internal;
 
 import adaptivemorphology.adapter.internal.Heap;
-import adaptivemorphology.adapter.internal.OpenImage;
-import adaptivemorphology.adapter.internal.RegionImage;
-import adaptivemorphology.adapter.internal.Spool;
+import adaptivemorphology.adapter.internal.pixels.OpenImage;
+import adaptivemorphology.adapter.internal.pixels.RegionImage;
+import adaptivemorphology.adapter.internal.pixels.Spool;
 import adaptivemorphology.base.internal.ImageCommand;
 import adaptivemorphology.base.internal.MorphologyCommand;
 import adaptivemorphology.base.internal.TableCommand;

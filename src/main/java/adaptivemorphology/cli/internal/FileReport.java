@@ -1,6 +1,6 @@
 package adaptivemorphology.cli.internal;
 
-import adaptivemorphology.adapter.internal.RegionImage;
+import adaptivemorphology.adapter.internal.pixels.RegionImage;
 import adaptivemorphology.core.internal.settings.Names;
 import adaptivemorphology.files.internal.ImageFile;
 import adaptivemorphology.files.internal.RegionImages;

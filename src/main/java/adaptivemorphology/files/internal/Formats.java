@@ -1,6 +1,6 @@
 package adaptivemorphology.files.internal;
 
-import adaptivemorphology.adapter.internal.RegionImage;
+import adaptivemorphology.adapter.internal.pixels.RegionImage;
 import adaptivemorphology.files.internal.tiff.TiffFile;
 import adaptivemorphology.runner.internal.BlockRunner;
 import java.io.IOException;

@@ -1,7 +1,7 @@
 package adaptivemorphology.files.internal;
 
 import adaptivemorphology.adapter.internal.Heap;
-import adaptivemorphology.adapter.internal.OpenImage;
+import adaptivemorphology.adapter.internal.pixels.OpenImage;
 import adaptivemorphology.files.internal.tiff.Page;
 import adaptivemorphology.files.internal.tiff.TiffFile;
 import ij.IJ;

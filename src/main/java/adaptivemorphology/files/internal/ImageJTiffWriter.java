@@ -1,6 +1,6 @@
 package adaptivemorphology.files.internal;
 
-import adaptivemorphology.adapter.internal.RegionImage;
+import adaptivemorphology.adapter.internal.pixels.RegionImage;
 import adaptivemorphology.core.internal.threads.Job;
 import adaptivemorphology.files.internal.tiff.Directory;
 import adaptivemorphology.files.internal.tiff.NewDirectory;

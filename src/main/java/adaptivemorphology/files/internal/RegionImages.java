@@ -1,7 +1,7 @@
 package adaptivemorphology.files.internal;
 
-import adaptivemorphology.adapter.internal.OpenImage;
-import adaptivemorphology.adapter.internal.RegionImage;
+import adaptivemorphology.adapter.internal.pixels.OpenImage;
+import adaptivemorphology.adapter.internal.pixels.RegionImage;
 import ij.CompositeImage;
 import ij.ImagePlus;
 import ij.ImageStack;

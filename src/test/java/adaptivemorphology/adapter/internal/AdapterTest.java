@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import adaptivemorphology.adapter.internal.pixels.PixelRows;
+import adaptivemorphology.adapter.internal.pixels.Spool;
 import adaptivemorphology.base.internal.Catalog;
 import adaptivemorphology.base.internal.ImageCommand;
 import adaptivemorphology.base.internal.MorphologyCommand;

@@ -1,6 +1,6 @@
 package adaptivemorphology.commands.internal.nuclei;
 
-import adaptivemorphology.adapter.internal.Block;
+import adaptivemorphology.adapter.internal.Slab;
 import adaptivemorphology.core.GreyImage;
 import adaptivemorphology.core.internal.image.Box;
 import adaptivemorphology.core.internal.image.Labels;
@@ -18,21 +18,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** The labelled objects of a block, as far as they are selected. It reads the images in bands, so any size will do. */
+/** The labelled objects of a slab, as far as they are selected. It reads the images in bands, so any size will do. */
 public final class Census {
     private static final int PIXELS_PER_BAND = 1 << 22;
 
-    private final Block block;
+    private final Slab slab;
     private final Raster labels;
     private final Calibration calibration;
     private final List<Raster> channels = new ArrayList<>();
     private final Map<Integer, Tally> objects = new TreeMap<>();
 
-    public Census(Block block, GreyImage labelImage, Calibration calibration, boolean withIntensities) {
-        this.block = block;
+    public Census(Slab slab, GreyImage labelImage, Calibration calibration, boolean withIntensities) {
+        this.slab = slab;
         this.calibration = calibration;
-        labels = VolumeImg.raster(block.selected(labelImage));
-        if (withIntensities) block.channels().forEach(channel -> channels.add(VolumeImg.raster(channel)));
+        labels = VolumeImg.raster(slab.selected(labelImage));
+        if (withIntensities) slab.channels().forEach(channel -> channels.add(VolumeImg.raster(channel)));
         int rows = Math.max(1, PIXELS_PER_BAND / labels.width);
         for (int z = 0; z < labels.depth; z++) {
             for (int y = 0; y < labels.height; y += rows) {
@@ -64,13 +64,13 @@ public final class Census {
     public void addRows() {
         double pixel = calibration.pixelWidth * calibration.pixelHeight;
         objects.forEach((number, tally) -> {
-            Map<String, Object> row = block.newRow();
+            Map<String, Object> row = slab.newRow();
             row.put("Label", number);
-            if (block.is3D()) row.put("Volume", tally.pixels * pixel * calibration.pixelDepth);
+            if (slab.is3D()) row.put("Volume", tally.pixels * pixel * calibration.pixelDepth);
             else row.put("Area", tally.pixels * pixel);
             row.put("X", calibration.getX(tally.centre(0) + 0.5));
             row.put("Y", calibration.getY(tally.centre(1) + 0.5, labels.height));
-            if (block.is3D()) row.put("Z", calibration.getZ(tally.centre(2)));
+            if (slab.is3D()) row.put("Z", calibration.getZ(tally.centre(2)));
             for (int c = 0; c < channels.size(); c++) {
                 String channel = channels.size() > 1 ? " C" + (c + 1) : "";
                 row.put("Mean" + channel, tally.sums[c] / tally.counts[c]);
@@ -93,7 +93,7 @@ public final class Census {
             Roi outline = new ThresholdToSelection().convert(mask);
             outline.setLocation(box.x, box.y);
             outline.setName("nucleus-" + number);
-            block.addRoi(outline, 0);
+            slab.addRoi(outline, 0);
         });
     }
 

@@ -1,7 +1,7 @@
 package adaptivemorphology.commands.internal.pictures;
 
-import adaptivemorphology.adapter.internal.OpenImage;
-import adaptivemorphology.adapter.internal.RegionImage;
+import adaptivemorphology.adapter.internal.pixels.OpenImage;
+import adaptivemorphology.adapter.internal.pixels.RegionImage;
 import adaptivemorphology.base.internal.ImageCommand;
 import ij.CompositeImage;
 import ij.ImagePlus;

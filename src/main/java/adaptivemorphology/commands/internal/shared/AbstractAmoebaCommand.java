@@ -1,6 +1,6 @@
 package adaptivemorphology.commands.internal.shared;
 
-import adaptivemorphology.adapter.internal.Block;
+import adaptivemorphology.adapter.internal.Slab;
 import adaptivemorphology.amoeba.AbstractAmoebaFilter;
 import adaptivemorphology.base.internal.Inspectable;
 import adaptivemorphology.base.internal.PilotedCommand;
@@ -27,16 +27,16 @@ public abstract class AbstractAmoebaCommand extends PilotedCommand implements In
     private String pilotChannels = "Separate";
 
     /** The filter, set up from the options. */
-    protected abstract AbstractAmoebaFilter filterWith(Block block, Pilot pilot);
+    protected abstract AbstractAmoebaFilter filterWith(Slab slab, Pilot pilot);
 
     /** The image as the filter's graph sees it. */
-    protected GreyImage input(Block block) {
-        return block.image();
+    protected GreyImage input(Slab slab) {
+        return slab.image();
     }
 
     @Override
-    protected final AbstractAmoebaFilter filter(Block block) {
-        return filterWith(block, isJoint() ? jointPilot(block) : pilot(block));
+    protected final AbstractAmoebaFilter filter(Slab slab) {
+        return filterWith(slab, isJoint() ? jointPilot(slab) : pilot(slab));
     }
 
     @Override
@@ -45,16 +45,16 @@ public abstract class AbstractAmoebaCommand extends PilotedCommand implements In
     }
 
     @Override
-    protected final List<GreyImage> compute(Block block) {
-        AbstractAmoebaFilter filter = filter(block);
-        GreyImage input = input(block);
+    protected final List<GreyImage> compute(Slab slab) {
+        AbstractAmoebaFilter filter = filter(slab);
+        GreyImage input = input(slab);
         if (derivedOperation() != null) return apply(filter, input);
         return Collections.singletonList(operation.equals(MEAN) ? filter.mean(input) : filter.median(input));
     }
 
     @Override
-    public final ElementMap elements(Block block) {
-        return filter(block).elements(block.image());
+    public final ElementMap elements(Slab slab) {
+        return filter(slab).elements(slab.image());
     }
 
     @Override

@@ -1,6 +1,6 @@
 package adaptivemorphology.commands.internal.shared;
 
-import adaptivemorphology.adapter.internal.Block;
+import adaptivemorphology.adapter.internal.Slab;
 import adaptivemorphology.graph.Graph;
 import ij.ImagePlus;
 
@@ -8,7 +8,7 @@ import ij.ImagePlus;
 public final class LabelImage {
     private LabelImage() {}
 
-    public static Graph regions(Block block, ImagePlus labels, String labelZero) {
+    public static Graph regions(Slab slab, ImagePlus labels, String labelZero) {
         if (labels == null) {
             throw new IllegalArgumentException(
                     "graph=Regions needs a label_image, such as Toggle Segment or Flat Zones gives.");
@@ -16,6 +16,6 @@ public final class LabelImage {
         if (labels.getBitDepth() == 24) {
             throw new IllegalArgumentException("The label_image is RGB, but labels must be 8-, 16- or 32-bit numbers.");
         }
-        return Graph.ofRegions(block.labelsFrom(labels), labelZero.equals("Background"));
+        return Graph.ofRegions(slab.labelsFrom(labels), labelZero.equals("Background"));
     }
 }

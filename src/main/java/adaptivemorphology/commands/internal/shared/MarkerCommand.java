@@ -1,8 +1,8 @@
 package adaptivemorphology.commands.internal.shared;
 
-import adaptivemorphology.adapter.internal.Block;
-import adaptivemorphology.adapter.internal.Level;
-import adaptivemorphology.adapter.internal.Level.Kind;
+import adaptivemorphology.adapter.internal.Slab;
+import adaptivemorphology.adapter.internal.result.Level;
+import adaptivemorphology.adapter.internal.result.Level.Kind;
 import adaptivemorphology.base.internal.FilterCommand;
 import adaptivemorphology.core.GreyImage;
 import adaptivemorphology.core.Grid;
@@ -63,13 +63,13 @@ public abstract class MarkerCommand extends FilterCommand {
     }
 
     @Override
-    protected final List<GreyImage> compute(Block block) {
+    protected final List<GreyImage> compute(Slab slab) {
         Levelling levelling = levelling().grid(grid);
         if (marker.equals("Image")) {
-            return Collections.singletonList(levelling.apply(block.image(), block.from(markerImage, "marker_image")));
+            return Collections.singletonList(levelling.apply(slab.image(), slab.from(markerImage, "marker_image")));
         }
         return Collections.singletonList(
-                levelling.apply(block.image(), Marker.valueOf(marker.toUpperCase(Locale.ROOT)), size));
+                levelling.apply(slab.image(), Marker.valueOf(marker.toUpperCase(Locale.ROOT)), size));
     }
 
     @Override

@@ -1,7 +1,7 @@
 package adaptivemorphology.commands.internal.shared;
 
-import adaptivemorphology.adapter.internal.Level;
-import adaptivemorphology.adapter.internal.Level.Kind;
+import adaptivemorphology.adapter.internal.result.Level;
+import adaptivemorphology.adapter.internal.result.Level.Kind;
 import adaptivemorphology.base.internal.FilterCommand;
 import adaptivemorphology.core.Grid;
 import adaptivemorphology.core.internal.settings.Limits;

@@ -1,13 +1,13 @@
-package adaptivemorphology.adapter.internal;
+package adaptivemorphology.adapter.internal.result;
 
 import ij.gui.Roi;
 import java.util.Arrays;
 
 /** Where the levels of a result go: along the first unused axis of z, t and c, or else into one image each. */
-final class LevelAxes {
-    static final int C = 0;
-    static final int Z = 1;
-    static final int T = 2;
+public final class LevelAxes {
+    public static final int C = 0;
+    public static final int Z = 1;
+    public static final int T = 2;
     private static final int NO_AXIS = -1;
 
     /** Channels, slices and frames of each image. */
@@ -16,7 +16,7 @@ final class LevelAxes {
     final int images;
     private final int levelAxis;
 
-    LevelAxes(int channels, int slices, int frames, int levels, boolean colour) {
+    public LevelAxes(int channels, int slices, int frames, int levels, boolean colour) {
         size = new int[] {channels, slices, frames};
         levelAxis = levels <= 1 ? NO_AXIS : slices == 1 ? Z : frames == 1 ? T : channels == 1 && !colour ? C : NO_AXIS;
         images = levelAxis == NO_AXIS ? levels : 1;
@@ -39,7 +39,7 @@ final class LevelAxes {
     }
 
     /** Puts a ROI on all levels of a channel, slice and frame, which count from 1, with 0 for all. */
-    void position(Roi roi, int[] place) {
+    public void position(Roi roi, int[] place) {
         int[] at = new int[size.length];
         Arrays.setAll(at, axis -> axis == levelAxis || size[axis] == 1 ? 0 : place[axis]);
         // On a stack with one axis, ImageJ goes by the stack index.

@@ -1,5 +1,6 @@
-package adaptivemorphology.adapter.internal;
+package adaptivemorphology.adapter.internal.input;
 
+import adaptivemorphology.adapter.internal.pixels.RegionImage;
 import adaptivemorphology.core.internal.image.Box;
 import adaptivemorphology.core.internal.image.Raster;
 import adaptivemorphology.core.internal.image.Samples;
@@ -15,17 +16,17 @@ import java.util.function.DoubleSupplier;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
-/** The images of one run, and what is measured of them once for all blocks. Any number of threads may use it. */
-final class Inputs {
-    final Source source;
+/** The images of one run, and what is measured of them once for all slabs. Any number of threads may use it. */
+public final class Inputs {
+    public final Source source;
     /** The source, with red, green and blue apart in any case. */
-    final Source colours;
+    public final Source colours;
 
-    final Selection selection;
-    /** The slices of a block. */
-    final int depth;
+    public final Selection selection;
+    /** The slices of a slab. */
+    public final int depth;
 
-    final double zStep;
+    public final double zStep;
 
     private final double unit;
     private final Map<Object, Object> known = new HashMap<>();
@@ -34,7 +35,7 @@ final class Inputs {
     /** Null unless estimates may be rough. */
     private Box window;
 
-    Inputs(RegionImage image, Request request) {
+    public Inputs(RegionImage image, Request request) {
         source = new Source(image, request.brightness && request.channels.trim().isEmpty());
         colours = source.rgb || source.image.getBitDepth() != 24 ? source : new Source(image, false);
         selection = new Selection(source);
@@ -43,25 +44,25 @@ final class Inputs {
         zStep = depth == 1 ? 1 : request.zStep > 0 ? request.zStep : VoxelSize.zStep(source.image.getCalibration());
     }
 
-    double pixelsOfBlock() {
+    public double pixelsOfSlab() {
         return (double) source.width * source.height * depth;
     }
 
-    void runOn(Runner chosen) {
+    public void runOn(Runner chosen) {
         runner = chosen;
     }
 
-    void estimateWithin(Box part) {
+    public void estimateWithin(Box part) {
         window = part;
     }
 
     /** The image's own values. */
-    Raster feed(Place place) {
+    public Raster feed(Place place) {
         return runner.feed(channel(place));
     }
 
     /** The same place in another image, whose single channel, frame or slice serves for all. */
-    Raster feed(Source other, Place place, Scaling scaling) {
+    public Raster feed(Source other, Place place, Scaling scaling) {
         int c = Math.min(place.channel, other.channels - 1);
         GreyScale scale = once(Arrays.asList(other, scaling), () -> scaling.of(other.image, source.image));
         DoubleSupplier automatic = once(Arrays.asList(other, scaling, c), () -> other.automaticUnit(c, scale, runner));
@@ -70,7 +71,7 @@ final class Inputs {
         return runner.feed(new Channel(other, there, zStep, scale, unit > 0 ? () -> unit : automatic));
     }
 
-    Channel channel(Place place) {
+    public Channel channel(Place place) {
         int c = place.channel;
         DoubleSupplier automatic = once(c, () -> source.automaticUnit(c, GreyScale.SAME, runner));
         return new Channel(source, place, zStep, GreyScale.SAME, () -> {
@@ -81,7 +82,7 @@ final class Inputs {
     }
 
     /** Another image that fits this one; {@code role} is what messages call it. */
-    Source companion(ImagePlus image, String role, boolean anyChannels) {
+    public Source companion(ImagePlus image, String role, boolean anyChannels) {
         if (image == null) throw new IllegalArgumentException("No " + role + " was given.");
         Source other = once(image, () -> new Source(RegionImage.of(image), false));
         boolean fits = other.width == source.width
@@ -94,7 +95,7 @@ final class Inputs {
                 + ", but the image is " + source.size() + ". They must have the same size.");
     }
 
-    <T> T estimate(Place place, Function<Samples, T> estimator) {
+    public <T> T estimate(Place place, Function<Samples, T> estimator) {
         int c = place.channel;
         int perFrame = source.slices / depth;
         Samples samples = new Samples(
@@ -106,7 +107,7 @@ final class Inputs {
     }
 
     /** The automatic units that the computation has asked for, in the order of the channels. */
-    Collection<Double> usedUnits() {
+    public Collection<Double> usedUnits() {
         return usedUnits.values();
     }
 
@@ -117,7 +118,7 @@ final class Inputs {
     }
 
     /** What the values of another image are for. */
-    enum Scaling {
+    public enum Scaling {
         /** To be compared with the image's own. */
         VALUES,
         /** Only their differences count, in a unit of their own. */

@@ -1,5 +1,6 @@
-package adaptivemorphology.adapter.internal;
+package adaptivemorphology.adapter.internal.input;
 
+import adaptivemorphology.adapter.internal.pixels.PixelRows;
 import adaptivemorphology.core.internal.image.Box;
 import adaptivemorphology.core.internal.image.Holes;
 import adaptivemorphology.core.internal.image.Raster;

@@ -1,4 +1,4 @@
-package adaptivemorphology.adapter.internal;
+package adaptivemorphology.adapter.internal.pixels;
 
 import ij.ImagePlus;
 import ij.ImageStack;

@@ -1,6 +1,10 @@
-package adaptivemorphology.adapter.internal;
+package adaptivemorphology.adapter.internal.result;
 
-import adaptivemorphology.adapter.internal.Result.Plane;
+import adaptivemorphology.adapter.internal.pixels.OpenImage;
+import adaptivemorphology.adapter.internal.pixels.PixelRows;
+import adaptivemorphology.adapter.internal.pixels.RegionImage;
+import adaptivemorphology.adapter.internal.pixels.Spool;
+import adaptivemorphology.adapter.internal.result.Result.Plane;
 import ij.ImagePlus;
 import ij.ImageStack;
 import ij.gui.Roi;
@@ -13,9 +17,9 @@ import java.util.List;
 import java.util.Map;
 
 /** The planes of a result as they come in, from any thread: converted at once, or later, when they are read. */
-final class Collected {
+public final class Collected {
     /** What the planes will take of the heap. */
-    final double bytesInMemory;
+    public final double bytesInMemory;
 
     private final Result result;
     private final ImageStack[] stacks;
@@ -23,7 +27,7 @@ final class Collected {
     private final Map<List<Integer>, List<Plane>> waiting;
 
     /** Without a spool, converted planes stay in memory. */
-    Collected(Result result, Spool spool, boolean later) {
+    public Collected(Result result, Spool spool, boolean later) {
         this.result = result;
         bytesInMemory = later || spool != null ? 0 : result.bytes();
         waiting = later ? new HashMap<>() : null;
@@ -39,7 +43,7 @@ final class Collected {
     }
 
     /** The colours of an RGB image must come in their order. */
-    void add(Plane plane) {
+    public void add(Plane plane) {
         ImageStack stack = stacks[plane.image];
         Object pixels = plane.colour > 0
                 ? stack.getPixels(plane.index)
@@ -58,7 +62,7 @@ final class Collected {
     }
 
     /** The images by the name of their level. */
-    Map<String, RegionImage> images(List<Roi> drawings) {
+    public Map<String, RegionImage> images(List<Roi> drawings) {
         Map<String, RegionImage> images = new LinkedHashMap<>();
         for (int i = 0; i < stacks.length; i++) {
             images.put(result.nameOf(i), new Image(i, result.dress(stacks[i], drawings)));

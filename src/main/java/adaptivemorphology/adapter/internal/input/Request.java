@@ -1,4 +1,4 @@
-package adaptivemorphology.adapter.internal;
+package adaptivemorphology.adapter.internal.input;
 
 import java.awt.Rectangle;
 import java.util.Arrays;
@@ -25,7 +25,7 @@ public final class Request {
     public boolean rough;
 
     /** The chosen channels, counted from 0, of that many. */
-    int[] chosenChannels(int count) {
+    public int[] chosenChannels(int count) {
         if (channels.trim().isEmpty()) return IntStream.range(0, count).toArray();
         BitSet chosen = new BitSet();
         for (String word : channels.trim().replaceAll("\\s*[-–]\\s*", "-").split("\\s*[,;]\\s*|\\s+", -1)) {

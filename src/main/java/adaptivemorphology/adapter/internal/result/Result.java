@@ -1,6 +1,10 @@
-package adaptivemorphology.adapter.internal;
+package adaptivemorphology.adapter.internal.result;
 
-import adaptivemorphology.adapter.internal.Level.Kind;
+import adaptivemorphology.adapter.internal.input.Inputs;
+import adaptivemorphology.adapter.internal.input.Place;
+import adaptivemorphology.adapter.internal.input.Source;
+import adaptivemorphology.adapter.internal.pixels.PixelRows;
+import adaptivemorphology.adapter.internal.result.Level.Kind;
 import adaptivemorphology.core.internal.image.Box;
 import adaptivemorphology.core.internal.image.Raster;
 import adaptivemorphology.core.internal.image.Survey;
@@ -15,23 +19,23 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** The type and layout of a run's result images, and the way from computed values to their pixels. */
-final class Result {
+public final class Result {
     final int bitDepth;
     final LevelAxes axes;
     /** The source's channels that it has, in their order. */
-    final int[] channels;
+    public final int[] channels;
 
-    final Extent extent;
+    public final Extent extent;
     private final Inputs inputs;
     private final List<Level> levels;
     private final Density density;
     private final Appearance appearance;
     private final Kind kind;
-    /** The part of a block that the computed values cover. */
+    /** The part of a slab that the computed values cover. */
     private Box computed;
 
     /** Channels that were not chosen are copied into a result with grey values, and left out of any other. */
-    Result(Inputs inputs, Extent extent, int[] chosen, List<Level> levels, boolean toFloat) {
+    public Result(Inputs inputs, Extent extent, int[] chosen, List<Level> levels, boolean toFloat) {
         this.inputs = inputs;
         this.extent = extent;
         this.levels = levels;
@@ -49,7 +53,7 @@ final class Result {
         appearance = new Appearance(source, channels, density, kind);
     }
 
-    void computedOnly(Box part) {
+    public void computedOnly(Box part) {
         computed = part;
     }
 
@@ -58,15 +62,15 @@ final class Result {
         return bitDepth == 24 && kind != Kind.COLOUR ? 3 : 1;
     }
 
-    double bytes() {
+    public double bytes() {
         double pixels = (double) extent.region.width * extent.region.height * axes.planes() * axes.images;
         return pixels * (bitDepth == 24 ? 4 : bitDepth / 8);
     }
 
-    /** The planes that a level of a block gives. */
-    List<Plane> planes(Block block, int level, Raster values) {
-        Place place = block.place;
-        Raster input = levels.get(level).kind == Kind.GREY && block.hasSelection() ? inputs.channel(place) : null;
+    /** The planes that a level of a slab gives. */
+    public List<Plane> planes(Place place, int level, Raster values) {
+        Raster input =
+                levels.get(level).kind == Kind.GREY && !inputs.selection.isEverything() ? inputs.channel(place) : null;
         List<Plane> planes = new ArrayList<>();
         for (int z = 0; z < place.depth; z++) {
             if (extent.hasSlice(place.slice + z)) planes.add(new Plane(place, z, level, values, input));
@@ -97,7 +101,7 @@ final class Result {
     }
 
     /** One plane of computed values, and where it goes. */
-    final class Plane {
+    public final class Plane {
         final int image;
         /** In that image's stack. */
         final int index;
@@ -150,7 +154,7 @@ final class Result {
             });
         }
 
-        /** Fits the display range to a block whose pixels are converted only later. */
+        /** Fits the display range to a slab whose pixels are converted only later. */
         void foresee() {
             if (z == 0 && appearance.followsValues()) {
                 appearance.include(place.channel, density.convert(Survey.range(values), level.kind));

@@ -1,5 +1,7 @@
-package adaptivemorphology.adapter.internal;
+package adaptivemorphology.adapter.internal.input;
 
+import adaptivemorphology.adapter.internal.pixels.PixelRows;
+import adaptivemorphology.adapter.internal.pixels.RegionImage;
 import adaptivemorphology.core.internal.image.GreyUnit;
 import adaptivemorphology.core.internal.image.Raster;
 import adaptivemorphology.runner.internal.Runner;
@@ -9,17 +11,17 @@ import java.util.function.DoubleSupplier;
 import java.util.function.IntFunction;
 
 /** An input image as channels of stored values; an RGB channel counts as three. Positions count from 0. */
-final class Source {
+public final class Source {
     /** All about the image but its width, height and pixels. */
-    final ImagePlus image;
+    public final ImagePlus image;
 
-    final int width;
-    final int height;
-    final int channels;
-    final int slices;
-    final int frames;
+    public final int width;
+    public final int height;
+    public final int channels;
+    public final int slices;
+    public final int frames;
     /** Whether its channels are red, green and blue, not the luma of these. */
-    final boolean rgb;
+    public final boolean rgb;
 
     private final RegionImage regions;
 
@@ -50,12 +52,12 @@ final class Source {
         return new GreyUnit(runner.surveyor(frames, frame), image.getBitDepth() == 16 && scale.isSame());
     }
 
-    /** The position on display along an axis of {@link LevelAxes}. ImageJ's getters lag on an image with no window. */
-    int displayed(int axis) {
+    /** The position on display along c (0), z (1) or t (2). ImageJ's getters lag on an image with no window. */
+    public int displayed(int axis) {
         return image.convertIndexToPosition(image.getCurrentSlice())[axis] - 1;
     }
 
-    synchronized String label(int c, int z, int t) {
+    public synchronized String label(int c, int z, int t) {
         if (image.getStackSize() == 1) return image.getProp("Slice_Label");
         return image.getStack().getSliceLabel(stackIndex(c, z, t));
     }

@@ -1,4 +1,4 @@
-package adaptivemorphology.adapter.internal;
+package adaptivemorphology.adapter.internal.pixels;
 
 import ij.ImageStack;
 import java.io.Closeable;
@@ -19,11 +19,11 @@ public final class Spool implements Closeable {
         this.threshold = threshold;
     }
 
-    boolean takes(double bytes) {
+    public boolean takes(double bytes) {
         return bytes > threshold;
     }
 
-    ImageStack newStack(int width, int height, int planes, int bitDepth) {
+    public ImageStack newStack(int width, int height, int planes, int bitDepth) {
         SpooledStack stack = new SpooledStack(folder, width, height, planes, bitDepth);
         stacks.add(stack);
         return stack;

@@ -1,4 +1,4 @@
-package adaptivemorphology.adapter.internal;
+package adaptivemorphology.adapter.internal.input;
 
 import adaptivemorphology.core.internal.image.Box;
 import adaptivemorphology.core.internal.image.Part;
@@ -9,7 +9,7 @@ import java.awt.Rectangle;
 import java.util.Arrays;
 
 /** The area selection of an image, which applies to all its planes. */
-final class Selection {
+public final class Selection {
     /** Null if everything is selected. */
     private final Rectangle bounds;
     /** Covers the bounds; null if they are filled. */
@@ -21,12 +21,12 @@ final class Selection {
         mask = bounds == null ? null : roi.getMask();
     }
 
-    boolean isEverything() {
+    public boolean isEverything() {
         return bounds == null;
     }
 
     /** The row from (left, y) on, with the values of {@code outside} where it is not selected. */
-    float[] merge(int left, int y, float[] inside, float[] outside) {
+    public float[] merge(int left, int y, float[] inside, float[] outside) {
         if (bounds == null) return inside;
         float[] merged = outside.clone();
         for (int i = 0, x = left; i < merged.length; i++, x++) {
@@ -37,7 +37,7 @@ final class Selection {
         return merged;
     }
 
-    Volume withHolesOutside(Volume f) {
+    public Volume withHolesOutside(Volume f) {
         Box box = Part.placeOf(f);
         float[] holes = new float[f.width];
         Arrays.fill(holes, Float.NaN);

@@ -1,12 +1,12 @@
-package adaptivemorphology.adapter.internal;
+package adaptivemorphology.adapter.internal.result;
 
 import java.util.Collections;
 import java.util.List;
 
-/** One of the images that a command computes for each block. */
+/** One of the images that a command computes for each slab. */
 public final class Level {
     final String name;
-    final Kind kind;
+    public final Kind kind;
 
     /** The name labels the level's slices, or its own image. */
     public Level(String name, Kind kind) {

@@ -1,6 +1,9 @@
 package adaptivemorphology.adapter.internal;
 
-import adaptivemorphology.adapter.internal.Inputs.Scaling;
+import adaptivemorphology.adapter.internal.input.Inputs;
+import adaptivemorphology.adapter.internal.input.Inputs.Scaling;
+import adaptivemorphology.adapter.internal.input.Place;
+import adaptivemorphology.adapter.internal.input.Source;
 import adaptivemorphology.core.GreyImage;
 import adaptivemorphology.core.internal.image.Raster;
 import adaptivemorphology.core.internal.image.Reach;
@@ -18,7 +21,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 
 /** What a command computes on: a plane in 2-D, or a volume in 3-D, of one channel and frame. */
-public final class Block {
+public final class Slab {
     final Place place;
     final Findings findings = new Findings();
 
@@ -28,7 +31,7 @@ public final class Block {
     private final Source source;
     private Raster raster;
 
-    Block(Inputs inputs, Place place) {
+    Slab(Inputs inputs, Place place) {
         this.inputs = inputs;
         this.source = inputs.source;
         this.place = place;
@@ -96,7 +99,7 @@ public final class Block {
         return hasSelection() ? VolumeImg.map(image, f -> Reach.NONE, inputs.selection::withHolesOutside) : image;
     }
 
-    /** Starts a row of the command's table, which says where this block is. Add the measurements to it. */
+    /** Starts a row of the command's table, which says where this slab is. Add the measurements to it. */
     public Map<String, Object> newRow() {
         Map<String, Object> row = new LinkedHashMap<>();
         row.put("Image", source.image.getTitle());
@@ -107,7 +110,7 @@ public final class Block {
         return row;
     }
 
-    /** Draws on the result, in all levels of the slice that lies z planes into this block. */
+    /** Draws on the result, in all levels of the slice that lies z planes into this slab. */
     public void draw(Roi roi, int z) {
         findings.drawings.add(positioned(roi, z));
     }

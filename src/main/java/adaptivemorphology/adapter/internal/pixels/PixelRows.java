@@ -1,24 +1,24 @@
-package adaptivemorphology.adapter.internal;
+package adaptivemorphology.adapter.internal.pixels;
 
 import adaptivemorphology.core.internal.image.Holes;
 
 /** Converts rows between ImageJ's pixel arrays and floats. The colour, 0 to 2, matters to RGB alone. */
-final class PixelRows {
+public final class PixelRows {
     /** In place of a colour, to read the brightness of all three (ITU-R BT.601). */
-    static final int LUMA = 3;
+    public static final int LUMA = 3;
 
     private static final float JUST_UNDER_HALF = Math.nextDown(0.5f);
 
     private PixelRows() {}
 
-    static Object allocate(int bitDepth, int length) {
+    public static Object allocate(int bitDepth, int length) {
         if (bitDepth == 8) return new byte[length];
         if (bitDepth == 16) return new short[length];
         return bitDepth == 24 ? new int[length] : new float[length];
     }
 
     /** Fills the row, and returns it. */
-    static float[] read(Object pixels, int colour, int offset, float[] row) {
+    public static float[] read(Object pixels, int colour, int offset, float[] row) {
         int width = row.length;
         if (pixels instanceof byte[]) {
             byte[] bytes = (byte[]) pixels;
@@ -41,7 +41,7 @@ final class PixelRows {
     }
 
     /** Rounds half up and clips for the integer types, where NaN becomes 0. The scratch row is overwritten. */
-    static void write(float[] row, Object pixels, int colour, int offset, float[] scratch) {
+    public static void write(float[] row, Object pixels, int colour, int offset, float[] scratch) {
         if (pixels instanceof float[]) {
             System.arraycopy(row, 0, pixels, offset, row.length);
             return;
@@ -61,7 +61,7 @@ final class PixelRows {
     }
 
     /** For values that are the 24 bits of a colour. Holes are black. */
-    static void writePacked(float[] row, int[] colours, int offset) {
+    public static void writePacked(float[] row, int[] colours, int offset) {
         for (int x = 0; x < row.length; x++) colours[offset + x] = Holes.isHole(row[x]) ? 0 : (int) row[x];
     }
 

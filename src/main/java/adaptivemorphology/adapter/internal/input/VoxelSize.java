@@ -1,4 +1,4 @@
-package adaptivemorphology.adapter.internal;
+package adaptivemorphology.adapter.internal.input;
 
 import ij.measure.Calibration;
 import java.math.BigDecimal;

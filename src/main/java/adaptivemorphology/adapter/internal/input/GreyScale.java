@@ -1,4 +1,4 @@
-package adaptivemorphology.adapter.internal;
+package adaptivemorphology.adapter.internal.input;
 
 import adaptivemorphology.core.internal.image.Holes;
 import ij.ImagePlus;

@@ -1,6 +1,7 @@
-package adaptivemorphology.adapter.internal;
+package adaptivemorphology.adapter.internal.result;
 
-import adaptivemorphology.adapter.internal.Level.Kind;
+import adaptivemorphology.adapter.internal.input.Source;
+import adaptivemorphology.adapter.internal.result.Level.Kind;
 import ij.CompositeImage;
 import ij.IJ;
 import ij.ImagePlus;

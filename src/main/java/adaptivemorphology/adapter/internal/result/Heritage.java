@@ -1,5 +1,6 @@
-package adaptivemorphology.adapter.internal;
+package adaptivemorphology.adapter.internal.result;
 
+import adaptivemorphology.adapter.internal.input.Source;
 import ij.ImagePlus;
 import ij.gui.Overlay;
 import ij.gui.Roi;
@@ -31,7 +32,7 @@ final class Heritage {
         image.setHideOverlay(source.image.getHideOverlay());
     }
 
-    /** Adds what the blocks have drawn. */
+    /** Adds what the slabs have drawn. */
     void draw(List<Roi> drawings, ImagePlus image) {
         for (Roi drawing : drawings) {
             Roi roi = (Roi) drawing.clone();

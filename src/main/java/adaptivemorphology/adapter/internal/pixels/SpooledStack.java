@@ -1,4 +1,4 @@
-package adaptivemorphology.adapter.internal;
+package adaptivemorphology.adapter.internal.pixels;
 
 import static java.nio.file.StandardOpenOption.CREATE_NEW;
 import static java.nio.file.StandardOpenOption.DELETE_ON_CLOSE;

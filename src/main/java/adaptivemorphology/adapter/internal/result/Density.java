@@ -1,6 +1,6 @@
-package adaptivemorphology.adapter.internal;
+package adaptivemorphology.adapter.internal.result;
 
-import adaptivemorphology.adapter.internal.Level.Kind;
+import adaptivemorphology.adapter.internal.result.Level.Kind;
 import ij.measure.Calibration;
 import java.util.List;
 

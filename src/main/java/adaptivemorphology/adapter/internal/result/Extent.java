@@ -1,18 +1,19 @@
-package adaptivemorphology.adapter.internal;
+package adaptivemorphology.adapter.internal.result;
 
+import adaptivemorphology.adapter.internal.input.Source;
 import java.awt.Rectangle;
 
 /** What a result covers: the whole image, or for a preview a part of the slice and frame on display. */
-final class Extent {
-    final Rectangle region;
-    final int firstSlice;
-    final int slices;
-    final int firstFrame;
-    final int frames;
-    final boolean isPreview;
-    final boolean isWholePlane;
+public final class Extent {
+    public final Rectangle region;
+    public final int firstSlice;
+    public final int slices;
+    public final int firstFrame;
+    public final int frames;
+    public final boolean isPreview;
+    public final boolean isWholePlane;
 
-    Extent(Source source, Rectangle preview) {
+    public Extent(Source source, Rectangle preview) {
         isPreview = preview != null;
         Rectangle whole = new Rectangle(source.width, source.height);
         region = isPreview ? whole.intersection(preview) : whole;
