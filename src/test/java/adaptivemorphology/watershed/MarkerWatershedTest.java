@@ -101,7 +101,7 @@ class MarkerWatershedTest {
 
     @Test
     void viscosityKeepsWaterFromLeakingThroughADottedWall() {
-        Pixels field = new Pixels(60, 30, 1, new double[1800]);
+        Pixels field = new Pixels(60, 31, 1, new double[60 * 31]);
         Pixels dotted = field.generate(p -> field.x(p) == 20 && field.y(p) % 6 == 0 ? 100 : field.x(p) > 20 ? 10 : 0);
         Pixels markers = field.generate(p -> p == 15 * 60 + 5 ? 1 : p == 15 * 60 + 55 ? 2 : 0);
         Pixels thin = Pixels.of(new MarkerWatershed().apply(dotted.image(), markers.image()));
