@@ -16,7 +16,8 @@ class ArchitectureTest {
     private static final JavaClasses PRODUCT = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
             .importPackages("adaptivemorphology");
-    private static final String FAMILIES = "auto structural toggle oriented amoeba levelling graph viscous measure";
+    private static final String FAMILIES = "auto cells spots filaments objects tree watershed "
+            + "structural toggle oriented amoeba levelling graph viscous measure";
     /** From the top down. */
     private static final List<String> LAYERS = List.of(
             "spark launcher cli",

@@ -2,11 +2,13 @@ package adaptivemorphology;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import adaptivemorphology.core.Operation;
 import java.io.File;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -22,7 +24,8 @@ import org.scijava.plugin.Plugin;
 class ReleasedInterfaceTest {
     @Test
     void everyReleasedClassMemberOptionAndDefaultIsStillThere() throws Exception {
-        Set<String> current = new TreeSet<>(describe(Path.of("target/classes")));
+        URL classes = Operation.class.getProtectionDomain().getCodeSource().getLocation();
+        Set<String> current = new TreeSet<>(describe(Path.of(classes.toURI())));
         for (File release : new File("src/test/resources/released").listFiles()) {
             List<String> released = Files.readAllLines(release.toPath());
             assertEquals(
