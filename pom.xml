@@ -5,7 +5,7 @@
 
   <groupId>adaptivemorphology</groupId>
   <artifactId>Adaptive_Morphology</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
 
   <name>Adaptive Morphology</name>
   <description>Adaptive mathematical morphology for ImageJ and Fiji.</description>

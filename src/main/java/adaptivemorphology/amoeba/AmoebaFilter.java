@@ -1,11 +1,9 @@
 package adaptivemorphology.amoeba;
 
-import adaptivemorphology.core.Operation;
 import adaptivemorphology.core.Pilot;
+import adaptivemorphology.core.internal.image.Chain;
 import adaptivemorphology.core.internal.image.Raster;
 import adaptivemorphology.core.internal.image.Reach;
-import adaptivemorphology.core.internal.image.Volume;
-import adaptivemorphology.core.internal.operations.Derived;
 import adaptivemorphology.core.internal.operations.DualPair;
 import adaptivemorphology.core.internal.operations.PilotImages;
 import adaptivemorphology.core.internal.settings.Limits;
@@ -51,16 +49,21 @@ public final class AmoebaFilter extends AbstractAmoebaFilter {
     }
 
     @Override
-    Amoebas amoebasOf(Volume image) {
-        return ofRadius(new PilotGrid(pilot, image), radius);
+    Chain<Amoebas> amoebasOf(Raster image) {
+        return PilotImages.channels(pilot, image)
+                .then(shape -> Reach.NONE, (blurred, block) -> ofRadius(new PilotGrid(blurred, block.image()), radius));
+    }
+
+    @Override
+    double size() {
+        return radius;
     }
 
     /** Costs are rounded, and so a step may cost a little less than its length. */
     @Override
-    protected Reach reach(Operation operation, Raster image) {
+    Reach reach(double size, Raster image) {
         double alongZ = Math.max(1e-9, length.of(new int[] {0, 0, 1}, image.zStep) - 1.0 / 512);
-        return Derived.reach(operation, radius, size -> Reach.of((int) size, (int) (size / alongZ)))
-                .plus(PilotImages.reach(pilot, image));
+        return Reach.of((int) size, (int) (size / alongZ));
     }
 
     private Amoebas ofRadius(PilotGrid grid, double size) {

@@ -2,10 +2,10 @@ package adaptivemorphology.amoeba;
 
 import adaptivemorphology.core.Operation;
 import adaptivemorphology.core.Pilot;
+import adaptivemorphology.core.internal.image.Chain;
 import adaptivemorphology.core.internal.image.Raster;
 import adaptivemorphology.core.internal.image.Reach;
 import adaptivemorphology.core.internal.image.Volume;
-import adaptivemorphology.core.internal.operations.Derived;
 import adaptivemorphology.core.internal.operations.DualPair;
 import adaptivemorphology.core.internal.operations.PilotImages;
 import adaptivemorphology.core.internal.settings.Limits;
@@ -101,20 +101,34 @@ public final class GraphAmoebaFilter extends AbstractAmoebaFilter {
     }
 
     @Override
-    Amoebas amoebasOf(Volume image) {
-        if (edges != null) return ofHops(Job.steps(3).next(() -> PilotGraph.of(edges, pilot(), image)), hops);
-        PilotGrid grid = new PilotGrid(pilot(), image);
+    Chain<Amoebas> amoebasOf(Raster image) {
+        return PilotImages.channels(pilot(), image)
+                .then(this::reachOfGraph, (blurred, block) -> amoebasOf(blurred, block.image()));
+    }
+
+    private Amoebas amoebasOf(List<Volume> blurred, Volume image) {
+        if (edges != null) return ofHops(Job.steps(3).next(() -> PilotGraph.of(edges, blurred, image)), hops);
+        PilotGrid grid = new PilotGrid(blurred, image);
         int[] tree = graph == Graph.GRID ? null : Job.steps(4).next(() -> SpanningTree.links(grid));
         return ofHops(grid, tree, hops);
     }
 
-    @Override
-    protected Reach reach(Operation operation, Raster image) {
-        Reach blur = PilotImages.reach(pilot(), image);
-        if (edges != null)
-            return Topology.reachOf(edges, operation, hops, image).plus(blur);
+    private Reach reachOfGraph(Raster image) {
+        if (edges != null) return Topology.reachOfChoice(edges);
         if (graph != Graph.GRID) throw Reach.unlimited("The spanning tree", "choose graph=Grid");
-        return Derived.reach(operation, hops, Reach::steps).plus(blur);
+        return Reach.NONE;
+    }
+
+    @Override
+    double size() {
+        return hops;
+    }
+
+    @Override
+    Reach reach(double size, Raster image) {
+        return edges == null
+                ? Reach.steps(size)
+                : Topology.reachOfEdge(edges, image).times(size);
     }
 
     private Amoebas ofHops(PilotGrid grid, int[] tree, int size) {

@@ -1,8 +1,6 @@
 package adaptivemorphology.amoeba;
 
-import adaptivemorphology.core.Pilot;
 import adaptivemorphology.core.internal.image.Volume;
-import adaptivemorphology.core.internal.operations.PilotImages;
 import adaptivemorphology.graph.internal.Adjacency;
 import adaptivemorphology.graph.internal.Topology;
 import java.util.ArrayList;
@@ -22,8 +20,7 @@ final class PilotGraph extends PilotCells {
         directions = edges.mostNeighbours();
     }
 
-    static PilotGraph of(Topology graph, Pilot pilot, Volume image) {
-        List<Volume> blurred = PilotImages.channels(pilot, image);
+    static PilotGraph of(Topology graph, List<Volume> blurred, Volume image) {
         Adjacency edges = Topology.lay(graph, image, () -> blurred);
         return new PilotGraph(
                 edges,

@@ -1,10 +1,8 @@
 package adaptivemorphology.amoeba;
 
 import adaptivemorphology.core.Grid;
-import adaptivemorphology.core.Pilot;
 import adaptivemorphology.core.internal.image.Volume;
 import adaptivemorphology.core.internal.lattice.Lattice;
-import adaptivemorphology.core.internal.operations.PilotImages;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -20,8 +18,8 @@ final class PilotGrid extends PilotCells {
 
     final double zStep;
 
-    PilotGrid(Pilot pilot, Volume image) {
-        this(image, PilotImages.channels(pilot, image), new Lattice(image, Grid.SQUARE));
+    PilotGrid(List<Volume> blurred, Volume image) {
+        this(image, blurred, new Lattice(image, Grid.SQUARE));
     }
 
     private PilotGrid(Volume image, List<Volume> blurred, Lattice lattice) {

@@ -16,7 +16,7 @@ final class Fitted {
 
     /** The key is that of the option which the recipe measures. */
     static List<GreyImage> apply(AutoFilter filter, Slab slab, String key, String unit) {
-        Recipe recipe = slab.estimate(filter::fit);
+        Recipe recipe = slab.estimate(key, filter::fit);
         slab.report(key, Names.of(recipe.measured()) + unit);
         return Collections.singletonList(recipe.apply(slab.image()));
     }

@@ -2,8 +2,7 @@ package adaptivemorphology.core;
 
 import adaptivemorphology.core.internal.element.FixedPair;
 import adaptivemorphology.core.internal.image.Raster;
-import adaptivemorphology.core.internal.image.Reach;
-import adaptivemorphology.core.internal.operations.DualPair;
+import adaptivemorphology.core.internal.operations.Derived;
 import adaptivemorphology.core.internal.settings.Limits;
 import java.util.Objects;
 
@@ -31,12 +30,7 @@ public final class FixedElementFilter extends MorphologicalFilter {
     }
 
     @Override
-    protected DualPair pairFor(Raster image) {
-        return FixedPair.of(element, radius, steepness, image);
-    }
-
-    @Override
-    protected Reach reach(Operation operation, Raster image) {
-        return FixedPair.of(element, radius, steepness, image).reach(operation, image);
+    protected Raster derive(Derived operation, Raster image) {
+        return FixedPair.of(element, radius, steepness, image).step(operation, image);
     }
 }

@@ -1,8 +1,10 @@
 package adaptivemorphology.core;
 
+import adaptivemorphology.core.internal.image.Raster;
+import adaptivemorphology.core.internal.image.RasterImg;
 import adaptivemorphology.core.internal.image.Volume;
-import adaptivemorphology.core.internal.image.VolumeImg;
 import adaptivemorphology.core.internal.settings.Limits;
+import net.imglib2.Interval;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.type.numeric.RealType;
 import net.imglib2.type.numeric.real.FloatType;
@@ -17,7 +19,17 @@ import net.imglib2.type.numeric.real.FloatType;
 public interface GreyImage extends RandomAccessibleInterval<FloatType> {
     /** A copy of the image in single precision. */
     static GreyImage of(RandomAccessibleInterval<? extends RealType<?>> image) {
-        return VolumeImg.wrap(VolumeImg.read(image), image);
+        return of(RasterImg.rasterOf(image).stored(), image);
+    }
+
+    /** For this library's own filters. */
+    static GreyImage of(Raster raster, Interval interval) {
+        class Wrapped extends RasterImg implements GreyImage {
+            Wrapped() {
+                super(raster, interval);
+            }
+        }
+        return new Wrapped();
     }
 
     /**
@@ -25,21 +37,21 @@ public interface GreyImage extends RandomAccessibleInterval<FloatType> {
      * otherwise 1/255 of the range between the 0.1st and 99.9th percentiles.
      */
     default double unit() {
-        return VolumeImg.read(this).unit();
+        return RasterImg.rasterOf(this).stored().unit();
     }
 
     /** The distance between planes, in x pixels. */
     default double zStep() {
-        return VolumeImg.read(this).zStep;
+        return RasterImg.rasterOf(this).stored().zStep;
     }
 
     default GreyImage withUnit(double unit) {
         Limits.positive("unit", unit);
-        return VolumeImg.wrap(VolumeImg.read(this).withUnit(() -> unit), this);
+        return of(RasterImg.rasterOf(this).stored().withUnit(() -> unit), this);
     }
 
     default GreyImage withZStep(double zStep) {
-        Volume volume = VolumeImg.read(this);
-        return VolumeImg.wrap(volume.withZStep(Limits.inRange("The z step", zStep, 1e-3, Limits.NUMBER)), this);
+        Volume volume = RasterImg.rasterOf(this).stored();
+        return of(volume.withZStep(Limits.inRange("The z step", zStep, 1e-3, Limits.NUMBER)), this);
     }
 }

@@ -1,10 +1,8 @@
 package adaptivemorphology.core;
 
 import adaptivemorphology.core.internal.image.Raster;
-import adaptivemorphology.core.internal.image.Reach;
 import adaptivemorphology.core.internal.image.VolumeImg;
 import adaptivemorphology.core.internal.operations.Derived;
-import adaptivemorphology.core.internal.operations.DualPair;
 import adaptivemorphology.core.internal.operations.Edges;
 import adaptivemorphology.core.internal.settings.Limits;
 import net.imglib2.RandomAccessibleInterval;
@@ -35,14 +33,10 @@ public abstract class MorphologicalFilter {
 
     private GreyImage derive(
             Operation operation, RandomAccessibleInterval<? extends RealType<?>> image, double threshold) {
-        Raster result = VolumeImg.raster(image)
-                .local(f -> reach(operation, f), f -> Derived.apply(operation, pairFor(f), f, threshold));
+        Raster result = derive(new Derived(operation, threshold), VolumeImg.raster(image));
         return VolumeImg.wrap(operation == Operation.EDGES ? Edges.trace(result) : result, image);
     }
 
-    /** The pair for all steps of one operation on this image. */
-    protected abstract DualPair pairFor(Raster image);
-
-    /** How far the operation reads, with all that shapes the elements. */
-    protected abstract Reach reach(Operation operation, Raster image);
+    /** Hands the operation this filter's erosion and dilation for the image. */
+    protected abstract Raster derive(Derived operation, Raster image);
 }

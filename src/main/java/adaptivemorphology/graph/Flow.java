@@ -1,7 +1,7 @@
 package adaptivemorphology.graph;
 
+import adaptivemorphology.core.internal.image.Raster;
 import adaptivemorphology.core.internal.image.Survey;
-import adaptivemorphology.core.internal.image.Volume;
 import adaptivemorphology.core.internal.rows.Extremum;
 import adaptivemorphology.core.internal.settings.Limits;
 import adaptivemorphology.core.internal.settings.Names;
@@ -32,7 +32,7 @@ final class Flow {
         return new Flow(extremum, null, steps, steps, 0, 0);
     }
 
-    static Flow pde(Extremum extremum, Norm norm, double time, double stepsPerTime, Volume f) {
+    static Flow pde(Extremum extremum, Norm norm, double time, double stepsPerTime, Raster f) {
         double steps = Math.ceil(time * Math.max(1, stepsPerTime));
         if (steps > Limits.NUMBER) {
             throw new IllegalArgumentException("time " + Names.of(time) + " takes " + Names.of(steps)

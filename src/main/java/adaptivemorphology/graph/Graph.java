@@ -2,12 +2,10 @@ package adaptivemorphology.graph;
 
 import adaptivemorphology.core.GreyImage;
 import adaptivemorphology.core.Grid;
-import adaptivemorphology.core.Operation;
 import adaptivemorphology.core.internal.image.Raster;
 import adaptivemorphology.core.internal.image.Reach;
 import adaptivemorphology.core.internal.image.Volume;
 import adaptivemorphology.core.internal.image.VolumeImg;
-import adaptivemorphology.core.internal.operations.Derived;
 import adaptivemorphology.core.internal.settings.Limits;
 import adaptivemorphology.graph.internal.Adjacency;
 import adaptivemorphology.graph.internal.GraphLimits;
@@ -30,25 +28,28 @@ import net.imglib2.type.numeric.RealType;
 public final class Graph extends Topology {
     private static final String BY_BLOCKS = "choose graph=Radius";
 
-    /** How far an edge goes. */
-    final Function<Raster, Reach> edge;
-    /** How far from its ends the pixels lie that decide whether there is an edge, and its weight. */
-    final Reach choice;
+    /** Whether its edges have weights of their own, which multiply the filter's. */
+    final boolean weighted;
+
+    private final Function<Raster, Reach> edge;
+    private final Reach choice;
 
     private final BiFunction<Volume, Weighting, Network> network;
     private final RegionGraph regions;
     private final boolean numbered;
 
-    private Graph(BiFunction<Volume, Weighting, Network> network, RegionGraph regions, boolean numbered) {
-        this(network, regions, numbered, Graph::unlimited, Reach.NONE);
+    private Graph(BiFunction<Volume, Weighting, Network> network, RegionGraph regions, boolean weighted) {
+        this(network, regions, weighted, Graph::unlimited, Reach.NONE, regions == null);
     }
 
     private Graph(
             BiFunction<Volume, Weighting, Network> network,
             RegionGraph regions,
-            boolean numbered,
+            boolean weighted,
             Function<Raster, Reach> edge,
-            Reach choice) {
+            Reach choice,
+            boolean numbered) {
+        this.weighted = weighted;
         this.edge = edge;
         this.choice = choice;
         this.network = network;
@@ -136,8 +137,13 @@ public final class Graph extends Topology {
     }
 
     @Override
-    protected Reach reach(Operation operation, int hops, Raster image) {
-        return Derived.reach(operation, hops, edge.apply(image)::times).plus(choice);
+    protected Reach edge(Raster image) {
+        return edge.apply(image);
+    }
+
+    @Override
+    protected Reach choice() {
+        return choice;
     }
 
     @Override
@@ -156,7 +162,7 @@ public final class Graph extends Topology {
 
     private static Graph ofPixels(
             Function<Raster, Reach> edge, Reach choice, BiFunction<Volume, Weighting, Network> network) {
-        return new Graph(network, null, false, edge, choice);
+        return new Graph(network, null, false, edge, choice, false);
     }
 
     private static Reach unlimited(Raster image) {
@@ -182,7 +188,7 @@ public final class Graph extends Topology {
                             "The graph has " + vertices + " vertices, but there are " + f.pixelCount() + " values.");
                 },
                 null,
-                true);
+                parts.get(0).value != null);
     }
 
     private static PointTree tree(double[][] coordinates) {

@@ -63,7 +63,8 @@ public final class GraphLevelling {
 
     private Volume level(Volume image, Volume marker) {
         Job.Steps steps = Job.steps(2);
-        Adjacency edges = steps.next(() -> graph.adjacency(image, () -> PilotImages.channels(pilot, image)));
+        Adjacency edges = steps.next(
+                () -> graph.adjacency(image, PilotImages.onDemand(pilot, image).value()));
         Volume f = edges.atVertices(image);
         Volume m = edges.atVertices(marker.withHolesOf(image));
         boolean sloped = type == LevellingType.LAMBDA || type == LevellingType.LAMBDA_BILEVELLING;

@@ -3,10 +3,9 @@ package adaptivemorphology.graph;
 import adaptivemorphology.core.MorphologicalFilter;
 import adaptivemorphology.core.Operation;
 import adaptivemorphology.core.Pilot;
-import adaptivemorphology.core.internal.image.Box;
+import adaptivemorphology.core.internal.image.Chain;
 import adaptivemorphology.core.internal.image.Raster;
-import adaptivemorphology.core.internal.image.Reach;
-import adaptivemorphology.core.internal.image.Volume;
+import adaptivemorphology.core.internal.image.Summary;
 import adaptivemorphology.core.internal.operations.Derived;
 import adaptivemorphology.core.internal.operations.DualPair;
 import adaptivemorphology.core.internal.operations.PilotImages;
@@ -15,7 +14,6 @@ import adaptivemorphology.core.internal.settings.Limits;
 import adaptivemorphology.core.internal.threads.Job;
 import adaptivemorphology.graph.internal.Topology;
 import adaptivemorphology.graph.internal.VertexValues;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 
@@ -33,6 +31,9 @@ import java.util.Objects;
  * </pre>
  */
 public final class GraphPdeFilter extends MorphologicalFilter {
+    /** In place of the steps for each unit of time: the flat scheme. */
+    private static final double FLAT = -1;
+
     private final Graph graph;
     private Scheme scheme = Scheme.PDE;
     private Weight weight = Weight.GAUSSIAN;
@@ -91,58 +92,54 @@ public final class GraphPdeFilter extends MorphologicalFilter {
     }
 
     @Override
-    protected DualPair pairFor(Raster image) {
-        return new Evolution(networkOver(image.stored()), time);
-    }
-
-    @Override
-    protected Reach reach(Operation operation, Raster image) {
-        Reach edge = graph.edge.apply(image);
-        Reach building = graph.choice.plus(PilotImages.reach(pilot, image));
-        double perTime = scheme == Scheme.FLAT ? 1 : Math.max(1, stepsPerTime(image, building.plus(edge)));
-        return Derived.reach(operation, time, size -> edge.times(Math.ceil(size * perTime)))
-                .plus(building);
-    }
-
-    /** No less than the network's, which every pixel of a block can tell once the whole has been surveyed. */
-    private double stepsPerTime(Raster image, Reach reach) {
-        Raster told = image.local(shape -> reach, block -> {
-            Volume f = block.stored();
-            double steps = networkOver(f).stepsPerTime(norm, f);
-            float roundedUp = (float) steps < steps ? Math.nextUp((float) steps) : (float) steps;
-            return f.withHolesAs(0).mapRows((r, out) -> Arrays.fill(out, roundedUp));
-        });
-        return told.read(new Box(0, 0, 0, 1, 1, 1)).row(0)[0];
-    }
-
-    private Network networkOver(Volume image) {
+    protected Raster derive(Derived operation, Raster image) {
         if (scheme == Scheme.FLAT) Limits.whole("time", time, "the Flat scheme");
         Weight used = scheme == Scheme.FLAT ? Weight.CONSTANT : weight;
-        Weighting weighting = new Weighting(used, sigma, () -> PilotImages.channels(pilot, image));
-        return Job.steps(3).next(() -> graph.over(image, weighting));
+        Chain<Network> network = Job.steps(3)
+                .next(() -> PilotImages.onDemand(pilot, image)
+                        .then(
+                                shape -> graph.choice(),
+                                (channels, block) -> graph.over(block.image(), new Weighting(used, sigma, channels))));
+        // With no weights the equation of this norm is the flat scheme, which is quicker and free of rounding.
+        boolean flat = scheme == Scheme.FLAT
+                || used == Weight.CONSTANT && !graph.weighted && norm == Norm.INFINITY && time == Math.rint(time);
+        return operation.by(new Evolution(network, time, flat ? FLAT : stepsPerTime(network)), image);
     }
 
-    private final class Evolution implements DualPair {
-        private final Network network;
-        private final double duration;
+    private double stepsPerTime(Chain<Network> network) {
+        // The bits of numbers that are not negative have the same order as the numbers.
+        long[] most = network.then(graph::edge, (made, block) -> made.stepsPerTime(norm, block.image(), block.core))
+                .survey(Summary.Merge.MAX, (steps, block) -> new long[] {Double.doubleToLongBits(steps)});
+        return Double.longBitsToDouble(most[0]);
+    }
 
-        Evolution(Network network, double duration) {
+    /** Each erosion or dilation is a step of its own, since it is clamped to the range of its input. */
+    private final class Evolution implements DualPair {
+        private final Chain<Network> network;
+        private final double duration;
+        private final double stepsPerTime;
+
+        Evolution(Chain<Network> network, double duration, double stepsPerTime) {
             this.network = network;
             this.duration = duration;
+            this.stepsPerTime = stepsPerTime;
         }
 
         @Override
-        public Volume apply(Raster image, Extremum extremum) {
-            Volume f = image.stored();
-            // Here the equation is the flat scheme, which is quicker and free of rounding.
-            boolean flat = network.isUnweighted() && norm == Norm.INFINITY && duration == Math.rint(duration);
-            if (flat || scheme == Scheme.FLAT) return network.evolve(f, Flow.flat(extremum, (int) duration));
-            return network.evolve(f, Flow.pde(extremum, norm, duration, network.stepsPerTime(norm, f), f));
+        public Raster apply(Raster image, Extremum extremum) {
+            Raster f = image.kept();
+            Flow flow = stepsPerTime == FLAT
+                    ? Flow.flat(extremum, (int) duration)
+                    : Flow.pde(extremum, norm, duration, stepsPerTime, f);
+            return Chain.result(network.reading(f)
+                    .then(
+                            shape -> graph.edge(shape).times(flow.steps),
+                            (made, block) -> made.evolve(block.of(f), flow)));
         }
 
         @Override
         public List<DualPair> sizes() {
-            return DualPair.upTo("time", duration, size -> new Evolution(network, size));
+            return DualPair.upTo("time", duration, size -> new Evolution(network, size, stepsPerTime));
         }
     }
 }

@@ -1,5 +1,6 @@
 package adaptivemorphology.graph;
 
+import adaptivemorphology.core.internal.image.Box;
 import adaptivemorphology.core.internal.image.RowStream;
 import adaptivemorphology.core.internal.image.Volume;
 import adaptivemorphology.core.internal.threads.Job;
@@ -49,13 +50,8 @@ final class OffsetNetwork implements Network {
     }
 
     @Override
-    public double stepsPerTime(Norm norm, Volume f) {
+    public double stepsPerTime(Norm norm, Volume f, Box box) {
         return norm == Norm.INFINITY ? 1 : norm.finish(evenRows.size());
-    }
-
-    @Override
-    public boolean isUnweighted() {
-        return pilot.isEmpty();
     }
 
     @Override
@@ -98,7 +94,7 @@ final class OffsetNetwork implements Network {
                 if (visited++ % 256 == 0) Job.checkpoint();
                 int other = offset.rowFrom(y, r / f.height, f);
                 if (other < 0) continue;
-                if (!isUnweighted()) weigh(r, other, offset.dx);
+                if (!pilot.isEmpty()) weigh(r, other, offset.dx);
                 float[] neighbour = Offset.shifted(before.apply(other), offset.dx, flow.extremum.neutral, buffer);
                 if (flow.isFlat()) flow.extremum.combine(out, neighbour, out, f.width);
                 else pull.add(centre, neighbour, conductances);

@@ -1,5 +1,6 @@
 package adaptivemorphology.graph;
 
+import adaptivemorphology.core.internal.image.Box;
 import adaptivemorphology.core.internal.image.Volume;
 import adaptivemorphology.core.internal.threads.Job;
 import adaptivemorphology.graph.internal.Adjacency;
@@ -85,13 +86,9 @@ final class RegionGraph {
             }
 
             @Override
-            public double stepsPerTime(Norm norm, Volume f) {
-                return ofRegions.stepsPerTime(norm, means(f));
-            }
-
-            @Override
-            public boolean isUnweighted() {
-                return ofRegions.isUnweighted();
+            public double stepsPerTime(Norm norm, Volume f, Box box) {
+                Volume means = means(f);
+                return ofRegions.stepsPerTime(norm, means, means.bounds());
             }
 
             @Override

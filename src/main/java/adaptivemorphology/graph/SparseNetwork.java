@@ -1,8 +1,10 @@
 package adaptivemorphology.graph;
 
-import adaptivemorphology.core.internal.image.Survey;
+import adaptivemorphology.core.internal.image.Box;
 import adaptivemorphology.core.internal.image.Volume;
+import adaptivemorphology.core.internal.threads.Workers;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -82,8 +84,17 @@ final class SparseNetwork implements Network {
 
     /** A step is monotone as long as its length times the norm of any vertex's conductances is at most 1. */
     @Override
-    public double stepsPerTime(Norm norm, Volume f) {
-        return norm.finish(Survey.largest(f, v -> isHole(f, v) ? 0 : totalConductance(v, norm, f)));
+    public double stepsPerTime(Norm norm, Volume f, Box box) {
+        double[] ofRow = new double[box.height * box.depth];
+        Workers.forRanges(ofRow.length, (from, to) -> {
+            for (int r = from; r < to; r++) {
+                int first = box.rowIn(f.bounds(), r) * f.width + box.x;
+                for (int v = first; v < first + box.width; v++) {
+                    if (!isHole(f, v)) ofRow[r] = Math.max(ofRow[r], totalConductance(v, norm, f));
+                }
+            }
+        });
+        return norm.finish(Arrays.stream(ofRow).max().getAsDouble());
     }
 
     private double totalConductance(int v, Norm norm, Volume f) {
@@ -99,11 +110,6 @@ final class SparseNetwork implements Network {
 
     private static boolean isHole(Volume f, int vertex) {
         return f.hasHoles() && Float.isNaN(f.row(vertex / f.width)[vertex % f.width]);
-    }
-
-    @Override
-    public boolean isUnweighted() {
-        return parts[0].value == null;
     }
 
     /** An erosion is worked out as the dilation of −f. Holes are −∞, and stay so. */

@@ -40,7 +40,7 @@ final class NoiseGauge {
         measuredFor = state;
         ImageCommand run = (ImageCommand) settings.copy();
         run.setImage(image);
-        task.start(() -> run.currentSlab().estimate(NoiseGauge::inGreyUnits), noise -> {
+        task.start(() -> run.currentSlab().estimate("noise", NoiseGauge::inGreyUnits), noise -> {
             String text = "noise " + PreviewReport.rounded(Names.of(noise));
             for (Option option : settings.options().offered()) {
                 if (concerns(option)) readings.accept(option.key, text);

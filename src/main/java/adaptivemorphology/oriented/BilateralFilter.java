@@ -1,8 +1,8 @@
 package adaptivemorphology.oriented;
 
 import adaptivemorphology.core.MorphologicalFilter;
-import adaptivemorphology.core.Operation;
 import adaptivemorphology.core.Pilot;
+import adaptivemorphology.core.internal.image.Chain;
 import adaptivemorphology.core.internal.image.Raster;
 import adaptivemorphology.core.internal.image.Reach;
 import adaptivemorphology.core.internal.operations.Derived;
@@ -60,16 +60,13 @@ public final class BilateralFilter extends MorphologicalFilter {
     }
 
     @Override
-    protected DualPair pairFor(Raster image) {
+    protected Raster derive(Derived operation, Raster image) {
         if (image.is3D()) Limits.inRange("In 3D, radius", radius, 0.5, MAX_RADIUS_3D);
         double budget = -Math.log(Math.max(cutoff, Double.MIN_VALUE));
-        return new BilateralPair(
-                PilotImages.single(pilot, image.stored()), radius, sigmaSpace, sigmaRange, profile, budget);
-    }
-
-    @Override
-    protected Reach reach(Operation operation, Raster image) {
-        return Derived.reach(operation, radius, size -> Chords.reachOfDisk(size, image))
-                .plus(PilotImages.reach(pilot, image));
+        Chain<DualPair> pair = PilotImages.single(pilot, image)
+                .then(
+                        shape -> Reach.NONE,
+                        guide -> new BilateralPair(guide, radius, sigmaSpace, sigmaRange, profile, budget));
+        return operation.by(pair, radius, size -> Chords.reachOfDisk(size, image));
     }
 }

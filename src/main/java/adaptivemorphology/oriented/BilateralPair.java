@@ -20,6 +20,8 @@ final class BilateralPair implements DualPair {
     /** The highest cost inside a flat element. */
     private final double budget;
 
+    private final float rangeScale;
+
     BilateralPair(Volume pilot, double radius, double sigmaSpace, double sigmaRange, Profile profile, double budget) {
         this.pilot = pilot;
         this.radius = radius;
@@ -27,13 +29,15 @@ final class BilateralPair implements DualPair {
         this.sigmaRange = sigmaRange;
         this.profile = profile;
         this.budget = budget;
+        rangeScale = (float) (Math.sqrt(0.5) / (sigmaRange * pilot.unit()));
     }
 
     @Override
     public Volume apply(Raster image, Extremum extremum) {
         Volume f = image.stored();
         List<Chord> chords = Chords.ofDisk(radius, f);
-        return f.mapBands(0, () -> new Rows(f, extremum, chords));
+        float unit = profile == Profile.FLAT ? 0 : (float) f.unit();
+        return f.mapBands(0, () -> new Rows(f, extremum, chords, unit));
     }
 
     @Override
@@ -48,15 +52,16 @@ final class BilateralPair implements DualPair {
         private final float sign;
         private final List<Chord> chords;
         private final int margin;
-        private final float rangeScale = (float) (Math.sqrt(0.5) / (sigmaRange * pilot.unit()));
+        private final float unit;
         private final float[] paddedValues;
         private final float[] paddedGuide;
         private final float[] centre = new float[pilot.width];
         private final float[] values = new float[pilot.width];
         private final float[] costs = new float[pilot.width];
 
-        Rows(Volume f, Extremum extremum, List<Chord> chords) {
+        Rows(Volume f, Extremum extremum, List<Chord> chords, float unit) {
             this.f = f;
+            this.unit = unit;
             this.chords = chords;
             sign = extremum.sign;
             margin = chords.get(0).reach;
@@ -105,7 +110,7 @@ final class BilateralPair implements DualPair {
             System.arraycopy(paddedGuide, margin + dx, costs, 0, f.width);
             rangeCosts(costs, centre, rangeScale);
             if (profile == Profile.FLAT) offerFlat(values, costs, (float) (budget - spatialCost), best);
-            else offerQuadratic(values, costs, (float) spatialCost, (float) f.unit(), best);
+            else offerQuadratic(values, costs, (float) spatialCost, unit, best);
         }
     }
 

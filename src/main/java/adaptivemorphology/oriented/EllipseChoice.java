@@ -2,7 +2,8 @@ package adaptivemorphology.oriented;
 
 import adaptivemorphology.core.Element;
 import adaptivemorphology.core.internal.element.FixedPair;
-import adaptivemorphology.core.internal.image.Otsu;
+import adaptivemorphology.core.internal.image.Raster;
+import adaptivemorphology.core.internal.image.Reach;
 import adaptivemorphology.core.internal.image.Volume;
 import adaptivemorphology.core.internal.rows.Extremum;
 import adaptivemorphology.core.internal.threads.Workers;
@@ -51,6 +52,11 @@ final class EllipseChoice {
         });
     }
 
+    /** An ellipse depends on the closed edges and on the junctions within its longest semi-axis. */
+    static Reach reach(double longest, Raster image) {
+        return Reach.distance(2 * EDGE_CLOSING + longest + 1, image);
+    }
+
     /** Ellipses become round with the distance from the pixels that are above the floor. */
     static Shares byDistance(Volume edges, float floor, EllipseTable table) {
         Volume closed = FixedPair.of(Element.DISK, EDGE_CLOSING, 1, edges)
@@ -62,10 +68,9 @@ final class EllipseChoice {
         });
     }
 
-    /** Ellipses become round as the field's strength falls from its own Otsu's threshold to 0. */
-    static Shares byMagnitude(Volume image, Directions directions) {
-        Volume strength = image.adopt(directions.strength);
-        float strong = Otsu.threshold(strength);
+    /** Ellipses become round as the field's strength falls from that value to 0. */
+    static Shares byMagnitude(Volume strength, float strong) {
+
         return (r, out) -> {
             for (int x = 0; x < out.length; x++) out[x] = Math.max(0, 1 - strength.row(r)[x] / strong);
         };

@@ -12,7 +12,7 @@ import java.util.TreeMap;
 final class EllipseMap implements ElementMap {
     private final Volume image;
     private final EllipseChoice layout;
-    private final Tiling bounds;
+    private final Patchwork bounds;
 
     EllipseMap(Volume image, EllipseChoice layout) {
         this.image = image;

@@ -1,6 +1,6 @@
 package adaptivemorphology.oriented;
 
-import adaptivemorphology.core.internal.image.Volume;
+import adaptivemorphology.core.internal.image.Raster;
 
 /**
  * The ellipses of one filter, numbered from 1 by direction, distance from the edge and shortening. The steps between
@@ -16,12 +16,12 @@ final class EllipseTable {
 
     private final double minor;
     private final double round;
-    private final Volume like;
+    private final Raster like;
     private final int directions;
     private final int levels;
     private final int shortenings;
 
-    EllipseTable(double major, double minor, double round, Volume like) {
+    EllipseTable(double major, double minor, double round, Raster like) {
         this.major = major;
         this.minor = minor;
         this.round = round;

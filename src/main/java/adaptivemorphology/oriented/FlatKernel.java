@@ -11,12 +11,12 @@ import java.util.stream.IntStream;
 final class FlatKernel extends Kernel {
     private static final int SMALL = 6;
 
-    private final Tiling tiling;
+    private final Patchwork tiling;
     private final Shapes shapes;
     /** The shapes that this thread has met. */
     private final int[][] offsets;
 
-    private FlatKernel(Tiling tiling, Shapes shapes) {
+    private FlatKernel(Patchwork tiling, Shapes shapes) {
         super(tiling.bufferSize * copies(tiling));
         this.tiling = tiling;
         this.shapes = shapes;
@@ -24,12 +24,12 @@ final class FlatKernel extends Kernel {
     }
 
     /** Kernels that share their shapes. */
-    static Supplier<Kernel> supplier(EllipseTable table, double scale, Tiling tiling) {
+    static Supplier<Kernel> supplier(EllipseTable table, double scale, Patchwork tiling) {
         Shapes shapes = new Shapes(table, scale, tiling);
         return () -> new FlatKernel(tiling, shapes);
     }
 
-    private static int copies(Tiling tiling) {
+    private static int copies(Patchwork tiling) {
         return tiling.marginX <= SMALL && tiling.marginZ == 0 ? 1 : log2(2 * tiling.marginX + 1) + 1;
     }
 
@@ -86,10 +86,10 @@ final class FlatKernel extends Kernel {
     private static final class Shapes {
         private final EllipseTable table;
         private final double scale;
-        private final Tiling tiling;
+        private final Patchwork tiling;
         private final AtomicReferenceArray<int[]> known;
 
-        Shapes(EllipseTable table, double scale, Tiling tiling) {
+        Shapes(EllipseTable table, double scale, Patchwork tiling) {
             this.table = table;
             this.scale = scale;
             this.tiling = tiling;

@@ -61,7 +61,7 @@ final class GeodesicPair implements DualPair {
         Volume start = earlier == null ? f : Pointwise.extremum(extremum, f, earlier);
         float[][] rows = new float[f.rowCount()][];
         Arrays.setAll(rows, r -> start.row(r).clone());
-        Tiling tiling = new Tiling(f, 128, 64, 1, reach, GeodesicWalk.GUARD);
+        Patchwork tiling = new Patchwork(f, 128, 64, 1, reach, GeodesicWalk.GUARD);
         Paraboloids forms = shapes.get();
         Workers.forEach(tiling.count(), () -> {
             GeodesicWalk walk = new GeodesicWalk(layout, forms, picks, tiling, extremum);

@@ -44,7 +44,7 @@ final class GeodesicWalk {
     private final int[] distances;
     private int[] queue = new int[64];
 
-    GeodesicWalk(EllipseChoice layout, Paraboloids shapes, Picks picks, Tiling tiling, Extremum extremum) {
+    GeodesicWalk(EllipseChoice layout, Paraboloids shapes, Picks picks, Patchwork tiling, Extremum extremum) {
         this.layout = layout;
         this.shapes = shapes;
         this.picks = picks;
@@ -67,7 +67,7 @@ final class GeodesicWalk {
     }
 
     /** Merges what the tile's pixels offer into the rows. */
-    void spread(Volume f, Tiling.Tile tile, float[][] rows) {
+    void spread(Volume f, Patchwork.Tile tile, float[][] rows) {
         Arrays.fill(values, WALL);
         Arrays.fill(raised, Float.NEGATIVE_INFINITY);
         tile.forRowsWithMargin((row, from, to, origin) -> load(f.row(row), row, from, to, origin));

@@ -20,7 +20,7 @@ final class LineBank {
     private static final int TILE_HEIGHT = 128;
 
     private final Gradient gradient;
-    private final Tiling tiling;
+    private final Patchwork tiling;
     private final boolean sharpened;
     private final int half;
     private final float[] blur;
@@ -39,7 +39,7 @@ final class LineBank {
     /** By direction, the rows that the vertical blur of the tile needs; null where they are 0. */
     private final float[][][] bank;
 
-    private LineBank(Gradient gradient, Tiling tiling, int length, float[] weights, boolean sharpened) {
+    private LineBank(Gradient gradient, Patchwork tiling, int length, float[] weights, boolean sharpened) {
         this.gradient = gradient;
         this.tiling = tiling;
         this.sharpened = sharpened;
@@ -64,7 +64,7 @@ final class LineBank {
         float[] weights = Gaussian.weights(sigma);
         int bands = Workers.pieces((plane.width - 1) / TILE_WIDTH + 1, plane.height, TILE_HEIGHT);
         int height = Math.min(TILE_HEIGHT, (plane.height - 1) / bands + 1);
-        Tiling tiling = new Tiling(plane, TILE_WIDTH, height, 1, 0, margin(length, weights));
+        Patchwork tiling = new Patchwork(plane, TILE_WIDTH, height, 1, 0, margin(length, weights));
         Workers.forEach(tiling.count(), () -> {
             LineBank bank = new LineBank(gradient, tiling, length, weights, sharpened);
             Reader reader = readerOfThread.get();
@@ -75,7 +75,7 @@ final class LineBank {
     /** The responses at one pixel. */
     static float[] at(Gradient gradient, int length, double sigma, boolean sharpened, int x, int y) {
         float[] weights = Gaussian.weights(sigma);
-        Tiling pixels = new Tiling(gradient.pilot, 1, 1, 1, 0, margin(length, weights));
+        Patchwork pixels = new Patchwork(gradient.pilot, 1, 1, 1, 0, margin(length, weights));
         LineBank bank = new LineBank(gradient, pixels, length, weights, sharpened);
         float[] found = new float[directions(length)];
         bank.analyse(pixels.tile(y * gradient.pilot.width + x), (responses, row, from, to) -> {
@@ -89,7 +89,7 @@ final class LineBank {
         return weights.length - 1 + 3 * (length / 2);
     }
 
-    private void analyse(Tiling.Tile tile, Reader reader) {
+    private void analyse(Patchwork.Tile tile, Reader reader) {
         edgeCount = 0;
         Arrays.fill(aligned, Float.POSITIVE_INFINITY);
         tile.forRowsWithMargin(this::collectEdges);

@@ -2,9 +2,9 @@ package adaptivemorphology.oriented;
 
 import adaptivemorphology.core.GreyImage;
 import adaptivemorphology.core.Pilot;
+import adaptivemorphology.core.internal.image.Chain;
 import adaptivemorphology.core.internal.image.Raster;
 import adaptivemorphology.core.internal.image.Reach;
-import adaptivemorphology.core.internal.image.Volume;
 import adaptivemorphology.core.internal.image.VolumeImg;
 import adaptivemorphology.core.internal.operations.PilotImages;
 import adaptivemorphology.core.internal.rows.Gaussian;
@@ -12,7 +12,6 @@ import adaptivemorphology.core.internal.settings.Label;
 import adaptivemorphology.core.internal.settings.Limits;
 import adaptivemorphology.core.internal.settings.Names;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
@@ -106,12 +105,10 @@ public final class OrientationField {
     /** The orientations of an image's pilot. In a volume the method must be the tensor. */
     public Orientations apply(RandomAccessibleInterval<? extends RealType<?>> image, Pilot pilot) {
         Raster whole = VolumeImg.raster(image);
-        requireFit(whole);
         int count = method.ranks() + (whole.is3D() ? 3 : 2);
-        List<Raster> maps = whole.local(shape -> reach(pilot, shape, false), Collections.emptyList(), count, block -> {
-            Volume f = block.get(0).stored();
-            return Orientations.maps(f, directions(gradient(f, pilot), true));
-        });
+        List<Raster> maps = gradient(whole, pilot)
+                .then(shape -> reach(shape, false), found -> directions(found, true))
+                .results(count, (directions, block) -> Orientations.maps(block.image(), directions));
         return new Orientations(VolumeImg.wrap(maps, image), method.ranks());
     }
 
@@ -119,28 +116,28 @@ public final class OrientationField {
     public List<GreyImage> responses(RandomAccessibleInterval<? extends RealType<?>> image, Pilot pilot) {
         requireBank();
         int count = LineBank.directions(length);
-        List<Raster> maps = VolumeImg.raster(image)
-                .local(shape -> reach(pilot, shape, false), Collections.emptyList(), count, block -> {
-                    Volume f = block.get(0).stored().withUnit(() -> 1);
-                    float[][][] rows = new float[count][f.height][f.width];
-                    LineBank.scan(
-                            gradient(block.get(0).stored(), pilot),
-                            length,
-                            sigma,
-                            isSharpened(),
-                            () -> (responses, y, from, to) -> {
-                                for (int n = 0; n < count; n++)
-                                    System.arraycopy(responses[n], 0, rows[n][y], from, to - from);
-                            });
-                    return Arrays.stream(rows).map(f::adopt).collect(Collectors.toList());
-                });
+        List<Raster> maps = gradient(VolumeImg.raster(image), pilot)
+                .then(shape -> reach(shape, false), this::scanned)
+                .results(
+                        count,
+                        (rows, block) -> Arrays.stream(rows)
+                                .map(block.image().withUnit(() -> 1)::adopt)
+                                .collect(Collectors.toList()));
         return VolumeImg.wrap(maps, image);
+    }
+
+    private float[][][] scanned(Gradient gradient) {
+        float[][][] rows = new float[LineBank.directions(length)][gradient.pilot.height][gradient.pilot.width];
+        LineBank.scan(gradient, length, sigma, isSharpened(), () -> (responses, y, from, to) -> {
+            for (int n = 0; n < rows.length; n++) System.arraycopy(responses[n], 0, rows[n][y], from, to - from);
+        });
+        return rows;
     }
 
     /** The signatures of a bank. */
     public SignatureMap signatures(RandomAccessibleInterval<? extends RealType<?>> image, Pilot pilot) {
         requireBank();
-        Gradient gradient = gradient(VolumeImg.read(image), pilot);
+        Gradient gradient = gradient(VolumeImg.read(image), pilot).value();
         return (x, y) -> {
             Limits.inRange("x", x, 0, gradient.pilot.width - 1);
             Limits.inRange("y", y, 0, gradient.pilot.height - 1);
@@ -158,17 +155,16 @@ public final class OrientationField {
         return method == Method.MULTIPLE;
     }
 
-    Reach reach(Pilot pilot, Raster image, boolean withJunctions) {
-        if (detector() == EdgeDetector.CANNY) throw Reach.unlimited("Canny's hysteresis", "choose edges=Gradient");
+    /** How far {@link #directions}, and perhaps {@link #junctions}, read the gradient. */
+    Reach reach(Raster image, boolean withJunctions) {
         int ofBank = method.ranks() > 1 || withJunctions ? 3 * (length - 1) / 2 : 0;
-        return PilotImages.reach(pilot, image)
-                .plus(Gaussian.reach(sigma, image))
-                .plus(Reach.steps(1 + Math.max(ofBank, method == Method.ASGVF ? StructureTensor.FLOW_REACH : 0)));
+        int ofFlow = method == Method.ASGVF ? StructureTensor.FLOW_REACH : 0;
+        return Reach.steps(Math.max(ofBank, ofFlow)).plus(Gaussian.reach(sigma, image));
     }
 
-    Gradient gradient(Volume image, Pilot pilot) {
+    Chain<Gradient> gradient(Raster image, Pilot pilot) {
         requireFit(image);
-        return new Gradient(PilotImages.single(pilot, image), edgeThreshold, detector());
+        return Gradient.of(PilotImages.single(pilot, image), edgeThreshold, detector());
     }
 
     Directions directions(Gradient gradient, boolean withStrength) {

@@ -2,8 +2,10 @@ package adaptivemorphology.oriented;
 
 import adaptivemorphology.core.ElementMap;
 import adaptivemorphology.core.MorphologicalFilter;
-import adaptivemorphology.core.Operation;
 import adaptivemorphology.core.Pilot;
+import adaptivemorphology.core.internal.image.Block;
+import adaptivemorphology.core.internal.image.Chain;
+import adaptivemorphology.core.internal.image.Otsu;
 import adaptivemorphology.core.internal.image.Raster;
 import adaptivemorphology.core.internal.image.Reach;
 import adaptivemorphology.core.internal.image.Volume;
@@ -131,17 +133,22 @@ public final class OrientedEllipseFilter extends MorphologicalFilter {
     /** The union of the ellipses at each pixel of the image, whatever the profile. */
     public ElementMap elements(RandomAccessibleInterval<? extends RealType<?>> image) {
         Volume volume = VolumeImg.read(image);
-        return new EllipseMap(volume, layoutFor(volume));
+        return new EllipseMap(volume, layoutFor(volume).value());
     }
 
     @Override
-    protected DualPair pairFor(Raster raster) {
-        Volume image = raster.stored();
+    protected Raster derive(Derived operation, Raster image) {
         if (profile == Profile.GEODESIC && image.is3D()) {
             throw new IllegalArgumentException("The Geodesic profile is 2-D only. In 3D, choose profile=Quadratic.");
         }
         if (profile != Profile.FLAT) checkQuadraticReach(image);
-        return scaledPair(image, Job.steps(2).next(() -> layoutFor(image)), 1);
+        Chain<DualPair> pair = Job.steps(2)
+                .next(() -> layoutFor(image))
+                .then(shape -> Reach.NONE, (layout, block) -> scaledPair(block.image(), layout, 1));
+        double stretch = profile == Profile.FLAT ? 1 : Math.sqrt(Paraboloids.limit(time));
+        double longest = Math.max(major, round);
+        return operation.by(
+                pair, major, size -> Reach.distance(Math.max(0.5, longest * size / major) * stretch + 1, image));
     }
 
     /** ASF and AASF keep the field, and scale all semi-axes by 1 / major, 2 / major, and so on. */
@@ -162,20 +169,7 @@ public final class OrientedEllipseFilter extends MorphologicalFilter {
                 sizes);
     }
 
-    /** An ellipse depends on the field at its centre, and on the edges and junctions around it. */
-    @Override
-    protected Reach reach(Operation operation, Raster image) {
-        double stretch = profile == Profile.FLAT ? 1 : Math.sqrt(Paraboloids.limit(time));
-        double longest = Math.max(major, round);
-        return Derived.reach(
-                        operation,
-                        major,
-                        size -> Reach.distance(Math.max(0.5, longest * size / major) * stretch + 1, image))
-                .plus(Reach.distance(longest + 7, image))
-                .plus(field.reach(pilot, image, shortens()));
-    }
-
-    EllipseChoice layoutFor(Volume image) {
+    private Chain<EllipseChoice> layoutFor(Raster image) {
         if (image.is3D()) {
             Limits.inRange("In 3D at this z step, major", major, 0.5, longestSemiAxis(image));
             Limits.inRange("In 3D at this z step, round", round, 0.5, longestSemiAxis(image));
@@ -185,12 +179,19 @@ public final class OrientedEllipseFilter extends MorphologicalFilter {
         }
         EllipseTable table = new EllipseTable(major, minor, round, image);
         Job.Steps steps = Job.steps(2);
-        Contours found = steps.next(() -> new Contours(image));
-        EllipseChoice.Shares roundness = axes == AxisLaw.MAGNITUDE
-                ? EllipseChoice.byMagnitude(image, found.directions)
-                : EllipseChoice.byDistance(found.edges, found.floor, table);
-        return steps.next(
-                () -> new EllipseChoice(image, table, found.directions, roundness, found.junctions, junction));
+        Chain<Contours> contours = steps.next(() -> Job.steps(5)
+                .next(() -> field.gradient(image, pilot))
+                .then(shape -> field.reach(shape, shortens()), Contours::new));
+        float strong =
+                axes == AxisLaw.MAGNITUDE ? Otsu.threshold(contours.then(shape -> Reach.NONE, Contours::strength)) : 0;
+        return steps.next(() ->
+                contours.then(shape -> EllipseChoice.reach(Math.max(major, round), shape), (found, block) -> {
+                    EllipseChoice.Shares roundness = axes == AxisLaw.MAGNITUDE
+                            ? EllipseChoice.byMagnitude(found.strength(block), strong)
+                            : EllipseChoice.byDistance(found.edges, found.floor, table);
+                    return new EllipseChoice(
+                            block.image(), table, found.directions, roundness, found.junctions, junction);
+                }));
     }
 
     private boolean shortens() {
@@ -204,20 +205,23 @@ public final class OrientedEllipseFilter extends MorphologicalFilter {
         final Volume edges;
         final float floor;
 
-        Contours(Volume image) {
-            Gradient gradient = Job.steps(5).next(() -> field.gradient(image, pilot));
+        Contours(Gradient gradient) {
             directions = field.directions(gradient, axes == AxisLaw.MAGNITUDE);
             junctions = shortens() ? field.junctions(gradient, directions) : null;
             edges = gradient.edges;
             floor = gradient.floor;
         }
+
+        Volume strength(Block block) {
+            return block.image().adopt(directions.strength);
+        }
     }
 
-    private static double longestSemiAxis(Volume image) {
+    private static double longestSemiAxis(Raster image) {
         return image.is3D() ? MAX_SEMI_AXIS_3D * Math.min(1, image.zStep) : MAX_SEMI_AXIS;
     }
 
-    private void checkQuadraticReach(Volume image) {
+    private void checkQuadraticReach(Raster image) {
         double reach = Math.max(major, round) * Math.sqrt(Paraboloids.limit(time));
         double allowed = MAX_QUADRATIC_REACH * longestSemiAxis(image);
         if (reach <= allowed) return;

@@ -5,7 +5,7 @@ import adaptivemorphology.core.internal.image.FloatOrder;
 /** Elliptic paraboloids. A pixel is visited only if its penalty leaves it a chance against the image's lowest value. */
 final class QuadraticKernel extends Kernel {
     private final Paraboloids shapes;
-    private final Tiling tiling;
+    private final Patchwork tiling;
     private final float lowest;
     private final Quadric.Run gatherRun = this::gatherRun;
     private final Quadric.Run scatterRun = this::scatterRun;
@@ -14,7 +14,7 @@ final class QuadraticKernel extends Kernel {
     private double curve;
     private float value;
 
-    QuadraticKernel(Paraboloids shapes, Tiling tiling, float lowest) {
+    QuadraticKernel(Paraboloids shapes, Patchwork tiling, float lowest) {
         super(tiling.bufferSize);
         this.shapes = shapes;
         this.tiling = tiling;

@@ -48,7 +48,7 @@ final class Quadric {
     }
 
     /** Visits the runs along x where q ≤ limit, as far as the margins of the tiling go. */
-    void forRuns(double limit, Tiling tiling, Run run) {
+    void forRuns(double limit, Patchwork tiling, Run run) {
         // Completed squares: q = xx (dx − middle)² + rowCurve (dy − middleRow)² + planeCurve dz².
         double inverse = 1 / xx;
         double rowCurve = yy - xy * xy * inverse;

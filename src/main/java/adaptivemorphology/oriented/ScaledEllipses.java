@@ -31,14 +31,14 @@ final class ScaledEllipses {
     /** Null if there is none. */
     private final DualPair disk;
 
-    private final Tiling tiling;
+    private final Patchwork tiling;
     private final Function<Volume, Supplier<Kernel>> kernelsFor;
 
     private ScaledEllipses(
             EllipseChoice layout,
             Extremum gathering,
             DualPair disk,
-            Tiling tiling,
+            Patchwork tiling,
             Function<Volume, Supplier<Kernel>> kernelsFor) {
         this.gathering = gathering;
         this.disk = disk;
@@ -49,7 +49,7 @@ final class ScaledEllipses {
     }
 
     static ScaledEllipses flat(EllipseChoice layout, double scale, Extremum gathering, Volume like) {
-        Tiling tiling = tiling(like, layout.table.reach(scale));
+        Patchwork tiling = tiling(like, layout.table.reach(scale));
         Supplier<Kernel> kernels = FlatKernel.supplier(layout.table, scale, tiling);
         // The fixed Disk of size n holds d² ≤ n² + 1.
         double squared = Math.pow(layout.table.roundRadius(scale), 2) * (1 + Quadric.SLACK) - 1;
@@ -59,7 +59,7 @@ final class ScaledEllipses {
 
     static ScaledEllipses quadratic(EllipseChoice layout, double scale, double time, Extremum gathering, Volume like) {
         Paraboloids shapes = new Paraboloids(layout.table, scale, time, like.unit());
-        Tiling tiling = tiling(like, layout.table.reach(scale) * Math.sqrt(shapes.limit));
+        Patchwork tiling = tiling(like, layout.table.reach(scale) * Math.sqrt(shapes.limit));
         return new ScaledEllipses(layout, gathering, null, tiling, f -> {
             float lowest = lowest(f, -gathering.sign);
             return () -> new QuadraticKernel(shapes, tiling, lowest);
@@ -67,8 +67,8 @@ final class ScaledEllipses {
     }
 
     /** Tiles that fit the cache, and are many enough for 32 threads from 512×512 pixels on. */
-    static Tiling tiling(Volume like, double reach) {
-        return like.is3D() ? new Tiling(like, 64, 32, 16, reach) : new Tiling(like, 128, 64, 1, reach);
+    static Patchwork tiling(Volume like, double reach) {
+        return like.is3D() ? new Patchwork(like, 64, 32, 16, reach) : new Patchwork(like, 128, 64, 1, reach);
     }
 
     /** Of sign · f. It only spares work, so a block need not ask the whole image. */

@@ -48,7 +48,7 @@ final class Sweep {
         rows = new char[layers.length][];
     }
 
-    void run(Tiling.Tile tile) {
+    void run(Patchwork.Tile tile) {
         started = false;
         tile.forRows((row, from, to, origin) -> {
             int count = findColumns(row, from, to);
@@ -76,7 +76,7 @@ final class Sweep {
         return count;
     }
 
-    private void start(Tiling.Tile tile) {
+    private void start(Patchwork.Tile tile) {
         started = true;
         if (step != Step.GATHER) Arrays.fill(kernel.target, Kernel.LOWEST);
         if (step == Step.SCATTER) return;

@@ -2,11 +2,9 @@ package adaptivemorphology.structural;
 
 import adaptivemorphology.core.Element;
 import adaptivemorphology.core.MorphologicalFilter;
-import adaptivemorphology.core.Operation;
 import adaptivemorphology.core.internal.element.FixedPair;
 import adaptivemorphology.core.internal.image.Raster;
-import adaptivemorphology.core.internal.image.Reach;
-import adaptivemorphology.core.internal.operations.DualPair;
+import adaptivemorphology.core.internal.operations.Derived;
 import adaptivemorphology.core.internal.settings.Limits;
 import adaptivemorphology.levelling.LevellingPyramid;
 import java.util.Objects;
@@ -36,12 +34,7 @@ public final class StructurallyAdaptiveFilter extends MorphologicalFilter {
     }
 
     @Override
-    protected DualPair pairFor(Raster image) {
-        return new LayeredPair(pyramid, scale -> FixedPair.of(element, scale, steepness, image));
-    }
-
-    @Override
-    protected Reach reach(Operation operation, Raster image) {
-        return Reach.STEPWISE;
+    protected Raster derive(Derived operation, Raster image) {
+        return operation.by(new LayeredPair(pyramid, scale -> FixedPair.of(element, scale, steepness, image)), image);
     }
 }

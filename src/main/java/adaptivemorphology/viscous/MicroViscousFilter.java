@@ -3,7 +3,6 @@ package adaptivemorphology.viscous;
 import adaptivemorphology.core.GreyImage;
 import adaptivemorphology.core.Grid;
 import adaptivemorphology.core.MorphologicalFilter;
-import adaptivemorphology.core.Operation;
 import adaptivemorphology.core.internal.image.Raster;
 import adaptivemorphology.core.internal.image.Reach;
 import adaptivemorphology.core.internal.image.Volume;
@@ -66,13 +65,9 @@ public final class MicroViscousFilter extends MorphologicalFilter {
     }
 
     @Override
-    protected DualPair pairFor(Raster image) {
-        return new PseudoPair(gridFor(image, grid), route, centred, size);
-    }
-
-    @Override
-    protected Reach reach(Operation operation, Raster image) {
-        return Derived.reach(operation, size, Reach::steps);
+    protected Raster derive(Derived operation, Raster image) {
+        return operation.by(
+                new PseudoPair(gridFor(image, grid), route, centred, size), image, shape -> Reach::steps, size);
     }
 
     static Grid gridFor(Raster image, Grid grid) {

@@ -10,6 +10,7 @@ import adaptivemorphology.launcher.FullFormats;
 import adaptivemorphology.launcher.stored.AxesFlag;
 import adaptivemorphology.options.internal.Option;
 import adaptivemorphology.options.internal.OptionText;
+import adaptivemorphology.runner.internal.Member;
 import ij.ImagePlus;
 import ij.Prefs;
 import java.io.Serializable;
@@ -56,16 +57,9 @@ record Assignment(
     long[] runBlocks(int ofSeries, String stageName, int[] blocks) {
         RunSettings settings = settings();
         settings.memberOfSeries = ofSeries;
-        settings.crew = number -> (stage, all) -> {
-            if (!stage.name.equals(stageName)) return stage.run(all);
-            throw new Finished(stage.run(blocks));
-        };
-        try {
-            new FileRun(command(), settings).run(Path.of(input), Path.of(output));
-        } catch (Finished finished) {
-            return finished.result;
-        }
-        throw new IllegalStateException("The stage " + stageName + " is not in this run.");
+        Member member = new Member(stageName, blocks);
+        settings.crew = number -> member;
+        return member.resultOf(() -> new FileRun(command(), settings).run(Path.of(input), Path.of(output)));
     }
 
     /**
@@ -96,17 +90,5 @@ record Assignment(
         MorphologyCommand command = Catalog.find(label);
         command.options().set(options);
         return command;
-    }
-
-    /** Ends a member's run once its blocks are done. */
-    private static final class Finished extends RuntimeException {
-        private static final long serialVersionUID = 1;
-
-        private final long[] result;
-
-        Finished(long[] result) {
-            super(null, null, false, false);
-            this.result = result;
-        }
     }
 }

@@ -79,7 +79,7 @@ class AmoebaFilterTest {
     void filtersAsDefinedWhereTheWindowIsTooLargeForLanes() {
         Pixels f = Pixels.random(new Random(4), 50, 48, 1).perhapsWithHoles(new Random(4096));
         Pilot pilot = Pilot.blurred(0);
-        PilotGrid grid = new PilotGrid(pilot, VolumeImg.read(f.image()));
+        PilotGrid grid = new PilotGrid(List.of(VolumeImg.read(f.image())), VolumeImg.read(f.image()));
         assertNull(Window.of(grid, Metric.ofAmoeba(grid, StepLength.UNIT, 2, 50)));
         int[][] amoebas = literal(f, f, (p, q) -> 2 * Math.abs(f.get(p) - f.get(q)), StepLength.UNIT, 1, 50);
         AmoebaFilter filter =

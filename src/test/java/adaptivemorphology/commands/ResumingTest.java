@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import adaptivemorphology.base.internal.ImageCommand;
 import adaptivemorphology.runner.internal.BlockRunner;
 import adaptivemorphology.runner.internal.Crew;
+import adaptivemorphology.runner.internal.Member;
 import adaptivemorphology.runner.internal.Workspace;
 import adaptivemorphology.testing.Commands;
 import adaptivemorphology.testing.Pixels;
@@ -99,14 +100,12 @@ class ResumingTest {
     }
 
     private long[] asMember(ImageCommand command, String wanted, int[] blocks) {
-        List<long[]> answer = new ArrayList<>();
+        Member member = new Member(wanted, blocks);
         command.setBlocks(new BlockRunner(Workspace.joining(folder.resolve("crew")), SIDE, (stage, all) -> {
-            assertEquals(wanted, stage.name);
-            answer.add(stage.run(blocks));
-            throw new CancellationException();
+            assertEquals(wanted, stage.name, "The stages before it are done.");
+            return member.run(stage, all);
         }));
-        assertThrows(CancellationException.class, command::run);
-        return answer.get(0);
+        return member.resultOf(command);
     }
 
     /**

@@ -25,7 +25,7 @@ class QuadricTest {
                 return q <= 1 ? 1 + q : 0;
             });
             Quadric form = Quadric.around(axis, along, across, zStep);
-            Tiling bounds = new Tiling(VolumeImg.read(box.image()).withZStep(zStep), 1, 1, 1, 7);
+            Patchwork bounds = new Patchwork(VolumeImg.read(box.image()).withZStep(zStep), 1, 1, 1, 7);
             form.forRuns(1, bounds, (first, last, dy, dz, middle, least) -> {
                 for (int dx = first; dx <= last; dx++) {
                     box.values()[Drawings.middle(box) + dx + 31 * (dy + 31 * dz)] =

@@ -5,6 +5,7 @@ import adaptivemorphology.adapter.internal.input.Inputs.Scaling;
 import adaptivemorphology.adapter.internal.input.Place;
 import adaptivemorphology.adapter.internal.input.Source;
 import adaptivemorphology.core.GreyImage;
+import adaptivemorphology.core.internal.image.Chain;
 import adaptivemorphology.core.internal.image.Raster;
 import adaptivemorphology.core.internal.image.Reach;
 import adaptivemorphology.core.internal.image.Samples;
@@ -80,9 +81,9 @@ public final class Slab {
         return images;
     }
 
-    /** What the estimator makes of this channel's samples. Each lambda runs once, for all slices and frames. */
-    public <T> T estimate(Function<Samples, T> estimator) {
-        return inputs.estimate(place, estimator);
+    /** What the estimator makes of this channel's samples. It runs once for each key, for all slices and frames. */
+    public <T> T estimate(String key, Function<Samples, T> estimator) {
+        return inputs.estimate(key, place, estimator);
     }
 
     /** Hands over the next level before the others are ready, so that it need not be held. They follow it. */
@@ -96,7 +97,11 @@ public final class Slab {
 
     /** The image with holes outside the selection, for measurements. */
     public GreyImage selected(GreyImage image) {
-        return hasSelection() ? VolumeImg.map(image, f -> Reach.NONE, inputs.selection::withHolesOutside) : image;
+        if (!hasSelection()) return image;
+        Raster mask = inputs.selectionMask(place);
+        return VolumeImg.wrap(Chain.result(Chain.of(VolumeImg.raster(image))
+                .reading(mask)
+                .then(shape -> Reach.NONE, (f, block) -> f.withHolesOf(block.of(mask)))));
     }
 
     /** Starts a row of the command's table, which says where this slab is. Add the measurements to it. */

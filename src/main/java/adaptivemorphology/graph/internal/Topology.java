@@ -1,6 +1,5 @@
 package adaptivemorphology.graph.internal;
 
-import adaptivemorphology.core.Operation;
 import adaptivemorphology.core.Pilot;
 import adaptivemorphology.core.internal.image.Raster;
 import adaptivemorphology.core.internal.image.Reach;
@@ -22,12 +21,19 @@ public abstract class Topology {
         return Pilot.blurred(graph.isNumbered() ? 0 : 1);
     }
 
-    /** Of an operation by paths of that many edges, without the pilot's blur. */
-    public static Reach reachOf(Topology graph, Operation operation, int hops, Raster image) {
-        return graph.reach(operation, hops, image);
+    /** How far an edge goes. */
+    public static Reach reachOfEdge(Topology graph, Raster image) {
+        return graph.edge(image);
     }
 
-    protected abstract Reach reach(Operation operation, int hops, Raster image);
+    /** How far from its ends the pixels lie that decide whether there is an edge, and its weight. */
+    public static Reach reachOfChoice(Topology graph) {
+        return graph.choice();
+    }
+
+    protected abstract Reach edge(Raster image);
+
+    protected abstract Reach choice();
 
     protected abstract boolean isNumbered();
 

@@ -2,7 +2,6 @@ package adaptivemorphology.runner.internal;
 
 import adaptivemorphology.core.internal.image.Raster;
 import adaptivemorphology.core.internal.image.Reach;
-import adaptivemorphology.core.internal.image.Summary;
 import adaptivemorphology.core.internal.threads.Job;
 import adaptivemorphology.core.internal.threads.Workers;
 import java.util.ArrayList;
@@ -80,17 +79,14 @@ public class BlockRunner extends Planner {
         workspace.requireRoom(schedule.peakBytes());
         Job.Steps progress = Job.steps(schedule.stored.size());
         for (Step step : schedule.order) {
-            if (!schedule.stored.contains(step)) step.survey();
-            else progress.run(() -> store(step));
+            step.rehearse();
+            if (schedule.stored.contains(step)) progress.run(() -> store(step));
             for (Step used : schedule.doneWithAfter(step)) workspace.discard(used.name);
         }
     }
 
     private void store(Step step) {
-        Job.part(0.2, () -> {
-            step.survey();
-            return null;
-        });
+
         BlockFiles files = filesFor(step, step.name, step.totalReach(), step.rim());
         step.store(files);
         workspace.once(step.name, () -> Stage.NOTHING);
@@ -110,12 +106,6 @@ public class BlockRunner extends Planner {
         long[] noted = workspace.once(
                 name + "-layout", () -> layout(step.shape, margin).toNumbers());
         return new BlockFiles(workspace.folder(name), step.shape, Layout.of(step.shape.bounds(), noted), rim);
-    }
-
-    @Override
-    final long[] summarise(Planned image, Summary summary) {
-        prepare(image.step);
-        return survey(nextName(), summary, 1, part -> image);
     }
 
     @Override

@@ -1,8 +1,10 @@
 package adaptivemorphology.runner.internal;
 
 /**
- * Whoever runs the tasks of stages. A member of a crew in another process plans the same run, with the same workspace
- * and a crew of its own: that one is asked for no stage before the one in hand, whose results are in the workspace.
+ * Runs the tasks of each stage: on the threads of this process, or on other machines.
+ *
+ * <p>Steps cannot be sent to another machine. A {@link Member} there runs the same command on the same workspace
+ * instead, and so comes to the same stage.
  */
 public interface Crew {
     /** The threads of this process. */

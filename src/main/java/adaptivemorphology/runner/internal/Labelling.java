@@ -32,14 +32,10 @@ final class Labelling extends Step {
     Labelling(Planned image, Reach reach, UnaryOperator<Volume> finder) {
         super(image.step.planner, image, Collections.emptyList(), 1);
         planner.prepare(image.step);
-        Reach margin = planner.margin(reach);
-        pieces = planner.filesFor(this, name + "-pieces", margin.plus(RIM), RIM);
-        Step found = new LocalStep(
-                Collections.singletonList(image),
-                margin,
-                1,
-                in -> Collections.singletonList(finder.apply(in.get(0).stored())));
-        found.survey();
+        Windows windows = new Windows(planner, Collections.singletonList(image), reach);
+        pieces = planner.filesFor(this, name + "-pieces", windows.reach.plus(RIM), RIM);
+        Step found = new LocalStep(windows, 1, block -> Collections.singletonList(finder.apply(block.image())));
+        found.rehearse();
         int[] all = pieces.tiling.all();
         starts = Job.part(0.7, () -> planner.runOnce(pieces.stage(name + "-find", block -> find(block, found)), all));
         Arrays.sort(starts);

@@ -1,13 +1,13 @@
 package adaptivemorphology.runner.internal;
 
+import adaptivemorphology.core.internal.image.Block;
 import adaptivemorphology.core.internal.image.Box;
 import adaptivemorphology.core.internal.image.Labels;
 import adaptivemorphology.core.internal.image.Raster;
 import adaptivemorphology.core.internal.image.Reach;
 import adaptivemorphology.core.internal.image.Summary;
 import adaptivemorphology.core.internal.image.Volume;
-import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -52,28 +52,34 @@ final class Planned extends Raster {
     }
 
     @Override
+    public boolean byBlocks() {
+        return true;
+    }
+
+    @Override
     public List<Raster> local(
-            Function<Raster, Reach> reach, List<Raster> others, int results, UnaryOperator<List<Raster>> function) {
-        Reach stated = reach.apply(this);
-        if (stated == Reach.STEPWISE) return function.apply(new ArrayList<>(with(others)));
-        Step local = new LocalStep(with(others), step.planner.margin(stated), results, function);
+            Function<Raster, Reach> reach,
+            List<Raster> others,
+            int results,
+            Function<? super Block, List<Raster>> function) {
+        Step local = new LocalStep(new Windows(step.planner, followedBy(others), reach.apply(this)), results, function);
         return IntStream.range(0, results).mapToObj(i -> new Planned(local, i)).collect(Collectors.toList());
     }
 
     @Override
+    public long[] survey(
+            Function<Raster, Reach> reach, List<Raster> others, Summary.Merge merge, Function<Block, long[]> function) {
+        return step.planner.survey(new Windows(step.planner, followedBy(others), reach.apply(this)), merge, function);
+    }
+
+    @Override
     public Raster settle(Raster marker, int ring, Relaxation relaxation) {
-        return new Planned(new Settling(with(Collections.singletonList(marker)), ring, relaxation), 0);
+        return new Planned(new Settling(step.planner.planned(Arrays.asList(this, marker)), ring, relaxation), 0);
     }
 
     @Override
     public Labels label(Function<Raster, Reach> reach, UnaryOperator<Volume> finder) {
         Labelling labelling = new Labelling(this, reach.apply(this), finder);
         return new Labels(new Planned(labelling, 0), labelling.count());
-    }
-
-    private List<Planned> with(List<Raster> others) {
-        List<Planned> all = new ArrayList<>(Collections.singletonList(this));
-        for (Raster other : others) all.add((Planned) (other instanceof Planned ? other : step.planner.feed(other)));
-        return all;
     }
 }

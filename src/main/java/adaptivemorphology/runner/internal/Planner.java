@@ -1,5 +1,6 @@
 package adaptivemorphology.runner.internal;
 
+import adaptivemorphology.core.internal.image.Block;
 import adaptivemorphology.core.internal.image.Raster;
 import adaptivemorphology.core.internal.image.Reach;
 import adaptivemorphology.core.internal.image.Summary;
@@ -9,6 +10,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -17,8 +19,10 @@ import java.util.stream.IntStream;
  */
 public class Planner extends Runner {
     private static final double SURVEY_PIXELS = 1 << 22;
+    /** Of what is left of the progress bar. */
+    private static final double SURVEY_SHARE = 0.3;
 
-    private int names;
+    private final AtomicInteger names = new AtomicInteger();
 
     @Override
     public final Raster feed(Raster source) {
@@ -28,8 +32,8 @@ public class Planner extends Runner {
     @Override
     public final Function<Summary, long[]> surveyor(int parts, IntFunction<Raster> source) {
         String name = nextName();
-        AtomicInteger asked = new AtomicInteger();
-        return summary -> survey(name + "-" + asked.incrementAndGet(), summary, parts, source);
+
+        return summary -> survey(name + "-" + summary.size, summary, parts, source);
     }
 
     @Override
@@ -45,24 +49,44 @@ public class Planner extends Runner {
     }
 
     /** Steps are planned in the same order in every process, and so get the same names. */
-    final synchronized String nextName() {
-        return String.valueOf(++names);
+    final String nextName() {
+        return String.valueOf(names.incrementAndGet());
     }
 
     /** Makes the step's results readable. */
-    synchronized void prepare(Step step) {
+    void prepare(Step step) {
+        if (step.ready) return;
         if (step.mustBeStored()) throw needsDisk();
         for (Planned input : step.inputs) prepare(input.step);
-        step.survey();
+        step.rehearse();
+        step.ready = true;
     }
 
-    /** Only of a source: any other step would run twice on the whole image. */
-    long[] summarise(Planned image, Summary summary) {
-        if (!(image.step instanceof Step.Source)) throw needsDisk();
+    /** The images as steps of this plan. */
+    final List<Planned> planned(List<Raster> images) {
+        return images.stream()
+                .map(image -> (Planned) (image instanceof Planned ? image : feed(image)))
+                .collect(Collectors.toList());
+    }
+
+    final long[] survey(Windows windows, Summary.Merge merge, Function<Block, long[]> function) {
+        String name = nextName();
+        for (Planned input : windows.inputs) prepare(input.step);
+        return once(name, () -> {
+            // As a step does: see Step.rehearse.
+            windows.run(Windows.ONE_PIXEL, function);
+            Layout layout = layout(windows.inputs.get(0), windows.reach.plus(Step.reachOf(windows.inputs)));
+            Stage stage = layout.stage(name, merge, block -> windows.run(layout.tiling.box(block), function));
+            return Job.part(SURVEY_SHARE, () -> run(stage, layout.tiling.all()));
+        });
+    }
+
+    final long[] summarise(Planned image, Summary summary) {
+        prepare(image.step);
         return survey(nextName(), summary, 1, part -> image);
     }
 
-    final long[] survey(String name, Summary summary, int parts, IntFunction<Raster> part) {
+    private long[] survey(String name, Summary summary, int parts, IntFunction<Raster> part) {
         Tiling tiling = Tiling.fitting(part.apply(0).bounds(), Reach.NONE, SURVEY_PIXELS);
         Stage stage = new Stage(name, summary.merge, false, task -> {
             Raster image = part.apply(task / tiling.count());

@@ -95,7 +95,7 @@ final class Settling extends Step {
     private long[] firstVisit(int block, BlockFiles state, BlockFiles given) {
         if (state.has(block)) return Stage.NOTHING;
         Box window = state.window(block);
-        List<Volume> images = readInputs(window);
+        List<Volume> images = read(inputs, window);
         given.write(block, images);
         Box core = state.tiling.box(block).relativeTo(window);
         Volume marker = images.get(MARKER);

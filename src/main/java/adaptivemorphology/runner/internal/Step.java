@@ -21,6 +21,8 @@ abstract class Step {
     int readers;
     /** Null unless the results are on disk. */
     volatile BlockFiles files;
+    /** Whether any thread may read its results. */
+    volatile boolean ready;
 
     Step(Planner planner, Raster shape, List<Planned> inputs, int results) {
         this.planner = planner;
@@ -36,8 +38,11 @@ abstract class Step {
         return Reach.NONE;
     }
 
-    /** Finds out what the step needs to know of the whole image. */
-    void survey() {}
+    /**
+     * Tries the step on one pixel, before its blocks are shared out. Bad settings are then refused at once, and the
+     * grey unit, which is measured only if a step asks for it, is known to all blocks.
+     */
+    void rehearse() {}
 
     /** Every result within the box. */
     abstract List<Volume> compute(Box box);
@@ -71,17 +76,21 @@ abstract class Step {
         return files == null ? compute(box).get(result) : files.read(result, box);
     }
 
-    final List<Volume> readInputs(Box box) {
+    static List<Volume> read(List<Planned> inputs, Box box) {
         return inputs.stream().map(input -> input.step.read(input.result, box)).collect(Collectors.toList());
     }
 
     /** The reach of this step, and of those before it that are computed along with it. */
     final Reach totalReach() {
+        return reach().plus(reachOf(inputs));
+    }
+
+    static Reach reachOf(List<Planned> inputs) {
         Reach before = Reach.NONE;
         for (Planned input : inputs) {
             if (input.step.files == null) before = before.max(input.step.totalReach());
         }
-        return reach().plus(before);
+        return before;
     }
 
     /** An input of the whole plan. */

@@ -8,9 +8,9 @@ import adaptivemorphology.runner.internal.Runner;
 import ij.ImagePlus;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.Map;
 import java.util.SortedMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.DoubleSupplier;
 import java.util.function.Function;
@@ -29,7 +29,7 @@ public final class Inputs {
     public final double zStep;
 
     private final double unit;
-    private final Map<Object, Object> known = new HashMap<>();
+    private final Map<Object, Object> known = new ConcurrentHashMap<>();
     private final SortedMap<Integer, Double> usedUnits = new ConcurrentSkipListMap<>();
     private Runner runner = new Runner();
     /** Null unless estimates may be rough. */
@@ -71,6 +71,11 @@ public final class Inputs {
         return runner.feed(new Channel(other, there, zStep, scale, unit > 0 ? () -> unit : automatic));
     }
 
+    /** Holes outside the selection. */
+    public Raster selectionMask(Place place) {
+        return runner.feed(selection.mask(channel(place)));
+    }
+
     public Channel channel(Place place) {
         int c = place.channel;
         DoubleSupplier automatic = once(c, () -> source.automaticUnit(c, GreyScale.SAME, runner));
@@ -95,13 +100,13 @@ public final class Inputs {
                 + ", but the image is " + source.size() + ". They must have the same size.");
     }
 
-    public <T> T estimate(Place place, Function<Samples, T> estimator) {
+    public <T> T estimate(String key, Place place, Function<Samples, T> estimator) {
         int c = place.channel;
         int perFrame = source.slices / depth;
         Samples samples = new Samples(
                 perFrame * source.frames, part -> channel(new Place(c, part % perFrame, depth, part / perFrame)));
         return once(
-                Arrays.asList(estimator.getClass(), c),
+                Arrays.asList(key, c),
                 () -> estimator.apply(
                         window == null ? samples : Samples.of(channel(place).read(window))));
     }
@@ -111,9 +116,10 @@ public final class Inputs {
         return usedUnits.values();
     }
 
+    /** Threads that come at once may each work the value out, but all get the same one. */
     @SuppressWarnings("unchecked") // Each kind of key has one kind of value.
-    private synchronized <T> T once(Object key, Supplier<T> value) {
-        if (!known.containsKey(key)) known.put(key, value.get());
+    private <T> T once(Object key, Supplier<T> value) {
+        if (!known.containsKey(key)) known.putIfAbsent(key, value.get());
         return (T) known.get(key);
     }
 

@@ -1,7 +1,7 @@
 package adaptivemorphology.adapter.internal.input;
 
 import adaptivemorphology.core.internal.image.Box;
-import adaptivemorphology.core.internal.image.Part;
+import adaptivemorphology.core.internal.image.Raster;
 import adaptivemorphology.core.internal.image.Volume;
 import ij.gui.Roi;
 import ij.process.ImageProcessor;
@@ -37,10 +37,15 @@ public final class Selection {
         return merged;
     }
 
-    public Volume withHolesOutside(Volume f) {
-        Box box = Part.placeOf(f);
-        float[] holes = new float[f.width];
-        Arrays.fill(holes, Float.NaN);
-        return Volume.read(f, box, false, r -> merge(box.x, box.y + r % f.height, f.row(r), holes));
+    Raster mask(Raster like) {
+        return new Raster(like) {
+            @Override
+            public Volume read(Box box) {
+                float[] zeros = new float[box.width];
+                float[] holes = new float[box.width];
+                Arrays.fill(holes, Float.NaN);
+                return Volume.read(this, box, false, r -> merge(box.x, box.y + r % box.height, zeros, holes));
+            }
+        };
     }
 }

@@ -49,13 +49,13 @@ public abstract class FixedPair implements DualPair {
         return DualPair.upTo("radius", radius, this::ofSize);
     }
 
-    public final Reach reach(Operation operation, Raster image) {
-        return Derived.reach(operation, radius, reachOfSize(image));
+    /** The operation as one local step. */
+    public final Raster step(Operation operation, Raster image) {
+        return step(new Derived(operation, 0), image);
     }
 
-    /** The operation as a step of its own, between steps that are not local. */
-    public final Raster step(Operation operation, Raster image) {
-        return image.local(f -> reach(operation, f), f -> Derived.apply(operation, this, f, 0));
+    public final Raster step(Derived operation, Raster image) {
+        return operation.by(this, image, this::reachOfSize, radius);
     }
 
     /** That of one erosion of this image, or of any whose values lie within its range. */

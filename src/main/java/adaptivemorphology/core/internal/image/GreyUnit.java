@@ -17,8 +17,10 @@ public final class GreyUnit implements DoubleSupplier {
     private static final double[] QUANTILES = {0.001, 0.999, 0, 1};
 
     private final boolean sixteenBit;
-    private Function<Summary, long[]> survey;
-    private double unit;
+    /** Null once the unit is known, so that the image can go. */
+    private volatile Function<Summary, long[]> survey;
+
+    private volatile double unit;
 
     /** The unit of an image that comes in parts, such as the planes of a series. */
     public GreyUnit(int parts, IntFunction<Raster> part, boolean sixteenBit) {
@@ -32,21 +34,24 @@ public final class GreyUnit implements DoubleSupplier {
     }
 
     @Override
-    public synchronized double getAsDouble() {
-        if (survey != null) {
-            unit = measure();
+    public double getAsDouble() {
+        // Threads that come at once each measure, and find the same. A lock would stall them all.
+        Function<Summary, long[]> pending = survey;
+        if (pending != null) {
+            unit = measure(pending);
             survey = null;
         }
         return unit;
     }
 
-    private double measure() {
-        long[] coarse = survey.apply(
+    private double measure(Function<Summary, long[]> pending) {
+        long[] coarse = pending.apply(
                 sixteenBit ? new Summary(BINS, Merge.SUM, GreyUnit::count) : Survey.histogram(BINS, GreyUnit::binOf));
         long count = Arrays.stream(coarse).sum();
         if (count == 0) return 1;
         double[] ranks = Arrays.stream(QUANTILES).map(q -> q * (count - 1)).toArray();
-        LongToDoubleFunction valueAt = sixteenBit ? rank -> locate(coarse, 0, rank)[0] : refined(coarse, ranks);
+        LongToDoubleFunction valueAt =
+                sixteenBit ? rank -> locate(coarse, 0, rank)[0] : refined(pending, coarse, ranks);
         double[] values = Arrays.stream(ranks)
                 .map(rank -> {
                     double below = valueAt.applyAsDouble((long) rank);
@@ -66,7 +71,7 @@ public final class GreyUnit implements DoubleSupplier {
     }
 
     /** The values next to those ranks, from the low bits in their coarse bins. All other bins share the last count. */
-    private LongToDoubleFunction refined(long[] coarse, double[] ranks) {
+    private static LongToDoubleFunction refined(Function<Summary, long[]> survey, long[] coarse, double[] ranks) {
         int[] wanted = Arrays.stream(ranks)
                 .flatMap(rank -> DoubleStream.of(Math.floor(rank), Math.ceil(rank)))
                 .mapToInt(rank -> (int) locate(coarse, 0, (long) rank)[0])

@@ -9,12 +9,24 @@ public final class Otsu {
     /** So much of the top is clipped, or a few hot pixels would be the only edges. */
     private static final double OUTLIERS = 0.005;
 
+    private static final int BINS = FloatOrder.key(Float.POSITIVE_INFINITY) >> FINE_BITS;
+    private static final Summary HISTOGRAM =
+            Survey.histogram(BINS, key -> Math.max(0, Math.min(BINS - 1, key >> FINE_BITS)));
+
     private Otsu() {}
 
     /** Of the whole image, without its holes. Negative values count as 0. Infinite if all values are the same. */
-    public static float threshold(Volume magnitudes) {
-        int bins = FloatOrder.key(Float.POSITIVE_INFINITY) >> FINE_BITS;
-        long[] counts = Survey.counts(magnitudes, bins, key -> Math.max(0, Math.min(bins - 1, key >> FINE_BITS)));
+    public static float threshold(Raster magnitudes) {
+        return threshold(magnitudes.summarise(HISTOGRAM));
+    }
+
+    /** The same for the magnitudes that a chain gives. */
+    public static float threshold(Chain<Volume> magnitudes) {
+        return threshold(magnitudes.survey(
+                HISTOGRAM.merge, (values, block) -> values.read(block.core).summarise(HISTOGRAM)));
+    }
+
+    private static float threshold(long[] counts) {
         long total = Arrays.stream(counts).sum();
         int top = counts.length - 1;
         for (; top > 1 && counts[top] <= OUTLIERS * (total - counts[0]); top--) counts[top - 1] += counts[top];

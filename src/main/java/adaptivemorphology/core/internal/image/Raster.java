@@ -1,7 +1,9 @@
 package adaptivemorphology.core.internal.image;
 
 import adaptivemorphology.core.internal.threads.Job;
+import java.nio.LongBuffer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.DoubleSupplier;
@@ -10,11 +12,12 @@ import java.util.function.IntFunction;
 import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.LongStream;
 
 /**
  * An image of floats, wherever its pixels are: in memory as a {@link Volume}, streamed as a {@link RowStream}, or
- * planned by blocks. A computation states its steps through {@link #local}, {@link #settle} and {@link #label}, and
- * never knows which. In memory they run at once; the runner overrides them to run block by block.
+ * planned by blocks. A computation states its steps through {@link #local}, {@link #survey}, {@link #settle} and
+ * {@link #label}. In memory they run at once; the runner overrides them to run block by block.
  */
 public abstract class Raster {
     private static final int PIXELS_PER_BAND = 1 << 22;
@@ -132,15 +135,50 @@ public abstract class Raster {
 
     /** The same with several images: the step takes this one and then the others, and gives that many. */
     public List<Raster> local(
-            Function<Raster, Reach> reach, List<Raster> others, int results, UnaryOperator<List<Raster>> step) {
-        List<Raster> inputs = new ArrayList<>(others);
-        inputs.add(0, this);
+            Function<Raster, Reach> reach,
+            List<Raster> others,
+            int results,
+            Function<? super Block, List<Raster>> step) {
         return Job.steps(1).next(() -> {
-            List<Raster> outputs = new ArrayList<>(step.apply(inputs));
+            List<Raster> outputs = new ArrayList<>(step.apply(Block.whole(followedBy(others))));
             // Only whoever hands in a stream takes one back.
             if (!(this instanceof RowStream)) outputs.replaceAll(Raster::stored);
             return outputs;
         });
+    }
+
+    /** Numbers about the whole image. A local step tells those of its block's core, and they are merged. */
+    public long[] survey(
+            Function<Raster, Reach> reach, List<Raster> others, Summary.Merge merge, Function<Block, long[]> step) {
+        return step.apply(Block.whole(followedBy(others)));
+    }
+
+    /** The same for numbers that the caller merges: those of each block, in no particular order. */
+    public final List<LongBuffer> gather(
+            Function<Raster, Reach> reach, List<Raster> others, Function<Block, long[]> step) {
+        if (!byBlocks()) return Collections.singletonList(LongBuffer.wrap(survey(reach, others, null, step)));
+        long[] all = survey(reach, others, null, step.andThen(Raster::afterTheirCount));
+        List<LongBuffer> parts = new ArrayList<>();
+        for (int at = 0; at < all.length; at += 1 + (int) all[at]) {
+            parts.add(LongBuffer.wrap(all, at + 1, (int) all[at]).slice());
+        }
+        return parts;
+    }
+
+    private static long[] afterTheirCount(long[] numbers) {
+        return LongStream.concat(LongStream.of(numbers.length), Arrays.stream(numbers))
+                .toArray();
+    }
+
+    /** Whether steps on this image are planned, rather than run at once. */
+    public boolean byBlocks() {
+        return false;
+    }
+
+    protected final List<Raster> followedBy(List<Raster> others) {
+        List<Raster> all = new ArrayList<>(others);
+        all.add(0, this);
+        return all;
     }
 
     /** The limit to which a marker moves towards this image, by updates that read that many neighbours far. */

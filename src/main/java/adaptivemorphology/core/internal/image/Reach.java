@@ -4,8 +4,6 @@ package adaptivemorphology.core.internal.image;
 public final class Reach {
     /** Each pixel depends on itself alone. */
     public static final Reach NONE = new Reach(0, 0, 1, 1);
-    /** For work that is made of steps, which state their own reaches. */
-    public static final Reach STEPWISE = new Reach(0, 0, 1, 1);
 
     /** Beyond any image, and far from overflow. */
     private static final int FAR = 1 << 29;

@@ -11,7 +11,7 @@ import java.util.function.IntFunction;
 public final class Summary {
     public final Merge merge;
 
-    private final int size;
+    public final int size;
     private final BiConsumer<float[], long[]> tally;
 
     /** The tally takes a row, which may have {@link Holes}, into a summary of that size. */

@@ -1,16 +1,12 @@
 package adaptivemorphology.core.internal.image;
 
 import adaptivemorphology.core.internal.image.Summary.Merge;
-import adaptivemorphology.core.internal.threads.Workers;
-import java.util.Arrays;
-import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /**
- * What a computation needs to know of the whole image. Given a volume that was made from one block, these still answer
- * for all blocks, so every block must ask the same questions in the same order, on the thread of its step. Holes do
- * not count.
+ * What a computation needs to know of a whole image. Ask before a step, and hand the step the answer: within one, these
+ * would tell of its block alone. Holes do not count.
  */
 public final class Survey {
     /** Of a float: the values that its exponent can take, and the bits of its fraction. */
@@ -22,7 +18,7 @@ public final class Survey {
 
     /** How many pixels lie in each bin. The function gives the bin of a value's {@link FloatOrder#key}. */
     public static long[] counts(Raster values, int bins, IntUnaryOperator binOfKey) {
-        return of(values, histogram(bins, binOfKey));
+        return values.summarise(histogram(bins, binOfKey));
     }
 
     static Summary histogram(int bins, IntUnaryOperator binOfKey) {
@@ -35,7 +31,7 @@ public final class Survey {
 
     /** The lowest and the highest value; +∞ and −∞ if there are none. */
     public static float[] range(Raster values) {
-        long[] keys = of(values, new Summary(2, Merge.MAX, (row, best) -> {
+        long[] keys = values.summarise(new Summary(2, Merge.MAX, (row, best) -> {
             float low = Float.POSITIVE_INFINITY;
             float high = Float.NEGATIVE_INFINITY;
             for (float value : row) {
@@ -51,7 +47,7 @@ public final class Survey {
 
     /** The mean; NaN if there are only holes. The values of each exponent are summed as whole numbers, exactly. */
     public static double mean(Raster values) {
-        long[] sums = of(values, new Summary(EXPONENTS + 1, Merge.SUM, (row, total) -> {
+        long[] sums = values.summarise(new Summary(EXPONENTS + 1, Merge.SUM, (row, total) -> {
             for (float value : row) {
                 if (Holes.isHole(value)) continue;
                 int bits = Float.floatToRawIntBits(value);
@@ -65,29 +61,5 @@ public final class Survey {
                         .mapToDouble(exponent -> Math.scalb((double) sums[exponent], exponent - 127 - FRACTION_BITS))
                         .sum()
                 / sums[EXPONENTS];
-    }
-
-    /** The largest of some numbers, none negative: one for each pixel of a volume, by its index in reading order. */
-    public static double largest(Volume shape, IntToDoubleFunction ofPixel) {
-        Box all = shape.bounds();
-        long[] bits = Part.answer(shape, Merge.MAX, core -> {
-            double[] ofRow = new double[core.height * core.depth];
-            Workers.forRanges(ofRow.length, (from, to) -> {
-                for (int r = from; r < to; r++) {
-                    int first = core.rowIn(all, r) * all.width + core.x;
-                    for (int x = 0; x < core.width; x++)
-                        ofRow[r] = Math.max(ofRow[r], ofPixel.applyAsDouble(first + x));
-                }
-            });
-            return new long[] {
-                Double.doubleToLongBits(Arrays.stream(ofRow).max().getAsDouble())
-            };
-        });
-        return Double.longBitsToDouble(bits[0]);
-    }
-
-    private static long[] of(Raster values, Summary summary) {
-        if (!Part.covers(values)) return values.summarise(summary);
-        return Part.answer(values, summary.merge, core -> values.read(core).summarise(summary));
     }
 }

@@ -5,29 +5,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import net.imglib2.AbstractInterval;
 import net.imglib2.FinalInterval;
 import net.imglib2.Interval;
-import net.imglib2.RandomAccess;
 import net.imglib2.RandomAccessibleInterval;
-import net.imglib2.img.array.ArrayImgs;
 import net.imglib2.type.numeric.RealType;
-import net.imglib2.type.numeric.real.FloatType;
-import net.imglib2.view.Views;
 
-/** The border between ImgLib2 and {@link Raster}. Pixels are copied out only if somebody asks for them. */
-public final class VolumeImg extends AbstractInterval implements GreyImage {
-    private final Raster raster;
-    /** Once handed out it may be written to, and so it replaces the raster's pixels. */
-    private RandomAccessibleInterval<FloatType> exported;
-
-    private VolumeImg(Raster raster, Interval interval) {
-        super(interval);
-        this.raster = raster;
-    }
+/** The border between ImgLib2 and {@link Raster}, as the public methods of the families cross it. */
+public final class VolumeImg {
+    private VolumeImg() {}
 
     public static GreyImage wrap(Raster raster, Interval interval) {
-        return new VolumeImg(raster, interval);
+        return GreyImage.of(raster, interval);
     }
 
     public static GreyImage wrap(Raster raster) {
@@ -63,50 +51,6 @@ public final class VolumeImg extends AbstractInterval implements GreyImage {
 
     /** A volume, unless the image comes from the runner. */
     public static Raster raster(RandomAccessibleInterval<? extends RealType<?>> image) {
-        return image instanceof VolumeImg ? ((VolumeImg) image).current() : copy(image);
-    }
-
-    private synchronized Raster current() {
-        return exported == null ? raster : copy(exported).withUnit(raster::unit).withZStep(raster.zStep);
-    }
-
-    private static Volume copy(RandomAccessibleInterval<? extends RealType<?>> image) {
-        ImgReader reader = new ImgReader(image);
-        Box all = reader.bounds;
-        Volume volume = Volume.read(all.width, all.height, all.depth, false, reader.rowsOf(all));
-        return reader.eightBit ? volume.withUnit(() -> 1) : volume;
-    }
-
-    private synchronized RandomAccessibleInterval<FloatType> exported() {
-        if (exported == null) {
-            float[] pixels = raster.stored().exported();
-            exported = Views.translate(ArrayImgs.floats(pixels, dimensionsAsLongArray()), minAsLongArray());
-        }
-        return exported;
-    }
-
-    @Override
-    public RandomAccess<FloatType> randomAccess() {
-        return exported().randomAccess();
-    }
-
-    @Override
-    public RandomAccess<FloatType> randomAccess(Interval interval) {
-        return exported().randomAccess(interval);
-    }
-
-    @Override
-    public FloatType getType() {
-        return new FloatType();
-    }
-
-    @Override
-    public double unit() {
-        return raster.unit();
-    }
-
-    @Override
-    public double zStep() {
-        return raster.zStep;
+        return RasterImg.rasterOf(image);
     }
 }

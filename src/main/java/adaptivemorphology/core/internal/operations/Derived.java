@@ -4,6 +4,7 @@ import static adaptivemorphology.core.internal.rows.Extremum.MAX;
 import static adaptivemorphology.core.internal.rows.Extremum.MIN;
 
 import adaptivemorphology.core.Operation;
+import adaptivemorphology.core.internal.image.Chain;
 import adaptivemorphology.core.internal.image.Raster;
 import adaptivemorphology.core.internal.image.Reach;
 import adaptivemorphology.core.internal.rows.Extremum;
@@ -16,7 +17,7 @@ import java.util.function.BinaryOperator;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 
-/** The operations that derive from an erosion and a dilation, for every family. */
+/** An operation that derives from an erosion and a dilation, for every family. */
 public final class Derived {
     /** These read each of their images once, and so can be streamed. */
     private static final Set<Operation> CHAINS = EnumSet.of(
@@ -28,10 +29,32 @@ public final class Derived {
             Operation.CLOSE_THEN_OPEN,
             Operation.ASF);
 
-    private Derived() {}
+    private final Operation operation;
+    private final double threshold;
 
     /** The threshold, in grey units, matters to {@link Operation#EDGES} alone, which gives its candidates. */
-    public static Raster apply(Operation operation, DualPair pair, Raster image, double threshold) {
+    public Derived(Operation operation, double threshold) {
+        this.operation = operation;
+        this.threshold = threshold;
+    }
+
+    /** The operation as one more step of the chain that makes the pair. One erosion of each size has that reach. */
+    public Raster by(Chain<? extends DualPair> pair, double size, DoubleFunction<Reach> ofSize) {
+        return Chain.result(pair.then(shape -> reach(shape, size, ofSize), (made, block) -> by(made, block.get(0))));
+    }
+
+    /** The same for a pair that does not depend on the pixels. */
+    public Raster by(DualPair pair, Raster image, Function<Raster, DoubleFunction<Reach>> ofSize, double size) {
+        return image.local(shape -> reach(shape, size, ofSize.apply(shape)), block -> by(pair, block));
+    }
+
+    /** Runs the operation on a stand-in for the image, which adds up the reaches of the steps. */
+    private Reach reach(Raster image, double size, DoubleFunction<Reach> ofSize) {
+        return ReachMeter.of(image, meter -> by(ReachMeter.pair(size, ofSize), meter));
+    }
+
+    /** The operation, in as many steps as the pair takes. */
+    public Raster by(DualPair pair, Raster image) {
         Raster f = CHAINS.contains(operation) ? image : image.kept();
         switch (operation) {
             case EROSION:
@@ -60,31 +83,7 @@ public final class Derived {
                 return ofDuals(first -> sequential(pair, f, first), Pointwise::mean);
             default:
                 Raster[] bounds = pair.erodeAndDilate(f);
-                return ofBounds(operation, f, bounds[0], bounds[1], threshold);
-        }
-    }
-
-    /** How far an operation reads, from how far one erosion of each size does. */
-    public static Reach reach(Operation operation, double size, DoubleFunction<Reach> ofSize) {
-        Reach one = ofSize.apply(size);
-        switch (operation) {
-            case OPENING:
-            case CLOSING:
-            case WHITE_TOP_HAT:
-            case BLACK_TOP_HAT:
-                return one.times(2);
-            case OPEN_THEN_CLOSE:
-            case CLOSE_THEN_OPEN:
-            case AVERAGED:
-                return one.times(4);
-            case CENTRE:
-                return one.times(6);
-            case ASF:
-            case AASF:
-                for (int n = 1; n < size; n++) one = one.plus(ofSize.apply(n));
-                return one.times(4);
-            default:
-                return operation == Operation.EDGES ? one.plus(Reach.steps(1)) : one;
+                return ofBounds(f, bounds[0], bounds[1]);
         }
     }
 
@@ -92,7 +91,7 @@ public final class Derived {
         return pair.alternateThrough(pair.sizes(), f, first);
     }
 
-    private static Raster ofBounds(Operation operation, Raster f, Raster eroded, Raster dilated, double threshold) {
+    private Raster ofBounds(Raster f, Raster eroded, Raster dilated) {
         switch (operation) {
             case GRADIENT:
                 return Pointwise.difference(dilated, eroded);

@@ -1,11 +1,8 @@
 package adaptivemorphology.core.internal.threads;
 
-import java.util.Collections;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.concurrent.locks.ReadWriteLock;
-import java.util.concurrent.locks.ReentrantReadWriteLock;
+import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import net.imglib2.parallel.Parallelization;
@@ -103,41 +100,14 @@ public final class Workers {
             }
             return null;
         };
-        ReadWriteLock busy = new ReentrantReadWriteLock();
-        Runnable worker = () -> {
-            busy.readLock().lock();
-            try {
-                job.silent(() -> failure.get() != null || caller.isInterrupted())
-                        .enter(loop);
-            } catch (RuntimeException | Error e) {
-                // Kept as it is: executors wrap what is thrown through them.
-                failure.compareAndSet(null, e);
-            } finally {
-                busy.readLock().unlock();
-            }
-        };
-        int workers = Math.min(count, threads());
-        if (workers == 1) worker.run();
-        else if (workers > 1 && !runAll(workers, worker)) {
-            failure.compareAndSet(null, new CancellationException("Interrupted."));
-            // Nobody may still be at work when this returns.
-            busy.writeLock().lock();
-            busy.writeLock().unlock();
-        }
+        BooleanSupplier stopped = () -> failure.get() != null || caller.isInterrupted();
+        if (count > 0)
+            Shift.work(
+                    Math.min(count, threads()),
+                    failure,
+                    () -> job.silent(stopped).enter(loop));
         if (failure.get() instanceof Error) throw (Error) failure.get();
         if (failure.get() != null) throw (RuntimeException) failure.get();
-    }
-
-    /** False if the wait was interrupted, which is then noted on the thread again. */
-    private static boolean runAll(int count, Runnable worker) {
-        try {
-            Parallelization.getTaskExecutor().runAll(Collections.nCopies(count, worker));
-            return true;
-        } catch (RuntimeException e) {
-            if (!(e.getCause() instanceof InterruptedException || e instanceof CancellationException)) throw e;
-            Thread.currentThread().interrupt();
-            return false;
-        }
     }
 
     /** Work on the indices from {@code from} up to, but not including, {@code to}. */

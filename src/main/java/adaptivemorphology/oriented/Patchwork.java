@@ -3,7 +3,7 @@ package adaptivemorphology.oriented;
 import adaptivemorphology.core.internal.image.Volume;
 
 /** An image cut into boxes, and the layout of a flat buffer that holds one box with a margin around it. */
-final class Tiling {
+final class Patchwork {
     final int width;
     final int height;
     final int depth;
@@ -19,12 +19,12 @@ final class Tiling {
     private final int down;
 
     /** Boxes of at most that size, with a margin of that reach in x pixels, or as much as can meet the image. */
-    Tiling(Volume image, int width, int height, int depth, double reach) {
+    Patchwork(Volume image, int width, int height, int depth, double reach) {
         this(image, width, height, depth, reach, 0);
     }
 
     /** The same with that many more cells along x and y, however small the image is. */
-    Tiling(Volume image, int width, int height, int depth, double reach, int guard) {
+    Patchwork(Volume image, int width, int height, int depth, double reach, int guard) {
         this.image = image;
         this.width = Math.min(width, image.width);
         this.height = Math.min(height, image.height);
