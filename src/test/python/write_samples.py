@@ -169,6 +169,25 @@ def sets_of_files():
     member("entity.ome.tif", 0, ome("&e;", head='<!DOCTYPE OME [<!ENTITY e SYSTEM "samples.json">]>'), refused="DOCTYPE")
 
 
+def planes_that_are_not_there():
+    array = noise((3, Y, X))
+
+    def image(data, planes=1):
+        return f'<Image><Pixels DimensionOrder="XYCZT" SizeX="{X}" SizeY="{Y}" SizeC="1" SizeZ="{planes}" SizeT="1">{data}</Pixels></Image>'
+
+    def write(name, pages, description, **options):
+        tifffile.imwrite(name, pages, photometric="minisblack", description=description, metadata=None, **options)
+
+    wells = image('<TiffData IFD="0"/>') + image('<TiffData PlaneCount="0"/>') + image('<TiffData IFD="1"/>')
+    write(holds("wells.ome.tif", (array[0], "YX"), (array[1], "YX"), note="hold no planes"), array[:2], ome(wells))
+    array[1] = 0
+    gap = image('<TiffData IFD="0"/><TiffData IFD="1" FirstZ="2"/>', 3)
+    write(holds("gap.ome.tif", (array, "ZYX"), note="only 2 of its 3 planes"), array[::2], ome(gap))
+    stranger = image('<TiffData IFD="0"/><TiffData IFD="0" FirstZ="1"><UUID FileName="set1.ome.tif">u7</UUID></TiffData>', 2)
+    write(holds("stranger.ome.tif", refused="another UUID"), array[0], ome(stranger, "u6"))
+    write(holds("claims.tif", (array[0], "YX"), note="promises 5"), array[0], "ImageJ=1.54p\nimages=5\n", compression="zlib")
+
+
 def write_json(path, content):
     os.makedirs(os.path.dirname(path), exist_ok=True)
     with open(path, "w") as file:
@@ -208,6 +227,17 @@ def zarr_2():
         group.attrs.update(multiscales("tczyx", "s0"))
         group.array("s0", values, chunks=(1, 1, 3, 20, 20), dimension_separator="/")
     zarr.group(holds("above.zarr", refused="outside its folder")).attrs.update(multiscales("tczyx", "../ome.zarr/s0"))
+
+
+def zarr_versions():
+    array = noise((1, 2, 1, Y, X))
+    for name, version, facts in ("nested.zarr", "0.2", {}), ("future.zarr", "0.9", dict(refused="0.9, is unsupported")):
+        group = zarr.group(holds(name, (array, "TCZYX"), **facts))
+        group.attrs["multiscales"] = [dict(version=version, datasets=[dict(path="0")])]
+        group.array("0", array, chunks=(1, 1, 1, 20, 20), dimension_separator="/")
+        with open(f"{name}/0/.zarray") as file:
+            write_json(file.name, {key: value for key, value in json.load(file).items() if key != "dimension_separator"})
+    write_json(holds("v4.zarr", refused="4, is unsupported") + "/zarr.json", dict(zarr_format=4, node_type="array"))
 
 
 def crc32c(data):
@@ -281,6 +311,6 @@ def pictures():
         file.write(head.ljust(2880).encode() + grey[::-1].tobytes())
 
 
-for write in types_and_storage, axes_and_series, sets_of_files, zarr_2, zarr_3, pictures:
+for write in types_and_storage, axes_and_series, sets_of_files, planes_that_are_not_there, zarr_2, zarr_3, zarr_versions, pictures:
     write()
 write_json("./samples.json", samples)

@@ -3,7 +3,6 @@ package adaptivemorphology.launcher;
 import adaptivemorphology.batch.internal.RunSettings;
 import adaptivemorphology.cli.internal.FileCommand;
 import adaptivemorphology.cli.internal.Flags;
-import adaptivemorphology.files.internal.Formats;
 import adaptivemorphology.launcher.stored.AxesFlag;
 
 /** The launcher's file command on Java 17, with the flags that need it. {@link FileCommand#best} finds it by name. */
@@ -15,8 +14,7 @@ public class FullFileCommand extends FileCommand {
                     "--spark needs the Spark jar, which bin/morph builds when it is given the flag.");
         }
         RunSettings settings = super.settings(flags);
-        // The flag is about the input, not about markers and pilots.
-        Formats.use(new FullFormats(AxesFlag.NONE));
+
         String axes = flags.value("--axes");
         settings.formats = new FullFormats(axes == null ? AxesFlag.NONE : AxesFlag.of(axes));
         return settings;

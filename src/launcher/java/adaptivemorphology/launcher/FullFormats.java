@@ -6,7 +6,6 @@ import adaptivemorphology.files.internal.ImageFile;
 import adaptivemorphology.files.internal.ImageFiles;
 import adaptivemorphology.files.internal.TiffCheck;
 import adaptivemorphology.files.internal.Unreadable;
-import adaptivemorphology.files.internal.WholeFiles;
 import adaptivemorphology.files.internal.tiff.TiffFile;
 import adaptivemorphology.launcher.stored.AxesFlag;
 import adaptivemorphology.launcher.stored.Description;
@@ -25,12 +24,16 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Random;
 import java.util.stream.IntStream;
 
 /** TIFF in all its dialects and Zarr, besides what ImageJ reads. */
 public final class FullFormats extends Formats {
     private final AxesFlag axes;
+
+    /** {@link Formats#best} finds it by name. */
+    public FullFormats() {
+        this(AxesFlag.NONE);
+    }
 
     public FullFormats(AxesFlag axes) {
         this.axes = axes;
@@ -71,37 +74,31 @@ public final class FullFormats extends Formats {
     }
 
     @Override
-    public void write(RegionImage image, Path target, ImageFile origin) {
-        if (hasEnding(target, ".zarr")) ZarrOutput.write(image, target, origin);
-        else if (hasEnding(target, ".ome.tif") || hasEnding(target, ".ome.tiff"))
-            WholeFiles.write(target, file -> OmeTiffWriter.write(image, file));
-        else super.write(image, target, origin);
+    public void write(RegionImage image, Path file, ImageFile origin) throws IOException {
+        if (hasEnding(file, ".zarr")) ZarrOutput.write(image, file, origin);
+        else if (isOmeTiff(file)) OmeTiffWriter.write(image, file);
+        else super.write(image, file, origin);
     }
 
     @Override
-    public void write(RegionImage image, Path target, ImageFile origin, BlockRunner blocks, String stage) {
-        if (!hasEnding(target, ".zarr")) {
-            write(image, target, origin);
+    public void write(RegionImage image, Path file, ImageFile origin, BlockRunner blocks, String stage)
+            throws IOException {
+        if (!hasEnding(file, ".zarr")) {
+            super.write(image, file, origin, blocks, stage);
             return;
         }
-        // Chunks that a killed run has left are kept if its blocks are.
-        long[] stamp = blocks.once(stage + "-stamp", () -> new long[] {new Random().nextLong()});
-        ZarrOutput output = ZarrOutput.open(target, image, origin, ZarrOutput.USUAL_SIDE, String.valueOf(stamp[0]));
-        try {
-            for (int level = 0; level < output.levels(); level++) {
-                int current = level;
-                Stage chunks = new Stage(blocks.inThisAttempt(stage + "-level" + level), null, false, chunk -> {
-                    if (output.has(current, chunk)) return Stage.NOTHING;
-                    if (current == 0) output.write(chunk, image);
-                    else output.reduce(current, chunk);
-                    return Stage.NOTHING;
-                });
-                blocks.runOnce(chunks, IntStream.range(0, output.chunks(level)).toArray());
-            }
-            output.finish(image.header());
-        } finally {
-            if (!blocks.isMember()) output.discard();
+        ZarrOutput output = ZarrOutput.open(file, image, origin, ZarrOutput.USUAL_SIDE);
+        for (int level = 0; level < output.levels(); level++) {
+            int current = level;
+            Stage chunks = new Stage(blocks.inThisAttempt(stage + "-level" + level), null, false, chunk -> {
+                if (output.has(current, chunk)) return Stage.NOTHING;
+                if (current == 0) output.write(chunk, image);
+                else output.reduce(current, chunk);
+                return Stage.NOTHING;
+            });
+            blocks.runOnce(chunks, IntStream.range(0, output.chunks(level)).toArray());
         }
+        output.finish(image.header());
     }
 
     @Override

@@ -68,6 +68,12 @@ public final class BatchCommand extends MorphologyCommand {
             persist = false)
     private String shard = "1/1";
 
+    @Parameter(
+            label = "Overwrite other files",
+            description = "Whether a result may replace a file that Adaptive Morphology has not made.",
+            persist = false)
+    private boolean overwrite;
+
     @Override
     public List<String> choicesOf(String key) {
         return key.equals("command") ? Catalog.imageCommandLabels() : super.choicesOf(key);
@@ -83,6 +89,7 @@ public final class BatchCommand extends MorphologyCommand {
         settings.recursive = recursive;
         settings.useSelection = useSelection;
         settings.shard = shard;
+        settings.overwrite = overwrite;
         settings.progress = IJ::log;
         settings.problems = IJ::log;
         new FolderRun(template, input.toPath(), output.toPath(), settings).run();

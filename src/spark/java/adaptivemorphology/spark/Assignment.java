@@ -5,7 +5,6 @@ import adaptivemorphology.base.internal.MorphologyCommand;
 import adaptivemorphology.batch.internal.FileRun;
 import adaptivemorphology.batch.internal.FolderRun;
 import adaptivemorphology.batch.internal.RunSettings;
-import adaptivemorphology.files.internal.Formats;
 import adaptivemorphology.launcher.FullFormats;
 import adaptivemorphology.launcher.stored.AxesFlag;
 import adaptivemorphology.options.internal.Option;
@@ -28,6 +27,7 @@ record Assignment(
         int block,
         boolean useSelection,
         boolean recursive,
+        boolean overwrite,
         String shard)
         implements Serializable {
     private static final long serialVersionUID = 1;
@@ -50,6 +50,7 @@ record Assignment(
                 settings.block,
                 settings.useSelection,
                 settings.recursive,
+                settings.overwrite,
                 settings.shard);
     }
 
@@ -75,13 +76,14 @@ record Assignment(
     private RunSettings settings() {
         System.setProperty("java.awt.headless", "true");
         Prefs.setThreads(Cluster.coresPerTask());
-        Formats.use(new FullFormats(AxesFlag.NONE));
+
         RunSettings settings = new RunSettings();
         settings.formats = new FullFormats(axes.isEmpty() ? AxesFlag.NONE : AxesFlag.of(axes));
         settings.series = series;
         settings.block = block;
         settings.useSelection = useSelection;
         settings.recursive = recursive;
+        settings.overwrite = overwrite;
         settings.shard = shard;
         return settings;
     }

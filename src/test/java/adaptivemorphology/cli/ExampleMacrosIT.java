@@ -42,7 +42,8 @@ class ExampleMacrosIT {
                 out);
         assertEquals(
                 5,
-                ImageFiles.open(folder.resolve("results/camera-layers.tif"), 0).getNSlices());
+                ImageFiles.open(folder.resolve("results/camera-layers.tif"), Long.MAX_VALUE)
+                        .getNSlices());
     }
 
     @Test

@@ -103,7 +103,8 @@ class LauncherIT {
                         ".*a.png: its planes have 6000x6000 pixels. This needs about .* MB.*",
                         "morph: 1 of 2 files failed."),
                 launch.errors());
-        assertEquals(3, ImageFiles.open(folder.resolve("out/b.tif"), 0).getNChannels());
+        assertEquals(
+                3, ImageFiles.open(folder.resolve("out/b.tif"), Long.MAX_VALUE).getNChannels());
     }
 
     @Test
@@ -181,7 +182,7 @@ class LauncherIT {
         save(series, "series.tif");
         Launch.of(folder, Launch.command("48m", "fixed-element-filter", "series.tif", "out.tif", "operation=Dilation"))
                 .succeeded();
-        ImagePlus streamed = ImageFiles.open(folder.resolve("out.tif"), 0);
+        ImagePlus streamed = ImageFiles.open(folder.resolve("out.tif"), Long.MAX_VALUE);
         ImagePlus expected = Commands.result("Fixed Element Filter", "operation=Dilation", series);
         assertArrayEquals(series.getDimensions(), streamed.getDimensions());
         assertEquals(2.5, streamed.getCalibration().frameInterval);

@@ -1,8 +1,8 @@
 package adaptivemorphology.launcher;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -25,7 +25,6 @@ import ij.process.ImageProcessor;
 import ij.process.LUT;
 import java.awt.Color;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.lang.reflect.Proxy;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -35,7 +34,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -86,7 +84,7 @@ class WritingTest {
         BiConsumer<ImagePlus, String> write = (image, endings) -> {
             for (String ending : endings.split(" ")) {
                 Path file = folder.resolve(written.size() + ending);
-                FORMATS.write(new OpenImage(image), file, null);
+                assertDoesNotThrow(() -> FORMATS.write(new OpenImage(image), file, null));
                 written.put(file, new OpenImage(image));
             }
         };
@@ -158,7 +156,7 @@ class WritingTest {
     }
 
     @Test
-    void imageJOpensItsTiffAsIfItHadSavedIt() {
+    void imageJOpensItsTiffAsIfItHadSavedIt() throws IOException {
         for (ImagePlus image : List.of(noise(16, 9, 7, 2, 3, 1), noise(8, 9, 7, 1, 1, 1), noise(32, 9, 7, 1, 4, 1))) {
             if (image instanceof CompositeImage composite)
                 composite.setChannelLut(LUT.createLutFromColor(Color.ORANGE), 2);
@@ -198,7 +196,7 @@ class WritingTest {
         RegionImage labels = labels(grey);
         List<Path> files = List.of(folder.resolve("grey.zarr"), folder.resolve("labels.zarr"));
         for (RegionImage image : List.of(grey, labels)) {
-            ZarrOutput output = ZarrOutput.open(files.get(image == grey ? 0 : 1), image, null, 32, "");
+            ZarrOutput output = ZarrOutput.open(files.get(image == grey ? 0 : 1), image, null, 32);
             for (int chunk = 0; chunk < output.chunks(0); chunk++) output.write(chunk, image);
             output.finish(image.header());
         }
@@ -229,34 +227,17 @@ class WritingTest {
     }
 
     @Test
-    void anUnfinishedZarrIsResumedOnlyWithItsStamp() {
+    void anUnfinishedZarrKeepsItsChunks() {
         RegionImage image = new OpenImage(noise(24, 70, 40, 1, 2, 1));
-        Path target = folder.resolve("out.zarr");
-        ZarrOutput.open(target, image, null, 32, "radius=1").write(7, image);
-        assertFalse(Files.exists(target));
-        ZarrOutput resumed = ZarrOutput.open(target, image, null, 32, "radius=1");
+        Path draft = folder.resolve("out.zarr");
+        ZarrOutput.open(draft, image, null, 32).write(7, image);
+        ZarrOutput resumed = ZarrOutput.open(draft, image, null, 32);
         assertArrayEquals(
                 new int[] {7},
                 IntStream.range(0, resumed.chunks(0))
                         .filter(chunk -> resumed.has(0, chunk))
                         .toArray());
         assertThrows(IllegalStateException.class, () -> resumed.finish(image.header()));
-        assertFalse(ZarrOutput.open(target, image, null, 32, "radius=2").has(0, 7));
-    }
-
-    @Test
-    void aZarrReplacesAZarrButNoOtherFolder() throws IOException {
-        RegionImage image = new OpenImage(noise(8, 5, 4, 1, 1, 1));
-        FORMATS.write(new OpenImage(noise(8, 600, 4, 1, 3, 1)), folder.resolve("a.zarr"), null);
-        FORMATS.write(image, folder.resolve("a.zarr"), null);
-        assertEquals(
-                Set.of(".zattrs", ".zgroup", "0"),
-                Set.of(folder.resolve("a.zarr").toFile().list()));
-        Path notes = Files.writeString(
-                Files.createDirectory(folder.resolve("b.zarr")).resolve("notes.txt"), "mine");
-        assertThrows(UncheckedIOException.class, () -> FORMATS.write(image, notes.getParent(), null));
-        assertEquals("mine", Files.readString(notes));
-        assertEquals(Set.of("a.zarr", "b.zarr"), Set.of(folder.toFile().list()));
     }
 
     @Test

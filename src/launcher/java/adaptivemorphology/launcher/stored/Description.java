@@ -1,5 +1,7 @@
 package adaptivemorphology.launcher.stored;
 
+import adaptivemorphology.adapter.internal.input.VoxelSize;
+import adaptivemorphology.files.internal.ImageFile;
 import adaptivemorphology.files.internal.RegionImages;
 import ij.CompositeImage;
 import ij.IJ;
@@ -11,6 +13,8 @@ import ij.process.LUT;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 
 /** What a file says of an image, besides its axes and pixels. Readers fill in what they find. */
 public final class Description {
@@ -27,6 +31,12 @@ public final class Description {
     public boolean holdsLabels;
     /** Whether the file gives a pixel size but no distance between slices. */
     public boolean lacksDepth;
+    /** As {@link ImageFile#wasMisread}. */
+    public boolean wasMisread;
+    /** The label images that are stored with it, by their paths in the file. */
+    public final List<String> labelImages = new ArrayList<>();
+    /** Further properties for ImageJ, which a result inherits. */
+    public final Map<String, String> properties = new TreeMap<>();
 
     /** The source of the ROIs, the properties and a lone channel's colours; null if there are none. */
     private ImagePlus original;
@@ -47,8 +57,9 @@ public final class Description {
         calibration.setZUnit(null);
         calibration.pixelWidth = x.value();
         calibration.pixelHeight = y.isKnown() ? y.in(x.unit()) : x.value();
-        calibration.pixelDepth = z.isKnown() ? z.in(x.unit()) : x.value();
-        lacksDepth = !z.isKnown();
+        lacksDepth = !z.isKnown() || x.unit().isNamed() && !z.unit().isNamed();
+        calibration.pixelDepth = lacksDepth ? x.value() : z.in(x.unit());
+        wasMisread = false;
     }
 
     public void setInterval(Quantity interval) {
@@ -75,15 +86,19 @@ public final class Description {
         if (bitDepth != 24) header = coloured(header, perChannel);
         header.setOpenAsHyperStack(header.getNDimensions() > 3 || original != null && original.getOpenAsHyperStack());
         header.setCalibration(calibration);
-        if (type.isSigned16() && !calibration.calibrated()) {
-            header.getCalibration().setSigned16BitCalibration();
-        }
+        complete(header.getCalibration(), type, header.getNSlices());
         header.setProperty("Info", info);
         if (original == null) return header;
         header.setProperties(original.getPropertiesAsArray());
+        properties.forEach(header::setProp);
         header.setOverlay(original.getOverlay());
         if (original.getRoi() != null) header.setRoi((Roi) original.getRoi().clone());
         return header;
+    }
+
+    private void complete(Calibration own, SampleType type, int slices) {
+        if (lacksDepth && slices > 1 && Unit.of(own.getUnit()).isNamed()) VoxelSize.forgetDepth(own);
+        if (type.isSigned16() && !calibration.calibrated()) own.setSigned16BitCalibration();
     }
 
     private ImagePlus coloured(ImagePlus plain, boolean perChannel) {
@@ -103,7 +118,8 @@ public final class Description {
     /** The name and the colours may be null. The display range is in ImageJ's stored values; 0 to 0 if unknown. */
     public record Channel(String name, LUT colours, double low, double high) {
         LUT appliedTo(LUT usual) {
-            LUT lut = (LUT) (colours == null ? usual : colours).clone();
+            // A channel's colour must not turn an image in which 0 is white into its negative.
+            LUT lut = (LUT) (colours == null || Export.isWhiteAtZero(usual) ? usual : colours).clone();
             lut.min = low < high ? low : usual.min;
             lut.max = low < high ? high : usual.max;
             return lut;

@@ -7,7 +7,9 @@ import ij.IJ;
 import ij.ImagePlus;
 import ij.measure.Calibration;
 import ij.process.LUT;
+import java.awt.Color;
 import java.awt.Rectangle;
+import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 
 /** An image as formats other than ImageJ's hold it. They have no density calibration, so it goes into the values. */
@@ -58,6 +60,29 @@ public final class Export {
         return header.isComposite()
                 ? ((CompositeImage) header).getChannelLut(channel + 1)
                 : header.getProcessor().getLut();
+    }
+
+    /** Whether the image is shown with 0 as white, as a TIFF file can ask for. */
+    public static boolean isWhiteAtZero(ImagePlus header) {
+        return header.getBitDepth() != 24 && !header.isComposite() && isWhiteAtZero(lut(header, 0));
+    }
+
+    static boolean isWhiteAtZero(LUT lut) {
+        return lut.getRGB(0) == Color.WHITE.getRGB() && lut.getRGB(255) == Color.BLACK.getRGB();
+    }
+
+    /** OME-Zarr wants labels to be integers, and ImageJ holds them as floats. */
+    public static SampleType typeInZarr(RegionImage image) {
+        return image.holdsLabels() && image.header().getBitDepth() == 32 ? SampleType.UINT32 : type(image.header());
+    }
+
+    /** As {@link #read}, in the type that {@link #typeInZarr} gives. */
+    public byte[] readForZarr(int index, Rectangle region) {
+        byte[] bytes = read(index, region, ByteOrder.LITTLE_ENDIAN);
+        if (!typeInZarr(image).equals(SampleType.UINT32)) return bytes;
+        ByteBuffer values = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+        for (int at = 0; at < bytes.length; at += Float.BYTES) values.putInt(at, (int) (long) values.getFloat(at));
+        return bytes;
     }
 
     /** As 0xRRGGBB; white for a table that ends in black. */

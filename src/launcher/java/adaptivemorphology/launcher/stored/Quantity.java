@@ -1,5 +1,6 @@
 package adaptivemorphology.launcher.stored;
 
+import adaptivemorphology.adapter.internal.input.VoxelSize;
 import ij.measure.Calibration;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -13,7 +14,10 @@ public record Quantity(double value, Unit unit) {
         return switch (axis) {
             case 'X' -> new Quantity(calibration.pixelWidth, Unit.of(calibration.getXUnit()));
             case 'Y' -> new Quantity(calibration.pixelHeight, Unit.of(calibration.getYUnit()));
-            case 'Z' -> new Quantity(calibration.pixelDepth, Unit.of(calibration.getZUnit()));
+            case 'Z' ->
+                VoxelSize.lacksDepth(calibration)
+                        ? UNKNOWN
+                        : new Quantity(calibration.pixelDepth, Unit.of(calibration.getZUnit()));
             case 'T' -> new Quantity(calibration.frameInterval, Unit.of(calibration.getTimeUnit()));
             default -> UNKNOWN;
         };

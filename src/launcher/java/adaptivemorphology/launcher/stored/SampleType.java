@@ -1,7 +1,6 @@
 package adaptivemorphology.launcher.stored;
 
 import java.io.IOException;
-import java.io.Serializable;
 import java.nio.ByteBuffer;
 import java.util.function.Consumer;
 
@@ -10,8 +9,9 @@ import java.util.function.Consumer;
  *
  * @param kind as in NumPy: u, i, f, or b for false and true
  */
-public record SampleType(char kind, int bits) implements Serializable {
+public record SampleType(char kind, int bits) {
     public static final SampleType UINT8 = new SampleType('u', 8);
+    public static final SampleType UINT32 = new SampleType('u', 32);
     public static final SampleType INT16 = new SampleType('i', 16);
 
     private static final String ROUNDED =

@@ -3,6 +3,7 @@ package adaptivemorphology.launcher.stored;
 import adaptivemorphology.adapter.internal.pixels.RegionImage;
 import adaptivemorphology.core.internal.settings.Names;
 import adaptivemorphology.files.internal.ImageFile;
+import adaptivemorphology.files.internal.TiffSizes;
 import adaptivemorphology.files.internal.Unreadable;
 import ij.ImagePlus;
 import java.awt.Rectangle;
@@ -41,9 +42,9 @@ public final class StoredImage implements RegionImage, ImageFile.Series {
             throw new IOException("it claims " + Names.of(stored) + " planes of " + planes.width() + "x"
                     + planes.height() + " pixels, which is too much");
         }
-        if (description.lacksDepth && stacking.size('Z') > 1) {
-            file.note("It gives no distance between its slices, which is taken to be the pixel width.");
-        }
+        boolean lacksDepth = description.lacksDepth && stacking.size('Z') > 1;
+        if (lacksDepth) file.note(TiffSizes.NO_DEPTH);
+        if (lacksDepth || description.wasMisread) file.wasMisread = true;
         return IntStream.range(0, count)
                 .mapToObj(series -> new StoredImage(file, planes, stacking, description, series))
                 .toList();
@@ -57,6 +58,11 @@ public final class StoredImage implements RegionImage, ImageFile.Series {
     @Override
     public String name() {
         return description.name;
+    }
+
+    @Override
+    public List<String> labelImages() {
+        return description.labelImages;
     }
 
     @Override

@@ -29,9 +29,14 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** The images that OME-XML describes, in one TIFF file or a set of them. */
 public final class OmeImages {
+    private static final Pattern OWN_UUID = Pattern.compile("<(?:\\w+:)?OME\\b[^>]*\\sUUID=[\"']([^\"']+)");
+
     private final ImageFile file;
     private final AxesFlag flag;
     private final Path folder;
@@ -99,6 +104,10 @@ public final class OmeImages {
         List<Xml> images = root.children("Image");
         if (root.contains("TiffData"))
             images.removeIf(image -> image.child("Pixels").child("TiffData") == Xml.NONE);
+        if (images.size() > 1 && images.removeIf(OmeImages::hasNoPlanes)) {
+            file.note("Series that hold no planes are passed over, and not counted.");
+            file.wasMisread = true;
+        }
         if (images.isEmpty()) throw new Mismatch("its OME-XML describes no image");
         if (root.contains("Modulo"))
             file.note("Its further axes, such as angles or lifetimes, stay folded into C, Z or T.");
@@ -117,6 +126,37 @@ public final class OmeImages {
         return file;
     }
 
+    /** As a well that was not imaged. */
+    private static boolean hasNoPlanes(Xml image) {
+        List<Xml> data = image.child("Pixels").children("TiffData");
+        return !data.isEmpty() && data.stream().allMatch(OmeImages::isEmpty);
+    }
+
+    private static boolean isEmpty(Xml data) {
+        return data.get("PlaneCount").trim().equals("0");
+    }
+
+    /** Refuses a file that has the name of a member, but says that it is another. */
+    private void checkMembers(List<Xml> entries) throws IOException {
+        Map<String, Set<Path>> filesOfUuid = new HashMap<>();
+        for (Xml data : entries) {
+            if (data.child("UUID") == Xml.NONE) continue;
+            filesOfUuid
+                    .computeIfAbsent(data.child("UUID").text().trim(), any -> new HashSet<>())
+                    .add(pathOf(data));
+        }
+        for (Map.Entry<String, Set<Path>> named : filesOfUuid.entrySet()) {
+            Path path = named.getValue().iterator().next();
+            // Some writers give all files one UUID, which then tells nothing.
+            if (named.getKey().isEmpty() || named.getValue().size() > 1 || path.equals(file.path)) continue;
+            Matcher stated = OWN_UUID.matcher(tiffAt(path).description());
+            if (stated.find() && !stated.group(1).trim().equalsIgnoreCase(named.getKey())) {
+                throw new Mismatch(
+                        "its member " + path.getFileName() + " has another UUID, and belongs to another set");
+            }
+        }
+    }
+
     /** Why the image cannot be read; null if all its files are there. */
     private String missingFile(Xml image) throws IOException {
         for (Xml data : image.child("Pixels").children("TiffData")) {
@@ -131,6 +171,9 @@ public final class OmeImages {
         if (missingFile(image) != null) throw new Mismatch(missingFile(image));
         Xml pixels = image.child("Pixels");
         List<Xml> data = pixels.children("TiffData");
+        // In a file's only image, a count of 0 can but mean that the writer did not know it.
+        if (!hasNoPlanes(image) && data.removeIf(OmeImages::isEmpty)) file.wasMisread = true;
+        checkMembers(data);
         Page first = new Page(
                 tiffOf(data.isEmpty() ? Xml.NONE : data.get(0)).directories().get(0));
         if (!data.isEmpty()) first = new Page(pages(data.get(0), 0, 1).get(0));
@@ -160,7 +203,7 @@ public final class OmeImages {
         return axes;
     }
 
-    /** The page of each plane. */
+    /** The page of each plane; null for one that the file leaves out. */
     private List<Directory> place(List<Xml> entries, List<Axis> axes) throws IOException {
         int planes = Axis.planes(axes);
         SortedMap<Integer, Directory> placed = new TreeMap<>();
@@ -177,8 +220,10 @@ public final class OmeImages {
             for (Directory page : pages(data, 0, Math.min(planes - plane, count == 0 ? all : count)))
                 placed.put(plane++, page);
         }
-        if (placed.size() < planes) throw cutShort(placed.size(), planes);
-        return new ArrayList<>(placed.values());
+        if (placed.size() < planes) {
+            file.note("It holds only " + placed.size() + " of its " + planes + " planes. The others are taken as 0.");
+        }
+        return IntStream.range(0, planes).mapToObj(placed::get).toList();
     }
 
     private List<Directory> pages(Xml data, int usualFirst, int count) throws IOException {
@@ -201,7 +246,11 @@ public final class OmeImages {
     }
 
     private TiffFile tiffOf(Xml data) throws IOException {
-        Path path = pathOf(data).normalize();
+        return tiffAt(pathOf(data));
+    }
+
+    private TiffFile tiffAt(Path member) {
+        Path path = member.normalize();
         if (!opened.containsKey(path)) opened.put(path, Unreadable.guard(path, () -> new TiffFile(path)));
         return opened.get(path);
     }
@@ -213,6 +262,9 @@ public final class OmeImages {
         if (image.child("Description") != Xml.NONE)
             description.info = image.child("Description").text();
         setSizes(pixels::get, description);
+        String records = PlaneRecords.of(
+                pixels, pixels.whole("SizeC", 1) / (planes.first.isColour() ? planes.first.samples : 1));
+        if (records != null) description.properties.put(PlaneRecords.PROPERTY, records);
         if (pixels.children("Channel").isEmpty() || planes.first.samples > 1) return description;
         description.channels.clear();
         for (Xml channel : pixels.children("Channel")) {

@@ -4,7 +4,7 @@ import adaptivemorphology.adapter.internal.pixels.RegionImage;
 import adaptivemorphology.core.internal.threads.Job;
 import adaptivemorphology.core.internal.threads.Workers;
 import adaptivemorphology.files.internal.RegionImages;
-import adaptivemorphology.files.internal.WholeFiles;
+import adaptivemorphology.files.internal.Writing;
 import adaptivemorphology.files.internal.tiff.NewDirectory;
 import adaptivemorphology.files.internal.tiff.Page;
 import adaptivemorphology.files.internal.tiff.Tag;
@@ -80,7 +80,7 @@ public final class OmeTiffWriter {
                 byte[][] packed = new byte[Math.min(batch, chunks.size() - first)][];
                 steps.run(() -> Workers.forEach(packed.length, i -> packed[i] = pack(page, chunks.get(first + i))));
                 for (int i = 0; i < packed.length; i++) {
-                    WholeFiles.put(out, end, packed[i]);
+                    Writing.put(out, end, packed[i]);
                     offsets[page][first + i] = end;
                     counts[page][first + i] = packed[i].length;
                     end += packed[i].length;
@@ -118,10 +118,10 @@ public final class OmeTiffWriter {
                         + (offsets.length - 1L)
                                 * directory(false, offsets.length - 1).size()
                 > longest;
-        WholeFiles.put(out, 0, new NewDirectory(big, ORDER).fileHeader(at));
+        Writing.put(out, 0, new NewDirectory(big, ORDER).fileHeader(at));
         for (int page = 0; page < offsets.length; page++) {
             NewDirectory directory = directory(big, page);
-            WholeFiles.put(out, at, directory.bytes(at, page + 1 < offsets.length ? at + directory.size() : 0));
+            Writing.put(out, at, directory.bytes(at, page + 1 < offsets.length ? at + directory.size() : 0));
             at += directory.size();
         }
     }
@@ -133,7 +133,9 @@ public final class OmeTiffWriter {
                 .shorts(Tag.BITS_PER_SAMPLE, forEachSample(type.bits()))
                 .shorts(Tag.SAMPLE_FORMAT, forEachSample("?uif".indexOf(type.kind())))
                 .shorts(Tag.SAMPLES_PER_PIXEL, samples)
-                .shorts(Tag.PHOTOMETRIC, samples == 3 ? Page.RGB : 1)
+                .shorts(
+                        Tag.PHOTOMETRIC,
+                        samples == 3 ? Page.RGB : Export.isWhiteAtZero(header) ? Page.WHITE_IS_ZERO : 1)
                 .shorts(Tag.PLANAR_CONFIGURATION, 1)
                 .shorts(Tag.COMPRESSION, 8)
                 .shorts(Tag.PREDICTOR, isPredicted() ? 2 : 1)
@@ -169,7 +171,8 @@ public final class OmeTiffWriter {
             if (samples == 1) xml.append(attributes("Color", Export.colour(header, c) << 8 | 0xff));
             xml.append("/>");
         }
-        return xml + "<TiffData" + attributes("IFD", 0, "PlaneCount", offsets.length) + "/></Pixels></Image></OME>";
+        return xml + "<TiffData" + attributes("IFD", 0, "PlaneCount", offsets.length) + "/>" + PlaneRecords.xml(header)
+                + "</Pixels></Image></OME>";
     }
 
     private String sizes() {
@@ -190,7 +193,7 @@ public final class OmeTiffWriter {
         return sizes.toString();
     }
 
-    private static String attributes(Object... namesAndValues) {
+    static String attributes(Object... namesAndValues) {
         StringBuilder text = new StringBuilder();
         for (int i = 0; i < namesAndValues.length; i += 2) {
             text.append(" " + namesAndValues[i] + "=\"" + Xml.escaped(namesAndValues[i + 1].toString()) + "\"");

@@ -120,7 +120,12 @@ public final class TiffImages {
             axes.add(0, new Axis(letter, size.trim().matches("\\d{1,9}") ? Integer.parseInt(size.trim()) : 0));
             product *= axes.get(0).size();
         }
-        if (product == planes.pages) return axes;
+        if (product == planes.pages) {
+            if (stated > product * planes.first.samples) {
+                file.note("Its description promises " + stated + " planes, but it has " + planes.pages + ".");
+            }
+            return axes;
+        }
         // In 48-bit RGB, the channels are the samples.
         if (product == (double) planes.pages * planes.first.samples && axes.remove(new Axis('C', planes.first.samples)))
             return axes;

@@ -14,8 +14,10 @@ import java.io.IOException;
 import java.lang.ref.SoftReference;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.stream.LongStream;
@@ -35,17 +37,18 @@ final class TiffPlanes implements Planes {
     private final ChunkCache cache;
     private final Consumer<String> notes;
 
-    /** With one directory for several pages, the others' pixels follow its own. */
+    /** With one directory for several pages, the others' pixels follow its own. A null directory is a page of zeros. */
     TiffPlanes(List<Directory> directories, int pages, ChunkCache cache, Consumer<String> notes) throws IOException {
         this.directories = directories;
         this.pages = pages;
         this.cache = cache;
         this.notes = notes;
-        first = new Page(directories.get(0));
+        List<Directory> present = directories.stream().filter(Objects::nonNull).toList();
+        first = new Page(present.get(0));
         type = SampleType.of(
                 first.bits == 1 ? 'b' : "?uif".charAt(first.format < 0 || first.format > 3 ? 0 : first.format),
                 first.bits);
-        for (Directory directory : directories) check(new Page(directory));
+        for (Directory directory : present) check(new Page(directory));
         if (directories.size() < pages)
             first.directory.file.require(first.offset(0), Math.multiplyExact(first.bytes(), pages));
     }
@@ -83,8 +86,12 @@ final class TiffPlanes implements Planes {
     public Object read(int plane, Rectangle region) throws IOException {
         int index = plane / first.samples;
         boolean implied = directories.size() < pages;
-        Page page = implied ? first : page(directories.get(index));
         Object pixels = RegionImages.allocate(type.bitDepth(), Math.multiplyExact(region.width, region.height));
+        if (!implied && directories.get(index) == null) {
+            if (type.isSigned16()) Arrays.fill((short[]) pixels, Short.MIN_VALUE);
+            return pixels;
+        }
+        Page page = implied ? first : page(directories.get(index));
         try (FileChannel channel = FileChannel.open(page.directory.file.path)) {
             Reading reading = new Reading(
                     page, channel, implied ? index * first.bytes() : 0, plane % first.samples, region, pixels);

@@ -2,6 +2,7 @@ package adaptivemorphology.launcher.tiff;
 
 import adaptivemorphology.files.internal.ImageJMetadata;
 import adaptivemorphology.files.internal.TiffCheck;
+import adaptivemorphology.files.internal.TiffSizes;
 import adaptivemorphology.files.internal.tiff.Directory;
 import adaptivemorphology.files.internal.tiff.Page;
 import adaptivemorphology.files.internal.tiff.Tag;
@@ -48,6 +49,8 @@ final class TiffTags {
         pixel.setProp("Slice_Label", null);
         pixel.setOpenAsHyperStack(tags.description.contains("\nhyperstack=true"));
         Description description = Description.of(pixel);
+        description.wasMisread = TiffSizes.correct(page.directory, description.calibration);
+        description.lacksDepth = TiffSizes.lacksDepth(page.directory, description.calibration);
         if (tags.sliceLabels != null) description.sliceLabels = tags.sliceLabels;
         if (tags.description.startsWith("ImageJ")) description.mode = mode(tags.description);
         channels(tags, description);

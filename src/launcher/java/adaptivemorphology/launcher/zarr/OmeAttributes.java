@@ -75,6 +75,7 @@ final class OmeAttributes {
         LUT lut = colour.matches("\\p{XDigit}{6}")
                 ? LUT.createLutFromColor(new Color(Integer.parseInt(colour, 16)))
                 : null;
+        if (lut != null && Json.text(channel, "inverted", "").equals("true")) lut = lut.createInvertedLut();
         JsonElement window = Json.get(channel, "window");
         int offset = type.isSigned16() ? 0x8000 : 0;
         return new Description.Channel(
@@ -157,6 +158,7 @@ final class OmeAttributes {
                 Map.of("start", start, "end", end, "min", Math.min(start, range[0]), "max", Math.max(end, range[1])));
         String name = rgb ? List.of("Red", "Green", "Blue").get(c % 3) : RegionImages.channelName(header, c);
         if (name != null) channel.put("label", name);
+        if (Export.isWhiteAtZero(header)) channel.put("inverted", true);
         return channel;
     }
 }

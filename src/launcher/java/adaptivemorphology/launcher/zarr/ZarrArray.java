@@ -19,6 +19,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** One array, of Zarr's version 2 or 3. In a sharded one, a chunk is what a shard holds several of. */
 final class ZarrArray {
@@ -53,7 +54,7 @@ final class ZarrArray {
         prefix = third && !ChunkCodec.name(keys).equals("v2") ? "c" : null;
         separator = third
                 ? Json.text(Json.get(keys, "configuration"), "separator", prefix == null ? "." : "/")
-                : Json.text(array, "dimension_separator", ".");
+                : Json.text(array, "dimension_separator", isNestedUnsaid(node) ? "/" : ".");
         file = third
                 ? Json.sizes(Json.get(Json.get(array, "chunk_grid"), "configuration"), "chunk_shape")
                 : Json.sizes(array, "chunks");
@@ -66,6 +67,17 @@ final class ZarrArray {
                 : ChunkCodec.ofVersion2(array, shape.length);
         fill = fill(Json.text(array, "fill_value", "0"));
         check(array, third);
+    }
+
+    /** OME-Zarr 0.2 put chunks into subfolders before Zarr had a way to say so. */
+    static boolean isNestedUnsaid(ZarrNode node) throws IOException {
+        if (node.version() != 2 || Json.get(node.array(), "dimension_separator") != null) return false;
+        try (Stream<Path> entries = Files.list(node.folder())) {
+            return entries.filter(entry -> entry.getFileName().toString().matches("[\\d.]*\\d"))
+                    .findAny()
+                    .filter(Files::isDirectory)
+                    .isPresent();
+        }
     }
 
     private void check(JsonElement array, boolean third) throws IOException {

@@ -66,9 +66,23 @@ public final class ZarrImages extends ImageFile {
     /** Plates, wells and the output of bioformats2raw are groups of images. */
     private void find(ZarrNode node, int depth) throws IOException {
         List<JsonElement> multiscales = Json.list(node.ome(), "multiscales");
+        checkVersion(node);
         if (!multiscales.isEmpty()) addImage(node, multiscales.get(0));
         else if (node.array() != null) addArray(node);
         else if (depth < DEEPEST) for (Path child : children(node.folder())) find(ZarrNode.of(child), depth + 1);
+    }
+
+    /** A later version may give the same keys another meaning. */
+    private static void checkVersion(ZarrNode node) throws IOException {
+        JsonElement ome = node.ome();
+        List<JsonElement> holders = new ArrayList<>(Json.list(ome, "multiscales"));
+        holders.add(Json.get(ome, "plate"));
+        holders.add(Json.get(node.attributes(), "ome"));
+        for (JsonElement holder : holders) {
+            String version = Json.text(holder, "version", "0.4");
+            if (version.matches("0\\.[1-5](\\D.*)?")) continue;
+            throw new IOException("its version of OME-Zarr, " + version + ", is unsupported. Up to 0.5 can be read");
+        }
     }
 
     /** With 2 before 10. */
@@ -96,6 +110,7 @@ public final class ZarrImages extends ImageFile {
             letters = interleaved ? "Q".repeat(last - 2) + "YXC" : "Q".repeat(last - 1) + "YX";
             if (interleaved && !flag.isGiven()) note("Its last axis is taken as channels. If it is not, give --axes.");
         }
+        if (ZarrArray.isNestedUnsaid(node)) wasMisread = true;
         add(node, array, letters, new Description());
     }
 
@@ -114,6 +129,10 @@ public final class ZarrImages extends ImageFile {
         axes = flag.isGiven() ? "" : letters;
         Description description = OmeAttributes.read(group.ome(), multiscale, renamed(letters), array.type);
         description.info = info(group);
+        description.wasMisread = ZarrArray.isNestedUnsaid(node);
+        Path labels = group.folder().resolve("labels");
+        for (Path each : Files.isDirectory(labels) ? children(labels) : List.<Path>of())
+            description.labelImages.add(path.relativize(each).toString());
         add(group, array, letters, description);
     }
 

@@ -5,7 +5,6 @@ import adaptivemorphology.files.internal.ImageFile;
 import adaptivemorphology.launcher.stored.Export;
 import adaptivemorphology.launcher.stored.SampleType;
 import ij.ImagePlus;
-import java.io.Serializable;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -20,8 +19,8 @@ import java.util.stream.Collectors;
  * @param sizes along T, C, Z, Y and X, where RGB counts as three channels
  * @param colours 3 for RGB, else 1
  */
-record ZarrLayout(int version, String axes, List<Integer> sizes, int colours, SampleType type, int side, boolean labels)
-        implements Serializable {
+record ZarrLayout(
+        int version, String axes, List<Integer> sizes, int colours, SampleType type, int side, boolean labels) {
     private static final String ALL = "TCZYX";
     /** The last level is no larger. */
     private static final int OVERVIEW = 256;
@@ -41,7 +40,8 @@ record ZarrLayout(int version, String axes, List<Integer> sizes, int colours, Sa
             if (sizes.get(i) > 1 || kept.indexOf(ALL.charAt(i)) >= 0) axes.append(ALL.charAt(i));
         }
         int version = origin instanceof ZarrImages zarr ? zarr.version : 2;
-        return new ZarrLayout(version, axes.toString(), sizes, colours, Export.type(header), side, image.holdsLabels());
+        return new ZarrLayout(
+                version, axes.toString(), sizes, colours, Export.typeInZarr(image), side, image.holdsLabels());
     }
 
     int levels() {

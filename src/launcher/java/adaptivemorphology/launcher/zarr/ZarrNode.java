@@ -1,5 +1,6 @@
 package adaptivemorphology.launcher.zarr;
 
+import adaptivemorphology.core.internal.settings.Names;
 import adaptivemorphology.files.internal.Formats;
 import adaptivemorphology.launcher.stored.Json;
 import com.google.gson.JsonElement;
@@ -21,12 +22,21 @@ record ZarrNode(Path folder, int version, JsonElement array, JsonElement attribu
     static ZarrNode of(Path folder) throws IOException {
         JsonElement third = json(folder.resolve("zarr.json"));
         if (third != null) {
+            checkFormat(third, 3);
             boolean isArray = Json.text(third, "node_type", "").equals("array");
             return new ZarrNode(folder, 3, isArray ? third : null, Json.get(third, "attributes"));
         }
         JsonElement attributes = json(folder.resolve(".zattrs"));
         int version = attributes != null || Formats.hasZarrMetadata(folder) ? 2 : 0;
-        return new ZarrNode(folder, version, json(folder.resolve(".zarray")), attributes);
+        JsonElement array = json(folder.resolve(".zarray"));
+        checkFormat(array, 2);
+        return new ZarrNode(folder, version, array, attributes);
+    }
+
+    private static void checkFormat(JsonElement metadata, int expected) throws IOException {
+        double stated = Json.number(metadata, "zarr_format", expected);
+        if (stated == expected) return;
+        throw new IOException("its version of Zarr, " + Names.of(stated) + ", is unsupported. 2 and 3 can be read");
     }
 
     /** OME's attributes, which from 0.5 on have a key of their own. */

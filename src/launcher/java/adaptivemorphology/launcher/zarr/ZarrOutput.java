@@ -2,95 +2,65 @@ package adaptivemorphology.launcher.zarr;
 
 import adaptivemorphology.adapter.internal.pixels.RegionImage;
 import adaptivemorphology.core.internal.threads.Workers;
-import adaptivemorphology.files.internal.Formats;
 import adaptivemorphology.files.internal.ImageFile;
 import adaptivemorphology.files.internal.Unreadable;
-import adaptivemorphology.files.internal.WholeFiles;
 import adaptivemorphology.launcher.stored.Compression;
 import adaptivemorphology.launcher.stored.Export;
 import adaptivemorphology.launcher.stored.Json;
 import adaptivemorphology.launcher.stored.SampleType;
+import adaptivemorphology.runner.internal.Disk;
 import ij.ImagePlus;
 import java.awt.Rectangle;
 import java.io.IOException;
-import java.io.Serializable;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
- * An OME-Zarr output in the making, in a hidden folder beside its target. Its chunks are tasks that may run in any
- * process, in any order within a level, and more than once: each appears whole or not at all. The metadata come last.
+ * An OME-Zarr output in the making. Its chunks are tasks that may run in any process, in any order within a level, and
+ * more than once: each appears whole or not at all. The metadata come last.
  */
-public final class ZarrOutput implements Serializable {
+public final class ZarrOutput {
     public static final int USUAL_SIDE = 1024;
-
-    private static final long serialVersionUID = 1;
-    /** Holds the stamp, and the chunks that are being written. */
+    /** Holds the chunks that are being written. */
     private static final String WORK = "unfinished";
 
-    private final String target;
+    private final Path folder;
     private final ZarrLayout layout;
 
-    private ZarrOutput(Path target, ZarrLayout layout) {
-        this.target = target.toAbsolutePath().normalize().toString();
+    private ZarrOutput(Path folder, ZarrLayout layout) {
+        this.folder = folder;
         this.layout = layout;
     }
 
     /**
-     * Begins an output, or goes on with the one that a run with the same stamp has left.
+     * Begins an output in that folder, or goes on with the chunks that are there.
      *
      * @param like an image with the result's size and header; its pixels are not read
      * @param origin the input, whose version of Zarr is kept; may be null
      * @param side that of the chunks; an even number
-     * @param stamp all that the pixels depend on, such as the options and the input's name and time
      */
-    public static ZarrOutput open(Path target, RegionImage like, ImageFile origin, int side, String stamp) {
-        if (side < 2 || side % 2 != 0)
-            throw new IllegalArgumentException("The side of a chunk must be even, not " + side + ".");
-        ZarrOutput output = new ZarrOutput(target, ZarrLayout.of(like, origin, side));
-        output.attempt(() -> {
-            checkReplaceable(target);
-            Path file = output.folder().resolve(WORK).resolve("stamp");
-            byte[] wanted = (output.layout + "\n" + stamp).getBytes(StandardCharsets.UTF_8);
-            if (Files.isRegularFile(file) && Arrays.equals(Files.readAllBytes(file), wanted)) return;
-            delete(output.folder());
-            Files.createDirectories(file.getParent());
-            Files.write(file, wanted);
-        });
-        return output;
+    public static ZarrOutput open(Path folder, RegionImage like, ImageFile origin, int side) {
+        // A task that outlives its run must not bring back the folders above this one.
+        folder.toFile().mkdir();
+        folder.resolve(WORK).toFile().mkdir();
+        return new ZarrOutput(folder, ZarrLayout.of(like, origin, side));
     }
 
-    /** Writes a whole image, or leaves nothing. */
-    public static void write(RegionImage image, Path target, ImageFile origin) {
-        ZarrOutput output =
-                open(target, image, origin, USUAL_SIDE, UUID.randomUUID().toString());
-        try {
-            output.forMissing(0, chunk -> output.write(chunk, image));
-            output.finish(image.header());
-        } finally {
-            output.discard();
-        }
-    }
-
-    /** An existing output is replaced, but no other folder is. */
-    public static void checkReplaceable(Path target) throws IOException {
-        if (!Files.exists(target) || Formats.hasZarrMetadata(target)) return;
-        String[] content = target.toFile().list();
-        if (content == null || content.length > 0) throw new IOException("it exists, and is not a Zarr folder");
+    public static void write(RegionImage image, Path folder, ImageFile origin) throws IOException {
+        ZarrOutput output = open(folder, image, origin, USUAL_SIDE);
+        output.forMissing(0, chunk -> output.write(chunk, image));
+        output.finish(image.header());
     }
 
     /** Level 0 is the image; the others are reduced. */
@@ -125,7 +95,7 @@ public final class ZarrOutput implements Serializable {
     /** Writes a chunk of level 0, and reads just its region of the image. */
     public void write(int chunk, RegionImage image) {
         Rectangle region = region(0, chunk);
-        byte[] values = new Export(image).read(index(0, chunk), region, ByteOrder.LITTLE_ENDIAN);
+        byte[] values = new Export(image).readForZarr(index(0, chunk), region);
         int size = layout.type().bytes();
         int row = layout.chunk('X', 0) * size;
         for (int colour = 0; colour < layout.colours(); colour++) {
@@ -182,31 +152,19 @@ public final class ZarrOutput implements Serializable {
         }
     }
 
-    /** Writes the reduced chunks that are missing, then the metadata, and moves the output to its target. */
-    public void finish(ImagePlus header) {
+    /** Writes the reduced chunks that are missing, then the metadata. */
+    public void finish(ImagePlus header) throws IOException {
         if (!IntStream.range(0, chunks(0)).allMatch(chunk -> has(0, chunk)))
             throw new IllegalStateException("A chunk is missing.");
         IntStream.range(1, levels()).forEach(level -> forMissing(level, chunk -> reduce(level, chunk)));
         Map<String, Object> attributes = OmeAttributes.of(header, layout, ranges());
         boolean third = layout.version() == 3;
-        attempt(() -> {
-            for (int level = 0; level < levels(); level++)
-                json(level + (third ? "/zarr.json" : "/.zarray"), layout.array(level));
-            if (third) json("zarr.json", Map.of("zarr_format", 3, "node_type", "group", "attributes", attributes));
-            else json(".zattrs", attributes);
-            if (!third) json(".zgroup", Map.of("zarr_format", 2));
-            Path path = Path.of(target);
-            checkReplaceable(path);
-            // Moved aside first, so that it is never seen half deleted.
-            if (Files.exists(path)) Files.move(path, folder().resolve(WORK).resolve("replaced"));
-            delete(folder().resolve(WORK));
-            Files.move(folder(), path, StandardCopyOption.ATOMIC_MOVE);
-        });
-    }
-
-    /** Deletes what is unfinished. */
-    public void discard() {
-        attempt(() -> delete(folder()));
+        for (int level = 0; level < levels(); level++)
+            json(level + (third ? "/zarr.json" : "/.zarray"), layout.array(level));
+        if (third) json("zarr.json", Map.of("zarr_format", 3, "node_type", "group", "attributes", attributes));
+        else json(".zattrs", attributes);
+        if (!third) json(".zgroup", Map.of("zarr_format", 2));
+        Disk.delete(folder.resolve(WORK));
     }
 
     private void forMissing(int level, IntConsumer task) {
@@ -235,23 +193,21 @@ public final class ZarrOutput implements Serializable {
         return ranges;
     }
 
-    private Path folder() {
-        return WholeFiles.unfinished(Path.of(target));
-    }
-
     private Path file(int level, int chunk, int colour) {
         Rectangle region = region(level, chunk);
         int plane = (index(level, chunk) - 1) * layout.colours() + colour;
-        return folder().resolve(layout.key(level, plane, region.x / layout.side(), region.y / layout.side()));
+        return folder.resolve(layout.key(level, plane, region.x / layout.side(), region.y / layout.side()));
     }
 
     private void store(Path file, byte[] values) {
-        attempt(() -> {
-            Path temporary = folder().resolve(WORK).resolve(UUID.randomUUID().toString());
+        try {
+            Path temporary = folder.resolve(WORK).resolve(UUID.randomUUID().toString());
             Files.write(temporary, Compression.blosc(values, layout.type().bytes()));
             Files.createDirectories(file.getParent());
             Files.move(temporary, file, StandardCopyOption.ATOMIC_MOVE);
-        });
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     private ByteBuffer load(int level, int chunk, int colour) {
@@ -262,28 +218,6 @@ public final class ZarrOutput implements Serializable {
     }
 
     private void json(String name, Map<String, Object> content) throws IOException {
-        Files.writeString(folder().resolve(name), Json.write(content));
-    }
-
-    /** Links are deleted, not followed. */
-    private static void delete(Path path) throws IOException {
-        if (Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)) {
-            try (Stream<Path> entries = Files.list(path)) {
-                for (Path entry : entries.toList()) delete(entry);
-            }
-        }
-        if (Files.exists(path, LinkOption.NOFOLLOW_LINKS)) Files.delete(path);
-    }
-
-    private void attempt(Step step) {
-        try {
-            step.run();
-        } catch (IOException e) {
-            throw WholeFiles.cannotWrite(Path.of(target), e);
-        }
-    }
-
-    private interface Step {
-        void run() throws IOException;
+        Files.writeString(folder.resolve(name), Json.write(content));
     }
 }

@@ -14,6 +14,8 @@ import java.util.TreeMap;
 public final class Findings {
     /** For the command's table. */
     public final List<Map<String, Object>> rows = new ArrayList<>();
+    /** Those that the table has even if it has no rows. */
+    public final Set<String> headings = new LinkedHashSet<>();
     /** For the ROI Manager. */
     public final List<Roi> rois = new ArrayList<>();
     /** What the user should know of the run, in whole sentences. */
@@ -35,6 +37,7 @@ public final class Findings {
 
     void add(Findings later) {
         rows.addAll(later.rows);
+        headings.addAll(later.headings);
         rois.addAll(later.rois);
         notes.addAll(later.notes);
         drawings.addAll(later.drawings);

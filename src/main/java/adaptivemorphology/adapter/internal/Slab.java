@@ -115,6 +115,11 @@ public final class Slab {
         return row;
     }
 
+    /** Takes back the last row, and keeps its headings. So a table of nothing still has its header. */
+    public void keepHeadingsOnly() {
+        findings.headings.addAll(findings.rows.remove(findings.rows.size() - 1).keySet());
+    }
+
     /** Draws on the result, in all levels of the slice that lies z planes into this slab. */
     public void draw(Roi roi, int z) {
         findings.drawings.add(positioned(roi, z));

@@ -14,6 +14,7 @@ import adaptivemorphology.core.GreyImage;
 import adaptivemorphology.core.internal.settings.Limits;
 import adaptivemorphology.core.internal.settings.Names;
 import adaptivemorphology.options.internal.Essential;
+import adaptivemorphology.options.internal.In3D;
 import adaptivemorphology.options.internal.Spelling;
 import adaptivemorphology.options.internal.UsedWhen;
 import adaptivemorphology.runner.internal.BlockRunner;
@@ -66,6 +67,9 @@ public abstract class ImageCommand extends MorphologyCommand {
 
     private final Map<String, RegionImage> regions = new LinkedHashMap<>();
 
+    /** Null unless the image was given by regions. */
+    private RegionImage stored;
+
     private Spool spool;
     private BlockRunner blocks;
     private Rectangle preview;
@@ -80,10 +84,12 @@ public abstract class ImageCommand extends MorphologyCommand {
 
     public final void setImage(ImagePlus open) {
         image = open;
+        stored = null;
     }
 
     public final void setRegions(RegionImage file) {
-        image = file instanceof OpenImage ? file.header() : file.standIn();
+        image = file.header();
+        stored = file;
     }
 
     /** The {@link #results}, by regions. After a run by blocks, only these have the pixels. */
@@ -180,8 +186,9 @@ public abstract class ImageCommand extends MorphologyCommand {
         unitsUsed = adapter.usedUnits().stream().map(Names::of).collect(Collectors.joining(", "));
         String info = info(adapter.zStep());
         images.forEach((part, result) -> publish(part, result, info));
-        if (findings.rows.isEmpty()) return;
+        if (findings.rows.isEmpty() && findings.headings.isEmpty()) return;
         setTable(new ResultsTable());
+        if (findings.rows.isEmpty()) findings.headings.forEach(table()::getFreeColumn);
         Tables.append(findings.rows, table());
     }
 
@@ -196,7 +203,7 @@ public abstract class ImageCommand extends MorphologyCommand {
         request.toFloat = wantsFloat();
         request.preview = preview;
         request.rough = rough;
-        return new Adapter(RegionImage.of(image), request);
+        return new Adapter(stored == null ? RegionImage.of(image) : stored, request);
     }
 
     private String info(double usedZStep) {

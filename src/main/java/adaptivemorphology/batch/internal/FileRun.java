@@ -1,49 +1,43 @@
 package adaptivemorphology.batch.internal;
 
 import adaptivemorphology.adapter.internal.Heap;
-import adaptivemorphology.adapter.internal.pixels.OpenImage;
 import adaptivemorphology.adapter.internal.pixels.RegionImage;
-import adaptivemorphology.adapter.internal.pixels.Spool;
-import adaptivemorphology.base.internal.ImageCommand;
+import adaptivemorphology.base.internal.Catalog;
 import adaptivemorphology.base.internal.MorphologyCommand;
 import adaptivemorphology.base.internal.TableCommand;
 import adaptivemorphology.core.internal.threads.Job;
 import adaptivemorphology.files.internal.Formats;
 import adaptivemorphology.files.internal.ImageFile;
-import adaptivemorphology.files.internal.RegionImages;
+import adaptivemorphology.files.internal.Publication;
 import adaptivemorphology.files.internal.Unreadable;
-import adaptivemorphology.files.internal.WholeFiles;
-import adaptivemorphology.options.internal.Option;
-import adaptivemorphology.runner.internal.BlockRunner;
-import adaptivemorphology.runner.internal.Stage;
-import adaptivemorphology.runner.internal.Workspace;
 import adaptivemorphology.table.internal.CsvWriter;
 import ij.ImagePlus;
 import ij.io.FileInfo;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.Paths;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.Stream;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
-/** Runs a command from file to file. Large images are streamed, in and out. */
+/** Runs a command or a macro from file to file. */
 public final class FileRun {
-    /** Of the progress bar; the rest is for writing. */
-    private static final double COMPUTING = 0.9;
+    final Originals originals = new Originals();
+    final Memory memory = new Memory();
+    final RunSettings settings;
+    /** Null for a command on tables. */
+    final Treatment treatment;
+    /** Null for all else. */
+    final MorphologyCommand tableCommand;
 
-    final Inputs inputs = new Inputs();
-
-    private final MorphologyCommand template;
-    private final RunSettings settings;
     /** The files of the images that options name. */
-    private final List<Path> companions = new ArrayList<>();
+    private final List<Path> otherFiles = new ArrayList<>();
+
+    private volatile String otherInputs;
 
     public FileRun(MorphologyCommand template) {
         this(template, new RunSettings());
@@ -51,159 +45,124 @@ public final class FileRun {
 
     /** The command's options serve for every file. */
     public FileRun(MorphologyCommand template, RunSettings settings) {
-        this.template = template;
+        this(template instanceof TableCommand ? null : new CommandTreatment(template), template, settings);
+    }
+
+    private FileRun(Treatment treatment, MorphologyCommand template, RunSettings settings) {
+        this.treatment = treatment;
         this.settings = settings;
-        if (!(template instanceof ImageCommand || template instanceof TableCommand)) {
-            throw new IllegalArgumentException(template.label() + " does not process files. Run it from a macro.");
+        tableCommand = treatment == null ? template : null;
+        if (treatment == null) return;
+        for (ImagePlus image : treatment.otherInputs()) {
+            FileInfo origin = image.getOriginalFileInfo();
+            if (origin != null && origin.directory != null) otherFiles.add(Paths.get(origin.getFilePath()));
         }
-        for (Option option : template.options().all()) {
-            FileInfo origin =
-                    option.value() instanceof ImagePlus ? ((ImagePlus) option.value()).getOriginalFileInfo() : null;
-            if (origin != null && origin.directory != null) companions.add(Paths.get(origin.getFilePath()));
-        }
-        companions.forEach(inputs::protect);
+        otherFiles.forEach(originals::protect);
     }
 
     /**
-     * Further images go beside the output as NAME-PART.tif, a table as NAME.csv, and several series as NAME-1.tif and
-     * so on. Returns what was written.
+     * Further images go beside the output as NAME-PART.tif, a table as NAME.csv, ROIs as NAME-rois.zip, and several
+     * series as NAME-1.tif and so on. Returns what was written.
      */
     public List<Path> run(Path input, Path output) {
+        checkEnding(output);
+        originals.protect(input);
+        originals.checkNotAmong(output);
+        if (tableCommand != null) return runOnTable(input, Outputs.named(output));
+        ImageFile file = open(input);
+        List<ImageRun> images = imagesOf(file, Outputs.named(output));
+        List<Path> written = new ArrayList<>();
+        Job.Steps steps = Job.steps(images.size());
+        for (ImageRun image : images) {
+            if (image.series == settings.memberOfSeries) image.join();
+            if (settings.memberOfSeries > 0) continue;
+            written.addAll(steps.next(image::run));
+            // Only now, so that a failure stays one line.
+            notesOn(file).forEach(settings.problems);
+        }
+        return written;
+    }
+
+    private void checkEnding(Path output) {
         List<String> endings = new ArrayList<>();
-        if (template instanceof ImageCommand) {
+        if (tableCommand == null) {
             endings.addAll(settings.formats.endings());
             endings.add(".png");
+            if (!endings.contains(".zarr") && (Formats.isOmeTiff(output) || Formats.hasEnding(output, ".zarr"))) {
+                throw new IllegalArgumentException("Cannot write " + output
+                        + ": OME-TIFF and Zarr need Java 17 or later. On this Java, name the output .tif.");
+            }
         }
         endings.add(".csv");
-        if (endings.stream().noneMatch(ending -> Formats.hasEnding(output, ending))) {
-            throw new IllegalArgumentException(
-                    "The output " + output + " must end in " + String.join(" or ", endings) + ".");
-        }
-        inputs.protect(input);
-        inputs.checkNotAmong(output);
-        if (template instanceof TableCommand) return runOnTable(input, output);
-        ImageFile file = open(input);
-        Map<Integer, Outputs> work = outputsOfSeries(file, new Outputs(output, false));
-        if (isMember()) work = Collections.singletonMap(settings.memberOfSeries, work.get(settings.memberOfSeries));
-        List<Path> written = new ArrayList<>();
-        Job.Steps steps = Job.steps(work.size());
-        work.forEach((series, outputs) -> written.addAll(steps.next(() -> run(file, series, outputs))));
-        return written;
+        if (endings.stream().anyMatch(ending -> Formats.hasEnding(output, ending))) return;
+        throw new IllegalArgumentException(
+                "The output " + output + " must end in " + String.join(" or ", endings) + ".");
     }
 
     ImageFile open(Path input) {
         ImageFile file = settings.formats.open(input);
-        file.members.forEach(inputs::protect);
+        file.members.forEach(originals::protect);
         return file;
     }
 
-    /** By the number of each series to process, from 1. */
-    Map<Integer, Outputs> outputsOfSeries(ImageFile file, Outputs outputs) {
-        int count = file.series.size();
-
-        if (count == 1 || settings.series > 0) return Collections.singletonMap(Math.max(1, settings.series), outputs);
-        Map<Integer, Outputs> each = new LinkedHashMap<>();
-        for (int series = 1; series <= count; series++) each.put(series, outputs.ofSeries(series));
-        return each;
+    /** One for each series to process. */
+    List<ImageRun> imagesOf(ImageFile file, Outputs outputs) {
+        Map<Path, Fingerprint> known = new HashMap<>();
+        Supplier<Fingerprint> fingerprint = () ->
+                known.computeIfAbsent(file.path, path -> Unreadable.guard(path, () -> new Fingerprint(file.members)));
+        if (file.series.size() == 1 || settings.series > 0) {
+            return Collections.singletonList(
+                    new ImageRun(this, file, Math.max(1, settings.series), outputs, fingerprint));
+        }
+        return IntStream.rangeClosed(1, file.series.size())
+                .mapToObj(series -> new ImageRun(this, file, series, outputs.ofSeries(series), fingerprint))
+                .collect(Collectors.toList());
     }
 
-    List<Path> runOnTable(Path input, Path output) {
-        inputs.checkNotAmong(output);
-        MorphologyCommand command = template.copy();
+    static List<String> notesOn(ImageFile file) {
+        return file.takeNotes().stream()
+                .map(note -> "Note on " + file.path.getFileName() + ": " + note)
+                .collect(Collectors.toList());
+    }
+
+    List<Path> runOnTable(Path input, Outputs outputs) {
+        originals.checkNotAmong(outputs.main);
+        MorphologyCommand command = tableCommand.copy();
         command.options().get("file").setValue(input.toFile());
         command.run();
-        WholeFiles.write(output, file -> CsvWriter.write(command.table(), file));
-        return Collections.singletonList(output);
-    }
-
-    List<Path> run(ImageFile file, int series, Outputs outputs) {
-        inputs.checkNotAmong(outputs.main);
-        ImageCommand command = (ImageCommand) template.copy();
-        command.setRegions(input(file, series));
-        Path folder = outputs.main.toAbsolutePath().getParent();
-        try (Spool spool = new Spool(folder, Heap.comfortable());
-                Workspace workspace = workspace(file, series, outputs.main)) {
-            BlockRunner blocks = new BlockRunner(workspace, settings.block, settings.crew.apply(series));
-            command.setSpool(spool);
-            command.setBlocks(blocks);
-            Files.createDirectories(folder);
-            Job.part(COMPUTING, () -> {
-                command.run();
-                return null;
-            });
-            List<Path> written = save(command, outputs, file, blocks);
-            // Only now, so that a failure stays one line.
-            Stream.concat(file.takeNotes().stream(), command.findings().notes.stream())
-                    .forEach(note -> settings.problems.accept("Note on " + file.path.getFileName() + ": " + note));
-            return written;
-        } catch (IOException e) {
-            throw WholeFiles.cannotWrite(outputs.main, e);
+        try (Publication publication = Publication.begin(outputs.main, outputs.inFolder)) {
+            new OldResults(outputs, settings).checkTable(command.table(), null);
+            publication.write(outputs.main, draft -> CsvWriter.write(command.table(), draft));
+            publication.publish(Collections.emptyList());
         }
+        return Collections.singletonList(outputs.main);
     }
 
-    private boolean isMember() {
-        return settings.memberOfSeries > 0;
+    /** All that results depend on, besides their input. */
+    String identity() {
+        return String.join("\n", Catalog.version(), treatment.line(), settings.flags(), otherInputs());
     }
 
-    private Workspace workspace(ImageFile file, int series, Path output) {
-        Path root = output.toAbsolutePath().resolveSibling("." + output.getFileName() + ".blocks");
-        if (isMember()) return Workspace.joining(root);
-        Set<Path> files = new LinkedHashSet<>(companions);
-        files.add(file.path);
-        files.addAll(file.members);
-        String run = ((ImageCommand) template).signature() + settings.flags() + " " + series + " " + settings.block;
-        return new Workspace(root, () -> run + "\n" + Fingerprint.of(files));
-    }
-
-    /** A small image is held in memory, so that it is unpacked once. */
-    private RegionImage input(ImageFile file, int series) {
-        RegionImage stored = file.series(series).open();
-        if (hasSelection(stored.header()) && !settings.useSelection) {
-            file.note("Its stored selection is ignored. To obey it, give --use-selection, or"
-                    + " use_selection in Batch Process Folder.");
-            stored.header().deleteRoi();
+    /** The fingerprints of the images that options name. */
+    String otherInputs() {
+        if (otherInputs == null) {
+            otherInputs = treatment.otherInputs().stream()
+                    .map(image -> Fingerprint.of(RegionImage.of(image)))
+                    .collect(Collectors.joining(" "));
         }
-        if (RegionImages.bytes(stored) > Heap.comfortable() || isMember()) return stored;
-        return new OpenImage(Unreadable.guard(file.path, () -> RegionImages.load(stored, Long.MAX_VALUE)));
+        return otherInputs;
     }
 
-    static boolean hasSelection(ImagePlus image) {
-        return image.getRoi() != null && image.getRoi().isArea();
+    long otherInputsModified() {
+        return otherFiles.stream()
+                .mapToLong(file -> file.toFile().lastModified())
+                .max()
+                .orElse(0);
     }
 
-    /** The main image goes last: once it is there, so is all the rest. */
-    private List<Path> save(ImageCommand command, Outputs outputs, ImageFile origin, BlockRunner blocks) {
-        if (outputs.isTable() && command.table() == null) {
-            throw new IllegalArgumentException(command.label() + " gives no table. Name the output .tif.");
-        }
-        List<String> parts = new ArrayList<>(
-                outputs.isTable() ? Collections.emptySet() : command.results().keySet());
-        List<Path> written = new ArrayList<>();
-        for (String part : parts) written.add(written.isEmpty() ? outputs.main : outputs.part(part));
-        if (command.table() != null) written.add(outputs.table());
-        written.forEach(inputs::checkNotAmong);
-        if (command.table() != null && !isMember()) {
-            WholeFiles.write(outputs.table(), file -> CsvWriter.write(command.table(), file));
-        }
-        Job.Steps steps = Job.steps(parts.size());
-        for (int i = parts.size() - 1; i >= 0; i--) {
-            RegionImage image = command.regions().get(parts.get(i));
-            Path target = written.get(i);
-            Provenance.addFlags(image.header(), settings.flags());
-            String stage = "write" + i;
-            steps.run(() -> write(image, target, origin, blocks, stage));
-        }
-        return written;
-    }
-
-    private void write(RegionImage image, Path target, ImageFile origin, BlockRunner blocks, String stage) {
-        if (!blocks.isStarted()) {
-            settings.formats.write(image, target, origin);
-            return;
-        }
-        blocks.once(blocks.inThisAttempt(stage), () -> {
-            settings.formats.write(image, target, origin, blocks, stage);
-            return Stage.NOTHING;
-        });
+    /** A failure, in words for users. */
+    static String cause(Throwable e) {
+        if (e instanceof OutOfMemoryError) return "Java ran out of memory. " + Heap.remedy("crop the image");
+        return e.getMessage() == null ? e.toString() : e.getMessage();
     }
 }

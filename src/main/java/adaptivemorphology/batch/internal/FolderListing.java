@@ -37,7 +37,7 @@ final class FolderListing {
     static List<Path> of(Path folder, Path output, boolean tables, boolean recursive) {
         if (!Files.isDirectory(folder)) throw new IllegalArgumentException("There is no folder " + folder + ".");
         FolderListing listing = new FolderListing(tables, recursive);
-        listing.visited.add(Inputs.real(output));
+        listing.visited.add(Originals.real(output));
         listing.visit(folder);
         if (!listing.found.isEmpty()) return listing.found;
         throw new IllegalArgumentException("There is nothing to process in " + folder
@@ -45,7 +45,7 @@ final class FolderListing {
     }
 
     private void visit(Path folder) {
-        if (!visited.add(Inputs.real(folder))) return;
+        if (!visited.add(Originals.real(folder))) return;
         List<Path> entries;
         try (Stream<Path> listed = Files.list(folder)) {
             entries = listed.sorted().collect(Collectors.toList());

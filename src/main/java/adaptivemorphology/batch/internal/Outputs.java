@@ -1,50 +1,68 @@
 package adaptivemorphology.batch.internal;
 
 import adaptivemorphology.files.internal.Formats;
-import adaptivemorphology.options.internal.Spelling;
 import java.nio.file.Path;
-import java.util.function.UnaryOperator;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
 /** The names of one image's results. */
 final class Outputs {
+    /** The name of the part that holds the ROIs. */
+    static final String ROIS = "rois";
+
     private static final Pattern ENDING = Pattern.compile("(?is)^(.+?)((\\.ome)?\\.(tiff?|zarr)|\\.[^.]*)$");
 
     final Path main;
-
-    private final boolean inFolder;
-    private UnaryOperator<Path> check = path -> path;
-
     /** In a folder run, further images go into subfolders, where they cannot take another input's name. */
-    Outputs(Path main, boolean inFolder) {
+    final boolean inFolder;
+    /** Whether the user has typed this very name, and so knows what it replaces. */
+    final boolean isNamed;
+    /** May refuse a name that is about to be written. */
+    final Consumer<Path> claim;
+
+    private Outputs(Path main, boolean inFolder, boolean isNamed, Consumer<Path> claim) {
         this.main = main;
         this.inFolder = inFolder;
+        this.isNamed = isNamed;
+        this.claim = claim;
+    }
+
+    static Outputs named(Path main) {
+        return new Outputs(main, false, true, path -> {});
+    }
+
+    static Outputs inFolder(Path main, Consumer<Path> claim) {
+        return new Outputs(main, true, false, claim);
     }
 
     /** The series counts from 1. */
     Outputs ofSeries(int series) {
-        return new Outputs(withSuffix("" + series, "$2"), inFolder);
+        // A PNG has no place to say that it is ours.
+        return new Outputs(withSuffix("" + series, "$2"), inFolder, Formats.hasEnding(main, ".png"), claim);
     }
 
-    /** The check may refuse the name of a further image. */
-    Outputs checkedBy(UnaryOperator<Path> partCheck) {
-        check = partCheck;
-        return this;
-    }
-
+    /** A further image, or the ROIs. */
     Path part(String part) {
+        boolean rois = part.equals(ROIS);
         if (inFolder)
-            return check.apply(main.resolveSibling(Spelling.slug(part)).resolve(main.getFileName()));
+            return main.resolveSibling(part)
+                    .resolve(rois ? stem() + ".zip" : main.getFileName().toString());
         boolean plain = main.toString().matches("(?i).*(\\.png|(?<!\\.ome)\\.tiff?)");
-        return withSuffix(Spelling.slug(part), plain ? ".tif" : "$2");
+        return withSuffix(part, rois ? ".zip" : plain ? ".tif" : "$2");
     }
 
     Path table() {
-        if (isTable()) return main;
+        return isTable() ? main : main.resolveSibling(stem() + ".csv");
+    }
+
+    private String stem() {
         String name = main.getFileName().toString();
         // a.zarr and a.tif may lie in one folder.
-        boolean whole = inFolder && Formats.hasEnding(main, ".zarr");
-        return main.resolveSibling((whole ? name : name.replaceFirst("\\.[^.]*$", "")) + ".csv");
+        return inFolder && Formats.hasEnding(main, ".zarr") ? name : name.replaceFirst("\\.[^.]*$", "");
+    }
+
+    Path blocks() {
+        return main.toAbsolutePath().resolveSibling("." + main.getFileName() + ".blocks");
     }
 
     boolean isTable() {

@@ -1,42 +1,58 @@
 package adaptivemorphology.batch.internal;
 
-import adaptivemorphology.base.internal.MorphologyCommand;
-import adaptivemorphology.files.internal.ImageFile;
-import adaptivemorphology.files.internal.ImageFiles;
 import ij.ImagePlus;
-import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 
-/** What a result's Info says of how it was made: the version, the macro line, and the flags if there were any. */
+/**
+ * What a result's Info says of how it was made: the version, the macro line, and then facts such as "Flags = …". The
+ * Info of the input follows after an empty line.
+ */
 final class Provenance {
-    private static final String PRODUCT = "Adaptive Morphology ";
-    private static final String FLAGS = "Flags = ";
-    /** It read every file with ImageJ's reader, and obeyed stored selections. */
-    private static final String FIRST_VERSION = PRODUCT + "1.0.0";
+    static final String PRODUCT = "Adaptive Morphology ";
+    static final String FLAGS = "Flags";
+    /** The fingerprint of the input. Releases before 1.2.0 record none, and none of the facts below. */
+    static final String INPUT = "Input";
+    /** The fingerprints of markers, pilots and the like. */
+    static final String OTHER_INPUTS = "Other inputs";
+    /** The fingerprint of the table that goes with the result. */
+    static final String TABLE = "Table";
+    /** The names of the further images and the ROIs that go with the result. */
+    static final String PARTS = "Parts";
 
-    private Provenance() {}
+    final String version;
+    final String line;
+    private final List<String> facts;
 
-    static void addFlags(ImagePlus result, String flags) {
-        if (flags.isEmpty()) return;
+    private Provenance(List<String> lines) {
+        version = lines.get(0).substring(PRODUCT.length());
+        line = lines.get(1);
+        facts = lines.subList(2, lines.size());
+    }
+
+    /** Null if the text is null, or not ours. */
+    static Provenance of(String info) {
+        if (info == null || !info.startsWith(PRODUCT)) return null;
+        List<String> lines = Arrays.asList(info.split("\n\n", 2)[0].split("\n"));
+        return lines.size() < 2 ? null : new Provenance(lines);
+    }
+
+    /** Empty if it is not recorded. */
+    String fact(String name) {
+        String start = name + " = ";
+        return facts.stream()
+                .filter(fact -> fact.startsWith(start))
+                .findFirst()
+                .orElse(start)
+                .substring(start.length());
+    }
+
+    /** Empty facts are left out. */
+    static void record(Map<String, String> facts, ImagePlus result) {
         String[] lines = result.getInfoProperty().split("\n", 3);
-        result.setProperty("Info", String.join("\n", lines[0], lines[1], FLAGS + flags, lines[2]));
-    }
-
-    /** Whether the output is newer than the input, and is what the command would make of it. */
-    static boolean isDone(Path output, ImageFile input, MorphologyCommand command, RunSettings settings) {
-        String info = settings.formats.info(output);
-        String[] lines = info == null ? new String[0] : info.split("\n", 4);
-        MacroLine line = lines.length > 2 && lines[0].startsWith(PRODUCT) ? MacroLine.parse(lines[1]) : null;
-        if (line == null || !line.means(command)) return false;
-        long made = output.toFile().lastModified();
-        if (input.members.stream().anyMatch(member -> member.toFile().lastModified() > made)) return false;
-        if (lines[0].equals(FIRST_VERSION)) return wasReadRightly(input, settings);
-        return settings.flags().equals(lines[2].startsWith(FLAGS) ? lines[2].substring(FLAGS.length()) : "");
-    }
-
-    private static boolean wasReadRightly(ImageFile input, RunSettings settings) {
-        if (!settings.formats.flags().isEmpty()) return false;
-        if (!input.format.equals("Bio-Formats") && !ImageFiles.suitsImageJ(input.path)) return false;
-        return settings.useSelection
-                || !FileRun.hasSelection(input.series.get(0).open().header());
+        StringBuilder info = new StringBuilder(lines[0] + "\n" + lines[1] + "\n");
+        facts.forEach((name, value) -> info.append(value.isEmpty() ? "" : name + " = " + value + "\n"));
+        result.setProperty("Info", info + lines[2]);
     }
 }

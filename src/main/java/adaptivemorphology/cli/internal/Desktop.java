@@ -1,7 +1,6 @@
 package adaptivemorphology.cli.internal;
 
 import adaptivemorphology.base.internal.Catalog;
-import adaptivemorphology.files.internal.Formats;
 import adaptivemorphology.files.internal.ImageFiles;
 import ij.ImageJ;
 import ij.ImagePlus;
@@ -11,7 +10,6 @@ import java.awt.Menu;
 import java.awt.MenuItem;
 import java.nio.file.Paths;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 
 /** {@code morph gui [IMAGE]}: ImageJ's window, with the menu installed. */
@@ -21,7 +19,7 @@ public final class Desktop {
     public static void open(List<String> files) {
         if (GraphicsEnvironment.isHeadless())
             throw new IllegalArgumentException("gui needs a display, and found none.");
-        Formats.use(FileCommand.best().settings(new Flags(Collections.emptyList())).formats);
+
         List<ImagePlus> images = new ArrayList<>();
         for (String file : files) images.add(ImageFiles.open(Paths.get(file), Long.MAX_VALUE));
         ImageJ imageJ = new ImageJ(ImageJ.EMBEDDED);

@@ -60,6 +60,7 @@ public class FileCommand {
         String shard = flags.value("--shard");
         if (shard != null) settings.shard = shard;
         settings.recursive = flags.has("--recursive");
+        settings.overwrite = flags.has("--overwrite");
         List<String> words = flags.words();
         if (words.size() < 2
                 || words.get(1).matches("\\w+=[^/\\\\]*") && !words.get(1).matches("(?i).*\\.(tiff?|png|csv|zarr)")) {

@@ -1,5 +1,6 @@
 package adaptivemorphology.cli.internal;
 
+import adaptivemorphology.adapter.internal.input.VoxelSize;
 import adaptivemorphology.adapter.internal.pixels.RegionImage;
 import adaptivemorphology.core.internal.settings.Names;
 import adaptivemorphology.files.internal.ImageFile;
@@ -61,6 +62,7 @@ final class FileReport {
                     "channels",
                     names.stream().map(name -> name == null ? "-" : name).collect(Collectors.joining(", ")));
         }
+        if (!series.labelImages().isEmpty()) rows.put("labels", String.join(", ", series.labelImages()));
         if (header.getRoi() != null) rows.put("selection", header.getRoi().getTypeAsString());
         return rows;
     }
@@ -80,9 +82,11 @@ final class FileReport {
             return "unknown";
         String size = length("X", calibration.pixelWidth, calibration.getXUnit()) + ", "
                 + length("Y", calibration.pixelHeight, calibration.getYUnit());
-        return header.getNSlices() == 1
-                ? size
-                : size + ", " + length("Z", calibration.pixelDepth, calibration.getZUnit());
+        if (header.getNSlices() == 1) return size;
+        return size + ", "
+                + (VoxelSize.lacksDepth(calibration)
+                        ? "Z unknown"
+                        : length("Z", calibration.pixelDepth, calibration.getZUnit()));
     }
 
     /** TIFF's fractions are good to six digits. In ASCII, for any terminal. */

@@ -22,6 +22,7 @@ public final class Help {
             + " else only if it does not fit\n"
             + "      --spark MASTER                     run the blocks, or a folder's files,"
             + " on Spark: local[4], spark://...\n"
+            + "      --overwrite                        replace files that Adaptive Morphology has not made\n"
             + "      --recursive                        subfolders too\n"
             + "      --shard I/N                        only the I-th of N shares of the folder\n"
             + "  morph info FILE                        its axes, sizes, type, calibration and series\n"

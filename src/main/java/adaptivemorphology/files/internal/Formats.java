@@ -3,6 +3,7 @@ package adaptivemorphology.files.internal;
 import adaptivemorphology.adapter.internal.pixels.RegionImage;
 import adaptivemorphology.files.internal.tiff.TiffFile;
 import adaptivemorphology.runner.internal.BlockRunner;
+import ij.ImagePlus;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,15 +14,17 @@ import java.util.stream.Stream;
 
 /** The file formats that need nothing but ImageJ. The launcher extends them. Failures are messages for users. */
 public class Formats {
-    private static volatile Formats current = new Formats();
-
-    /** Those for image options that name a file. */
-    public static Formats current() {
-        return current;
-    }
-
-    public static void use(Formats formats) {
-        current = formats;
+    /** All that this Java and this jar can read. The launcher's formats need Java 17, and the standalone jar. */
+    public static Formats best() {
+        try {
+            return (Formats) Class.forName("adaptivemorphology.launcher.FullFormats")
+                    .getConstructor()
+                    .newInstance();
+        } catch (ClassNotFoundException | LinkageError e) {
+            return new Formats();
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException(e);
+        }
     }
 
     /** Whether the folder is one image, not a folder of images. */
@@ -31,6 +34,10 @@ public class Formats {
 
     public static boolean hasZarrMetadata(Path folder) {
         return Stream.of(".zarray", ".zgroup", "zarr.json").anyMatch(name -> Files.exists(folder.resolve(name)));
+    }
+
+    public static boolean isOmeTiff(Path name) {
+        return hasEnding(name, ".ome.tif") || hasEnding(name, ".ome.tiff");
     }
 
     /** In any letter case. */
@@ -52,18 +59,25 @@ public class Formats {
         return Arrays.asList(".tif", ".tiff");
     }
 
-    /** Writes the image whole or not at all, in the format that the name asks for. The origin is the input. */
-    public void write(RegionImage image, Path target, ImageFile origin) {
-
-        WholeFiles.write(target, file -> {
-            if (hasEnding(target, ".png")) PngWriter.write(image, file);
-            else ImageJTiffWriter.write(image, file);
-        });
+    /** Writes a new file, in the format that its name asks for. The origin is the input. */
+    public void write(RegionImage image, Path file, ImageFile origin) throws IOException {
+        if (hasEnding(file, ".png")) PngWriter.write(image, file);
+        else ImageJTiffWriter.write(image, file);
     }
 
-    /** The same for a result that lies in blocks. A format that is written in chunks gives them to the runner. */
-    public void write(RegionImage image, Path target, ImageFile origin, BlockRunner blocks, String stage) {
-        write(image, target, origin);
+    /**
+     * The same for a result that lies in blocks. A format that is written in chunks gives them to the runner, and keeps
+     * those that an earlier attempt has finished.
+     */
+    public void write(RegionImage image, Path file, ImageFile origin, BlockRunner blocks, String stage)
+            throws IOException {
+        Files.deleteIfExists(file);
+        write(image, file, origin);
+    }
+
+    /** Refuses an image like this one, or a stack of them, if the format that the name asks for cannot hold it. */
+    public static void checkHolds(Path name, ImagePlus header, boolean stacked) {
+        if (hasEnding(name, ".png")) PngWriter.check(header, stacked);
     }
 
     /** The Info text of a result; null if there is none, or no such file. */

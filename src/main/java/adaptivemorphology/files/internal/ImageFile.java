@@ -3,6 +3,7 @@ package adaptivemorphology.files.internal;
 import adaptivemorphology.adapter.internal.pixels.RegionImage;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -17,6 +18,9 @@ public class ImageFile {
     public final List<Series> series = new ArrayList<>();
     /** The files that make it up; more than one for a set of OME-TIFF files. */
     public final Set<Path> members = new LinkedHashSet<>();
+
+    /** Whether releases before 1.2.0 got other pixels or sizes from it, so that their results must be made again. */
+    public volatile boolean wasMisread;
 
     private final Set<String> notes = new CopyOnWriteArraySet<>();
 
@@ -52,6 +56,11 @@ public class ImageFile {
         /** Empty if it has none. */
         default String name() {
             return "";
+        }
+
+        /** The label images that are stored with it, by their paths in the file. */
+        default List<String> labelImages() {
+            return Collections.emptyList();
         }
 
         /** The type of the samples in the file, such as float64; empty if only ImageJ's type is known. */

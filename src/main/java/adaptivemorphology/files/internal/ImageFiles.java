@@ -1,5 +1,7 @@
 package adaptivemorphology.files.internal;
 
+import adaptivemorphology.adapter.internal.pixels.FileImage;
+import adaptivemorphology.adapter.internal.pixels.OpenImage;
 import adaptivemorphology.adapter.internal.pixels.RegionImage;
 import adaptivemorphology.files.internal.tiff.TiffFile;
 import ij.IJ;
@@ -14,16 +16,17 @@ import java.nio.file.Path;
 public final class ImageFiles {
     private ImageFiles() {}
 
-    /** An image of more bytes than the threshold stays in its file, behind a {@link RegionImage#standIn}. */
+    /** An image of more bytes than the threshold stays in its file, as a {@link FileImage}. */
     public static ImagePlus open(Path path, long threshold) {
-        ImageFile file = Formats.current().open(path);
+        ImageFile file = Formats.best().open(path);
         if (file.series.size() > 1) {
             throw new IllegalArgumentException(
                     path + " holds " + file.series.size() + " series. Save the one you mean as a file of its own.");
         }
         ImagePlus image = Unreadable.guard(path, () -> {
             RegionImage stored = file.series(1).open();
-            return RegionImages.bytes(stored) > threshold ? stored.standIn() : RegionImages.load(stored, threshold);
+            boolean stays = RegionImages.bytes(stored) > threshold && !(stored instanceof OpenImage);
+            return stays ? new FileImage(stored) : RegionImages.load(stored, threshold);
         });
         for (String note : file.takeNotes()) IJ.log(path.getFileName() + ": " + note);
         FileInfo origin = image.getOriginalFileInfo() == null ? new FileInfo() : image.getOriginalFileInfo();

@@ -1,7 +1,9 @@
 package adaptivemorphology.files.internal;
 
 import adaptivemorphology.adapter.internal.Heap;
+import adaptivemorphology.adapter.internal.input.VoxelSize;
 import adaptivemorphology.adapter.internal.pixels.OpenImage;
+import adaptivemorphology.files.internal.tiff.Directory;
 import adaptivemorphology.files.internal.tiff.Page;
 import adaptivemorphology.files.internal.tiff.TiffFile;
 import ij.IJ;
@@ -10,6 +12,7 @@ import ij.ImageStack;
 import ij.io.FileInfo;
 import ij.io.Opener;
 import ij.io.RoiDecoder;
+import ij.measure.Calibration;
 import ij.plugin.FileInfoVirtualStack;
 import ij.process.ByteProcessor;
 import ij.process.ImageProcessor;
@@ -73,9 +76,21 @@ final class ImageJReader {
                     ImageJMetadata.of(new TiffFile(file.path, 1).directories().get(0)).roi;
             if (roi != null) image.setRoi(RoiDecoder.openFromByteArray(roi));
         }
+        if (file.format.equals("TIFF")) correctSizes(file, image);
         if (file.format.matches("PNG|GIF|BMP") && image.getBitDepth() == 8 && image.getStackSize() == 1)
             checkPalette(file, image);
         return checked(file, image);
+    }
+
+    private static void correctSizes(ImageFile file, ImagePlus image) throws IOException {
+        Directory page = new TiffFile(file.path, 1).directories().get(0);
+        Calibration calibration = image.getLocalCalibration();
+        if (TiffSizes.correct(page, calibration)) file.wasMisread = true;
+        if (image.getNSlices() > 1 && TiffSizes.lacksDepth(page, calibration)) {
+            VoxelSize.forgetDepth(calibration);
+            file.note(TiffSizes.NO_DEPTH);
+            file.wasMisread = true;
+        }
     }
 
     /** Programs that shrink files put a grey image's values into a palette, in any order. ImageJ gives the indices. */

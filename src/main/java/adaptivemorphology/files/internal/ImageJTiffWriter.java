@@ -80,12 +80,12 @@ final class ImageJTiffWriter {
         int head = directory.fileHeader(0).length;
         long start = head + directory.size();
         long at = start + pages * pageBytes + 1 & ~1L;
-        WholeFiles.requireRoom(file, at);
+        Writing.requireRoom(file, at);
         // Past 4 GB, ImageJ writes the first directory alone.
         boolean more = pages > 1 && (big || at + (long) pages * directory.size() < FOUR_GIGABYTES);
         try (FileChannel out = FileChannel.open(file, StandardOpenOption.WRITE, StandardOpenOption.TRUNCATE_EXISTING)) {
-            WholeFiles.put(out, 0, directory.fileHeader(head));
-            WholeFiles.put(out, head, directory.longs(Tag.STRIP_OFFSETS, start).bytes(head, more ? at : 0));
+            Writing.put(out, 0, directory.fileHeader(head));
+            Writing.put(out, head, directory.longs(Tag.STRIP_OFFSETS, start).bytes(head, more ? at : 0));
             Job.Steps steps = Job.steps(pages);
             for (int page = 0; page < pages; page++) {
                 int index = page;
@@ -96,7 +96,7 @@ final class ImageJTiffWriter {
             directory.remove(Tag.DESCRIPTION);
             for (int page = 1; more && page < pages; page++, at += directory.size()) {
                 directory.longs(Tag.STRIP_OFFSETS, start + page * pageBytes);
-                WholeFiles.put(out, at, directory.bytes(at, page + 1 < pages ? at + directory.size() : 0));
+                Writing.put(out, at, directory.bytes(at, page + 1 < pages ? at + directory.size() : 0));
             }
         }
     }
@@ -111,7 +111,7 @@ final class ImageJTiffWriter {
                 int run = piece.width == image.width() ? bytes.length : piece.width * bytesPerPixel;
                 for (int row = 0; row < bytes.length / run; row++) {
                     long pixel = (long) (piece.y + row) * image.width() + piece.x;
-                    WholeFiles.put(out, start + pixel * bytesPerPixel, ByteBuffer.wrap(bytes, row * run, run));
+                    Writing.put(out, start + pixel * bytesPerPixel, ByteBuffer.wrap(bytes, row * run, run));
                 }
             });
         }

@@ -27,16 +27,20 @@ final class PngWriter {
 
     private PngWriter() {}
 
-    static void write(RegionImage image, Path file) throws IOException {
-        ImagePlus header = image.header();
-        int depth = header.getBitDepth();
-        if (header.getStackSize() > 1 || depth == 32) {
+    static void check(ImagePlus header, boolean stacked) {
+        if (stacked || header.getStackSize() > 1 || header.getBitDepth() == 32) {
             throw new IllegalArgumentException("PNG cannot hold a stack or 32-bit values. Name the output .tif.");
         }
         if (header.getCalibration().calibrated()) {
             throw new IllegalArgumentException("PNG cannot hold signed or calibrated values. Name the output .tif.");
         }
-        boolean palette = depth == 8 && header.getProcessor().isColorLut();
+    }
+
+    static void write(RegionImage image, Path file) throws IOException {
+        ImagePlus header = image.header();
+        check(header, false);
+        int depth = header.getBitDepth();
+        boolean palette = depth == 8 && (header.getProcessor().isColorLut() || header.isInvertedLut());
         try (DataOutputStream out = new DataOutputStream(new BufferedOutputStream(Files.newOutputStream(file)))) {
             out.writeLong(0x89504e470d0a1a0aL);
             ByteBuffer head = ByteBuffer.allocate(13).putInt(image.width()).putInt(image.height());

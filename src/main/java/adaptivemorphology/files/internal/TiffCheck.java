@@ -25,7 +25,7 @@ public final class TiffCheck {
     /** All but a lone, uncalibrated z stack. */
     private static final Pattern OME_WITH_MORE =
             Pattern.compile("(?s)PhysicalSize|TimeIncrement|BinaryOnly|DOCTYPE|Size[CT]=.(?!1\\D)"
-                    + "|<(\\w+:)?Image\\s.*<(\\w+:)?Image\\s");
+                    + "|<(\\w+:)?Image\\b.*<(\\w+:)?Image\\b");
 
     private static final Pattern FILE_NAME = Pattern.compile("FileName=.[^\"']*");
     private static final Pattern SLICES = Pattern.compile("\\sSizeZ=.(\\d{1,18})");
@@ -55,6 +55,9 @@ public final class TiffCheck {
         Page first = new Page(directories.get(0));
         long stated = statedPlanes(file);
         if (stated > directories.size() && first.isContiguous()) file.require(first.offset(0), stated * first.bytes());
+        if (stated > (long) directories.size() * first.samples && !first.isContiguous()) {
+            return "it has fewer planes than its description promises";
+        }
         String found = inMetadata(file.description(), first, directories.size());
         if (found == null) found = inSamples(first, directories.size());
         // ImageJ passes over a thumbnail only where a single image comes before it.

@@ -3,6 +3,7 @@ package adaptivemorphology.options.internal;
 import adaptivemorphology.adapter.internal.Heap;
 import adaptivemorphology.core.internal.settings.Limits;
 import adaptivemorphology.core.internal.settings.Names;
+import adaptivemorphology.files.internal.Formats;
 import adaptivemorphology.files.internal.ImageFiles;
 import ij.ImagePlus;
 import ij.WindowManager;
@@ -233,7 +234,7 @@ public final class Option {
             return open;
         }
         File file = new File(name);
-        if (!file.isFile()) {
+        if (!file.isFile() && !Formats.isZarr(file.toPath())) {
             throw new IllegalArgumentException(key + " \"" + name + "\" is neither an open image nor a file.");
         }
         ImagePlus opened = ImageFiles.open(file.toPath(), Heap.comfortable());

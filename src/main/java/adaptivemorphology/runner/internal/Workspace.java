@@ -8,9 +8,7 @@ import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.LongBuffer;
 import java.nio.channels.FileChannel;
-import java.nio.channels.OverlappingFileLockException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -22,8 +20,8 @@ import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Supplier;
 
 /**
- * The folder of one run by blocks. It is made when it is first needed, and deleted when the run ends, well or badly. A
- * run that is killed leaves it, and the same run takes it up again. Each file in it appears whole, or not at all.
+ * The folder of one run by blocks. It is made when it is first needed, and deleted when it is closed. A run that is
+ * killed or sets it aside leaves it, and the same run takes it up again. Each file in it appears whole, or not at all.
  */
 public final class Workspace implements Closeable {
     private static final double MEGABYTE = 1 << 20;
@@ -72,7 +70,7 @@ public final class Workspace implements Closeable {
         Files.createDirectories(root);
         Path lockFile = root.resolve("lock");
         FileChannel channel = FileChannel.open(lockFile, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
-        if (isTaken(channel)) {
+        if (!Disk.lock(channel)) {
             channel.close();
             throw new IllegalArgumentException(
                     "Another run is writing the same output, with its blocks in " + root + ".");
@@ -83,19 +81,15 @@ public final class Workspace implements Closeable {
         byte[] text = identity.get().getBytes(StandardCharsets.UTF_8);
         if (Files.exists(note) && Arrays.equals(Files.readAllBytes(note), text)) return;
         Files.deleteIfExists(note);
-        for (File old : root.toFile().listFiles(file -> !file.toPath().equals(lockFile))) delete(old);
+        for (Path old : Disk.entries(root)) {
+            if (!old.equals(lockFile)) Disk.delete(old);
+        }
         Files.write(note, text);
     }
 
-    private static boolean isTaken(FileChannel file) {
-        try {
-            return file.tryLock() == null;
-        } catch (OverlappingFileLockException e) {
-            return true;
-        } catch (IOException e) {
-            // Some cluster file systems have no locks.
-            return false;
-        }
+    /** Where to make an output from the blocks, so that a rerun finds the chunks that are finished. */
+    public Path place(String name) {
+        return root.resolve(name);
     }
 
     Folder folder(String name) {
@@ -127,7 +121,7 @@ public final class Workspace implements Closeable {
     void discard(String name) {
         inFolder(() -> {
             Files.deleteIfExists(noteOf(name));
-            delete(root.resolve(name).toFile());
+            Disk.delete(root.resolve(name));
         });
     }
 
@@ -146,14 +140,38 @@ public final class Workspace implements Closeable {
                 .sum();
     }
 
+    /** After a failure, leaves the finished blocks for a rerun. False if there are none. */
+    public boolean setAside() throws IOException {
+        if (lock == null) return false;
+        boolean hasBlocks = false;
+        for (Path step : Disk.entries(root)) {
+            for (Path file : Disk.entries(step)) {
+                if (file.toString().endsWith(".part")) Files.delete(file);
+                else hasBlocks = true;
+            }
+        }
+        if (hasBlocks) unlock();
+        return hasBlocks;
+    }
+
+    /** Deletes what an earlier run has left, also if this one needs no blocks. */
+    public void clear() throws IOException {
+        if (lock == null && Files.exists(root)) claim();
+        close();
+    }
+
     @Override
     public void close() throws IOException {
         if (lock == null) return;
         // Without its identity, what an interrupted deletion leaves is never taken up.
         Files.deleteIfExists(root.resolve("identity"));
+        unlock();
+        Disk.delete(root);
+    }
+
+    private void unlock() throws IOException {
         lock.close();
         lock = null;
-        delete(root.toFile());
     }
 
     private Path noteOf(String name) {
@@ -176,24 +194,8 @@ public final class Workspace implements Closeable {
             action.run();
         } catch (IOException e) {
             Job.checkpoint();
-            throw new UncheckedIOException("Cannot keep the blocks in " + root + ": " + reason(e) + ".", e);
+            throw new UncheckedIOException("Cannot keep the blocks in " + root + ": " + Disk.reason(e) + ".", e);
         }
-    }
-
-    /** Why a file could not be written, in words for users. */
-    public static String reason(IOException failure) {
-        String message = String.valueOf(failure.getMessage());
-        if (message.matches(".*(No space left|not enough space|[Qq]uota exceeded).*")) {
-            return "the disk is full. Make room, or name an output on another disk";
-        }
-        String kind = failure.getClass().getSimpleName().replace("Exception", "");
-        return failure instanceof FileSystemException ? message + " (" + kind + ")" : message;
-    }
-
-    private static void delete(File file) throws IOException {
-        File[] inside = Files.isSymbolicLink(file.toPath()) ? null : file.listFiles();
-        for (int i = 0; inside != null && i < inside.length; i++) delete(inside[i]);
-        Files.deleteIfExists(file.toPath());
     }
 
     /** The files of one step, by the numbers of their blocks. */

@@ -4,6 +4,7 @@ import ij.measure.ResultsTable;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -11,6 +12,7 @@ import java.util.stream.Collectors;
 /** Reads a table as spreadsheets save it. What could be read in two ways is refused, with its line. */
 public final class CsvReader {
     private static final int MOST_ROWS_ABOVE_HEADER = 100;
+    private static final int MOST_FURTHER_HEADERS = 3;
 
     private final List<String> needed;
     private final DecimalMark decimal;
@@ -28,6 +30,8 @@ public final class CsvReader {
         try {
             CsvReader reader = new CsvReader(needed, decimal);
             reader.findHeader(TextFiles.read(file, encoding));
+            reader.skipFurtherHeaders();
+            if (reader.hasRowNames()) reader.headings.add(0, "Row");
             return reader.fill(reader.survey());
         } catch (IllegalArgumentException e) {
             throw new IllegalArgumentException(file + ": " + e.getMessage(), e);
@@ -37,12 +41,13 @@ public final class CsvReader {
     /** Under any separator, the first row that names the most needed columns, and then has the most cells. */
     private void findHeader(String text) {
         long bestScore = -1;
-        for (char separator : ",;\t".toCharArray()) {
+        for (char separator : ",;\t ".toCharArray()) {
             Records records = new Records(text, separator);
             List<String> cells = records.next();
             for (int row = 0; row <= MOST_ROWS_ABOVE_HEADER && cells != null; row++, cells = records.next()) {
                 long named = cells.stream().filter(this::isNeeded).distinct().count();
-                long score = named << 32 | cells.size();
+                // Headings may hold spaces, so a space must name more columns than any other separator.
+                long score = named << 32 | (separator == ' ' ? 0 : cells.size());
                 if (score <= bestScore) continue;
                 bestScore = score;
                 headings = cells;
@@ -50,6 +55,29 @@ public final class CsvReader {
             }
         }
         if (headings == null) throw new IllegalArgumentException("The file is empty.");
+    }
+
+    /** TrackMate follows its header with rows of long names, short names and units in brackets. */
+    private void skipFurtherHeaders() {
+        Records records = body.fork();
+        for (int row = 0; row < MOST_FURTHER_HEADERS; row++) {
+            List<String> cells = records.next();
+            if (cells == null || cells.stream().anyMatch(Notation.POINT::accepts)) return;
+            if (cells.stream().allMatch(cell -> cell.matches("|\\(.*\\)"))) body = records.fork();
+        }
+    }
+
+    /** R's write.table starts each row with a name of its own, and gives that column no heading. */
+    private boolean hasRowNames() {
+        Set<String> names = new HashSet<>();
+        Records records = body.fork();
+        for (List<String> cells = records.next(); cells != null; cells = records.next()) {
+            if (filledWidth(cells) != headings.size() + 1 || !names.add(cells.get(0))) return false;
+            // Between commas, a bare number could be the first half of one with a decimal comma.
+            if (body.separator == ',' && !records.beganWithQuote() && Notation.POINT.accepts(cells.get(0)))
+                return false;
+        }
+        return !names.isEmpty();
     }
 
     private boolean isNeeded(String heading) {

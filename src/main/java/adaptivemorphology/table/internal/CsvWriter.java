@@ -45,7 +45,8 @@ public final class CsvWriter {
         return spelled == null ? Names.of(value) : spelled;
     }
 
-    private static String text(String cell) {
+    /** The text as a cell. */
+    public static String text(String cell) {
         String safe = Formulas.guarded(cell);
         boolean plain = safe.chars().noneMatch(c -> ",;\t\"\n\r".indexOf(c) >= 0);
         return plain ? safe : '"' + safe.replace("\"", "\"\"") + '"';

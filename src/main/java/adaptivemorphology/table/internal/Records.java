@@ -12,6 +12,7 @@ final class Records {
     private int position;
     private int currentLine = 1;
     private int firstLine;
+    private int rowStart;
 
     Records(String text, char separator) {
         this.text = text;
@@ -31,11 +32,16 @@ final class Records {
         return firstLine;
     }
 
+    boolean beganWithQuote() {
+        return text.startsWith("\"", rowStart);
+    }
+
     /** Null at the end. */
     List<String> next() {
         while (position < text.length()) {
             Job.checkpoint();
             firstLine = currentLine;
+            rowStart = position;
             List<String> cells = new ArrayList<>();
             do {
                 cells.add(cell());

@@ -81,14 +81,14 @@ class FolderRunTest {
                 null);
         assertEquals(List.of("a.png.tif", "a.tif", "b.tif", "c.tif"), outputs());
         Commands.pixels(Commands.result("Levelling", "size=2 type=Viscous", image("a.png")))
-                .assertMatches(Commands.pixels(ImageFiles.open(out.resolve("a.png.tif"), 0)), 0);
+                .assertMatches(Commands.pixels(ImageFiles.open(out.resolve("a.png.tif"), Long.MAX_VALUE)), 0);
     }
 
     @Test
     void aRerunSkipsOnlyWhatIsDoneWithTheSameOptionsAndInput() throws IOException {
         run("Levelling", "size=2", "1/1");
         Files.move(out.resolve("b.tif"), out.resolve(".b.tif.part"));
-        assertTrue(in.resolve("c.tif").toFile().setLastModified(System.currentTimeMillis() + 60_000));
+        new FileSaver(image("another")).saveAsTiff(in.resolve("c.tif").toString());
         run("Levelling", "size=2.0", "1/1");
         assertEquals(2, skipped());
         assertEquals(List.of("a.png.tif", "a.tif", "b.tif", "c.tif"), outputs());
@@ -133,7 +133,7 @@ class FolderRunTest {
             settings.useSelection = expected == selected;
             run("Levelling", "", "1/1");
             Commands.pixels(Commands.result("Levelling", "", expected))
-                    .assertMatches(Commands.pixels(ImageFiles.open(out.resolve("a.tif"), 0)), 0);
+                    .assertMatches(Commands.pixels(ImageFiles.open(out.resolve("a.tif"), Long.MAX_VALUE)), 0);
         }
     }
 
@@ -160,7 +160,7 @@ class FolderRunTest {
                     outputs());
         }
         Commands.pixels(Commands.result("Fixed Element Filter", options, image("b.tif")))
-                .assertMatches(Commands.pixels(ImageFiles.open(out.resolve("day 1/x/b.tif"), 0)), 0);
+                .assertMatches(Commands.pixels(ImageFiles.open(out.resolve("day 1/x/b.tif"), Long.MAX_VALUE)), 0);
     }
 
     @Test

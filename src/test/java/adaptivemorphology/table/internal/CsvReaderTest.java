@@ -58,6 +58,18 @@ class CsvReaderTest {
     }
 
     @Test
+    void readsWhatTrackMateAndRWrite() throws IOException {
+        assertPlain(
+                read(PLAIN.replace("Area\n", "Area\nName,Position X,Spot area\nName,X,Area\n,(micron),(micron^2)\n")));
+        for (String separator : List.of(" ", "\t", ",")) {
+            ResultsTable table = read("\"X\" \"Area\"\n\"1\" 1.5 NA\n\"2\" -2 30\n".replace(" ", separator));
+            assertArrayEquals(new String[] {"Row", "X", "Area"}, table.getHeadings());
+            assertArrayEquals(new double[] {1.5, -2}, Columns.numbers(table, "X"));
+        }
+        assertRefused("Line 2 has 3 cells", "X,Area\n1,5,2\n2,5,3");
+    }
+
+    @Test
     void keepsOtherColumnsAsTheyAre() throws IOException {
         ResultsTable table = read(" ,Well,X,Area,Note,Note\n1,007,1,,\"a, \"\"b\"\"\",2.5\n2,8,NA,4,c,3\n");
         assertArrayEquals(new String[] {"C1", "Well", "X", "Area", "Note", "Note (2)"}, table.getHeadings());

@@ -5,8 +5,11 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Locale;
 
-/** The z step that a calibration stands for. */
-final class VoxelSize {
+/**
+ * The z step that a calibration stands for. Where pixels have a size but the distance between slices is unknown, that
+ * distance is one "pixel": voxels are taken as cubes, and no file that is written gets a depth.
+ */
+public final class VoxelSize {
     /** Names of lengths, each with its size in metres. */
     private static final String[] LENGTHS = {
         "pm|picomet(er|re)s? 1e-12",
@@ -24,11 +27,23 @@ final class VoxelSize {
 
     private VoxelSize() {}
 
+    public static void forgetDepth(Calibration calibration) {
+        calibration.pixelDepth = 1;
+        calibration.setZUnit("pixel");
+    }
+
+    public static boolean lacksDepth(Calibration calibration) {
+        if (calibration.pixelDepth != 1 || Double.isNaN(inMetres(calibration.getXUnit()))) return false;
+        // A file that has a print resolution and no depth gets an inch or a centimetre from ImageJ.
+        double zUnit = inMetres(calibration.getZUnit());
+        return calibration.getZUnit().matches("pixels?") || zUnit == inMetres("inch") || zUnit == inMetres("cm");
+    }
+
     static double zStep(Calibration calibration) {
+        if (lacksDepth(calibration)) return 1;
         double xUnit = inMetres(calibration.getXUnit());
         double zUnit = inMetres(calibration.getZUnit());
-        // A file that has a print resolution and no depth gets these from ImageJ.
-        if (calibration.pixelDepth == 1 && (zUnit == inMetres("inch") || zUnit == inMetres("cm"))) return 1;
+
         boolean sameUnit = xUnit == zUnit || calibration.getXUnit().equalsIgnoreCase(calibration.getZUnit());
         double step = Math.abs(calibration.pixelDepth / calibration.pixelWidth) * (sameUnit ? 1 : zUnit / xUnit);
         if (step >= 1e-3 && step <= 1e6)

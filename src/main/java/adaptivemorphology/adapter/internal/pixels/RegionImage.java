@@ -26,15 +26,7 @@ public interface RegionImage {
         return false;
     }
 
-    /** The header, in a form from which {@link #of} finds this image again. */
-    default ImagePlus standIn() {
-        ImagePlus header = header();
-        header.setProperty(RegionImage.class.getName(), this);
-        return header;
-    }
-
     static RegionImage of(ImagePlus image) {
-        Object behind = image.getProperty(RegionImage.class.getName());
-        return behind == null ? new OpenImage(image) : (RegionImage) behind;
+        return image instanceof FileImage ? ((FileImage) image).regions : new OpenImage(image);
     }
 }

@@ -5,7 +5,7 @@ import static java.nio.file.StandardOpenOption.DELETE_ON_CLOSE;
 import static java.nio.file.StandardOpenOption.READ;
 import static java.nio.file.StandardOpenOption.WRITE;
 
-import adaptivemorphology.runner.internal.Workspace;
+import adaptivemorphology.runner.internal.Disk;
 import ij.ImageStack;
 import ij.VirtualStack;
 import ij.process.ImageProcessor;
@@ -50,7 +50,7 @@ final class SpooledStack extends VirtualStack implements Closeable {
         try {
             while (buffer.hasRemaining()) file.write(buffer, (n - 1L) * buffer.capacity() + buffer.position());
         } catch (IOException e) {
-            throw new UncheckedIOException("Cannot write the result: " + Workspace.reason(e) + ".", e);
+            throw new UncheckedIOException("Cannot write the result: " + Disk.reason(e) + ".", e);
         }
     }
 

@@ -14,6 +14,7 @@ import ij.plugin.filter.ThresholdToSelection;
 import ij.process.ByteProcessor;
 import ij.process.ImageProcessor;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -63,7 +64,9 @@ public final class Census {
     /** Sizes and centres are calibrated, and centres are those that Analyze > Measure gives. */
     public void addRows() {
         double pixel = calibration.pixelWidth * calibration.pixelHeight;
-        objects.forEach((number, tally) -> {
+        Map<Integer, Tally> listed =
+                objects.isEmpty() ? Collections.singletonMap(0, new Tally(channels.size())) : objects;
+        listed.forEach((number, tally) -> {
             Map<String, Object> row = slab.newRow();
             row.put("Label", number);
             if (slab.is3D()) row.put("Volume", tally.pixels * pixel * calibration.pixelDepth);
@@ -77,6 +80,7 @@ public final class Census {
                 row.put("Total" + channel, tally.sums[c]);
             }
         });
+        if (objects.isEmpty()) slab.keepHeadingsOnly();
     }
 
     /** For a plane. */
