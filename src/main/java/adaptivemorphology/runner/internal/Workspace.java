@@ -18,6 +18,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * The folder of one run by blocks. It is made when it is first needed, and deleted when it is closed. A run that is
@@ -25,6 +27,12 @@ import java.util.function.Supplier;
  */
 public final class Workspace implements Closeable {
     private static final double MEGABYTE = 1 << 20;
+    /** Of the memory that blocks were cut for. With less, they may not fit. */
+    private static final double LEAST_SHARE = 0.8;
+    /** The notes and folders of a step start with its number. */
+    private static final Pattern STEP = Pattern.compile("\\d+");
+
+    private static final String SETTINGS = "settings";
 
     /** What the run was first started with: whoever takes it up must cut the same blocks. */
     double bytes;
@@ -60,10 +68,28 @@ public final class Workspace implements Closeable {
 
     void open(double availableBytes, int availableThreads) {
         if (!isJoined() && lock == null) inFolder(this::claim);
-        long[] settings = once("settings", () -> new long[] {(long) availableBytes, availableThreads});
+        Supplier<long[]> available = () -> new long[] {(long) availableBytes, availableThreads};
+        if (!isJoined() && !isOpen()) {
+            long[] noted = once(SETTINGS, available);
+            double share = availableBytes / noted[0] * Math.min(1, (double) noted[1] / availableThreads);
+            if (share < LEAST_SHARE) inFolder(this::forgetUnfinished);
+        }
+        long[] settings = once(SETTINGS, available);
         bytes = settings[0];
         threads = (int) settings[1];
         attempt = once("attempt", () -> new long[] {ThreadLocalRandom.current().nextLong()})[0];
+    }
+
+    /** Their blocks were cut for more memory than there is now. Finished steps can be read in blocks of any size. */
+    private void forgetUnfinished() throws IOException {
+        // Without its identity, what an interrupted deletion leaves is never taken up.
+        Path aside = Files.move(root.resolve("identity"), root.resolve("identity.aside"));
+        for (Path entry : Disk.entries(root)) {
+            Matcher step = STEP.matcher(entry.getFileName().toString());
+            if (step.lookingAt() && !knows(step.group())) Disk.delete(entry);
+        }
+        Files.delete(noteOf(SETTINGS));
+        Files.move(aside, root.resolve("identity"));
     }
 
     private void claim() throws IOException {
