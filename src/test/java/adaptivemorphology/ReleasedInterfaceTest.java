@@ -26,7 +26,7 @@ class ReleasedInterfaceTest {
     void everyReleasedClassMemberOptionAndDefaultIsStillThere() throws Exception {
         URL classes = Operation.class.getProtectionDomain().getCodeSource().getLocation();
         Set<String> current = new TreeSet<>(describe(Path.of(classes.toURI())));
-        for (File release : new File("src/test/resources/released").listFiles()) {
+        for (File release : new File("src/test/resources/released").listFiles((in, name) -> name.endsWith(".txt"))) {
             List<String> released = Files.readAllLines(release.toPath());
             assertEquals(
                     List.of(),

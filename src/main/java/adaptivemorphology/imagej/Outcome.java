@@ -9,12 +9,16 @@ import adaptivemorphology.commands.SweepCommand;
 import ij.IJ;
 import ij.ImagePlus;
 import ij.WindowManager;
+import ij.gui.Overlay;
 import ij.gui.Roi;
 import ij.measure.ResultsTable;
 import ij.plugin.filter.Analyzer;
 import ij.plugin.frame.RoiManager;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Shows what a command has made: images, a table, ROIs and notes. */
 final class Outcome {
@@ -22,7 +26,7 @@ final class Outcome {
 
     static void show(MorphologyCommand command) {
         showTable(command);
-        if (command instanceof ImageCommand) tell(command.label(), ((ImageCommand) command).findings());
+        if (command instanceof ImageCommand) tell((ImageCommand) command);
         List<ImagePlus> images = new ArrayList<>(command.results().values());
         // The main result goes last, to become the current image.
         for (int i = images.size() - 1; i >= 0; i--) {
@@ -42,9 +46,33 @@ final class Outcome {
                 result.getNFrames() == input.getNFrames() ? input.getT() : 1);
     }
 
-    private static void tell(String label, Findings findings) {
-        for (String note : findings.notes) IJ.log(label + ": " + note);
-        for (Roi roi : findings.rois) RoiManager.getRoiManager().add((ImagePlus) null, roi, -1);
+    private static void tell(ImageCommand command) {
+        Findings findings = command.findings();
+        for (String note : findings.notes) IJ.log(command.label() + ": " + note);
+        if (!findings.rois.isEmpty()) addRois(findings.rois, RoiManager.getRoiManager());
+        if (findings.overlay.isEmpty()) return;
+        ImagePlus input = command.image();
+        Overlay overlay = input.getOverlay() == null ? new Overlay() : input.getOverlay();
+        findings.overlay.forEach(overlay::add);
+        input.setOverlay(overlay);
+        input.setHideOverlay(false);
+    }
+
+    /** If a name is taken, all of this run's get a mark, as in "nucleus-7 (2)". */
+    private static void addRois(List<Roi> rois, RoiManager manager) {
+        Set<String> taken = IntStream.range(0, manager.getCount())
+                .mapToObj(manager::getName)
+                .collect(Collectors.toSet());
+        String mark = "";
+        for (int run = 2; clashes(rois, mark, taken); run++) mark = " (" + run + ")";
+        for (Roi roi : rois) {
+            roi.setName(roi.getName() + mark);
+            manager.add((ImagePlus) null, roi, -1);
+        }
+    }
+
+    private static boolean clashes(List<Roi> rois, String mark, Set<String> taken) {
+        return rois.stream().anyMatch(roi -> taken.contains(roi.getName() + mark));
     }
 
     /** ImageJ's own method overlooks the images of batch mode. */

@@ -19,7 +19,7 @@ import javax.swing.JComboBox;
 
 /** Shows a command's result for the plane on display over the image: the part in sight first, then all of it. */
 final class Preview {
-    private static final int LABEL_OPACITY = 140;
+    private static final int LABEL_OPACITY = 70;
 
     /** Whoever turns it off for a huge image does not want it back in the next dialog. */
     private static boolean wanted = true;
@@ -151,10 +151,24 @@ final class Preview {
     /** So that one sees whether labels fit their objects. Their background is black, and becomes clear. */
     private static Image translucent(ColorProcessor labels) {
         int[] colours = (int[]) labels.getPixels();
-        Arrays.setAll(colours, p -> colours[p] << 8 == 0 ? 0 : colours[p] & 0xffffff | LABEL_OPACITY << 24);
+        int[] plain = colours.clone();
+        int width = labels.getWidth();
+        Arrays.setAll(
+                colours,
+                p -> plain[p] << 8 == 0
+                        ? 0
+                        : plain[p] & 0xffffff | (isOutline(plain, p, width) ? 255 : LABEL_OPACITY) << 24);
         BufferedImage picture = new BufferedImage(labels.getWidth(), labels.getHeight(), BufferedImage.TYPE_INT_ARGB);
         picture.getRaster().setDataElements(0, 0, labels.getWidth(), labels.getHeight(), colours);
         return picture;
+    }
+
+    private static boolean isOutline(int[] colours, int p, int width) {
+        int own = colours[p];
+        return p % width > 0 && colours[p - 1] != own
+                || (p + 1) % width > 0 && colours[p + 1] != own
+                || p >= width && colours[p - width] != own
+                || p + width < colours.length && colours[p + width] != own;
     }
 
     private void fail(String reason) {

@@ -2,6 +2,7 @@ package adaptivemorphology.commands;
 
 import adaptivemorphology.base.internal.Catalog;
 import adaptivemorphology.base.internal.ImageCommand;
+import adaptivemorphology.commands.internal.objects.ObjectsCommand;
 import adaptivemorphology.testing.Commands;
 import adaptivemorphology.testing.Pixels;
 import ij.IJ;
@@ -26,7 +27,7 @@ record Subject(String label) {
     static Stream<Subject> all() {
         return Catalog.commands().stream()
                 .map(Catalog.Entry::create)
-                .filter(ImageCommand.class::isInstance)
+                .filter(command -> command instanceof ImageCommand && !(command instanceof ObjectsCommand))
                 .map(command -> new Subject(command.label()));
     }
 

@@ -145,7 +145,10 @@ public final class Adapter {
     private Map<String, RegionImage> runOn(Runner runner, Computation computation, Result result, Collected collected) {
         Map<String, RegionImage> images =
                 new Series(inputs, result, chosen, computation, collected).run(runner, findings);
-        for (Roi roi : findings.rois) placeInInput(roi);
+        findings.nameRoisApart();
+        findings.rois.forEach(this::placeInInput);
+        findings.overlay.forEach(this::placeInInput);
+        findings.noteDoubts();
         return images;
     }
 

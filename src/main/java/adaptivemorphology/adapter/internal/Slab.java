@@ -13,11 +13,14 @@ import adaptivemorphology.core.internal.image.VolumeImg;
 import adaptivemorphology.core.internal.settings.Names;
 import ij.ImagePlus;
 import ij.gui.Roi;
+import ij.measure.Calibration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
@@ -57,7 +60,13 @@ public final class Slab {
     }
 
     public GreyImage labelsFrom(ImagePlus other) {
-        return VolumeImg.wrap(inputs.feed(inputs.companion(other, "label image", false), place, Scaling.LABELS));
+        return labelsFrom(other, "label image");
+    }
+
+    /** With null, this image's own values as labels. */
+    public GreyImage labelsFrom(ImagePlus other, String role) {
+        return VolumeImg.wrap(
+                inputs.feed(other == null ? source : inputs.companion(other, role, false), place, Scaling.LABELS));
     }
 
     /** The same place in all channels of the image. */
@@ -65,6 +74,21 @@ public final class Slab {
         if (inputs.colours != source)
             return inEachChannel(inputs.colours, there -> inputs.feed(inputs.colours, there, Scaling.VALUES));
         return inEachChannel(source, there -> there.channel == place.channel ? raster() : inputs.feed(there));
+    }
+
+    /** The same place in all channels of an image, or with null of this one, in calibrated values. */
+    public List<GreyImage> intensities(ImagePlus image) {
+        Source other = image == null ? inputs.colours : inputs.companion(image, "intensity image", true);
+        return inEachChannel(other, there -> inputs.feed(other, there, Scaling.CALIBRATED));
+    }
+
+    public Calibration calibration() {
+        return source.image.getCalibration();
+    }
+
+    /** The distance between slices, in x pixels. */
+    public double zStep() {
+        return inputs.zStep;
     }
 
     /** The same place in all channels of a pilot. */
@@ -106,28 +130,73 @@ public final class Slab {
 
     /** Starts a row of the command's table, which says where this slab is. Add the measurements to it. */
     public Map<String, Object> newRow() {
-        Map<String, Object> row = new LinkedHashMap<>();
-        row.put("Image", source.image.getTitle());
-        if (source.channels > 1) row.put("Channel", place.channel + 1);
-        if (source.slices > place.depth) row.put("Slice", place.slice + 1);
-        if (source.frames > 1) row.put("Frame", place.frame + 1);
-        findings.rows.add(row);
+        Map<String, Object> row = rowStart();
+        findings.joined.append(Collections.singletonList(row));
         return row;
     }
 
-    /** Takes back the last row, and keeps its headings. So a table of nothing still has its header. */
-    public void keepHeadingsOnly() {
-        findings.headings.addAll(findings.rows.remove(findings.rows.size() - 1).keySet());
+    /** Adds that many rows, which are made only when they are read: from their index and a heading. */
+    public void addRows(int count, List<String> headings, BiFunction<Integer, String, Object> cell) {
+        Map<String, Object> start = rowStart();
+        findings.headings.addAll(start.keySet());
+        findings.headings.addAll(headings);
+        findings.joined.append(Tables.rows(count, start, headings, cell));
+    }
+
+    private Map<String, Object> rowStart() {
+        Map<String, Object> row = new LinkedHashMap<>();
+        row.put("Image", source.image.getTitle());
+        row.putAll(position());
+        return row;
+    }
+
+    /** Its Channel, Slice and Frame, as far as the image has several. */
+    public Map<String, Object> position() {
+        Map<String, Object> position = new LinkedHashMap<>();
+        if (source.channels > 1) position.put("Channel", place.channel + 1);
+        if (source.slices > place.depth) position.put("Slice", place.slice + 1);
+        if (source.frames > 1) position.put("Frame", place.frame + 1);
+        return position;
+    }
+
+    /** Tells a value of the slab as a whole, such as its Count, for the result's Info and the report. */
+    public void summarise(String heading, Object value) {
+        summary().put(heading, value);
+    }
+
+    /** Says in a plain sentence, which names the option to set, why the result may be wrong. Empty is no doubt. */
+    public void doubt(String sentence) {
+        if (!sentence.isEmpty()) summary().merge(Findings.DOUBT, sentence, (first, next) -> first + " " + next);
+    }
+
+    /** Tells the user something that is no doubt. */
+    public void note(String sentence) {
+        findings.notes.add(sentence);
+    }
+
+    private Map<String, Object> summary() {
+        if (findings.summaries.isEmpty()) findings.summaries.add(position());
+        return findings.summaries.get(0);
     }
 
     /** Draws on the result, in all levels of the slice that lies z planes into this slab. */
     public void draw(Roi roi, int z) {
+        draw(roi, z, false);
+    }
+
+    public void draw(Roi roi, int z, boolean onAllChannels) {
         findings.drawings.add(positioned(roi, z));
+        if (onAllChannels) roi.setPosition(0, roi.getZPosition(), roi.getTPosition());
     }
 
     /** The same for a ROI that goes to the ROI Manager. */
     public void addRoi(Roi roi, int z) {
         findings.rois.add(positioned(roi, z));
+    }
+
+    /** The same for a ROI that is drawn over the input. */
+    public void addToOverlay(Roi roi, int z) {
+        findings.overlay.add(positioned(roi, z));
     }
 
     /** Tells the value that was measured for an option, for the dialog and the result's Info. */

@@ -2,9 +2,12 @@ package adaptivemorphology.adapter.internal;
 
 import ij.measure.ResultsTable;
 import java.util.AbstractList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 
 /** Converts between ImageJ's tables and rows that map headings to numbers and texts. */
 public final class Tables {
@@ -29,18 +32,27 @@ public final class Tables {
 
     /** A view that makes each row when it is asked for: a table may have millions. */
     public static List<Map<String, Object>> rows(ResultsTable table) {
-        String[] headings = table.getHeadings();
+        return rows(
+                table.size(),
+                Collections.emptyMap(),
+                Arrays.asList(table.getHeadings()),
+                (index, heading) -> cell(table, heading, index));
+    }
+
+    /** The same for rows that all start with the same cells. */
+    static List<Map<String, Object>> rows(
+            int count, Map<String, Object> start, List<String> headings, BiFunction<Integer, String, Object> cell) {
         return new AbstractList<Map<String, Object>>() {
             @Override
             public Map<String, Object> get(int index) {
-                Map<String, Object> row = new LinkedHashMap<>();
-                for (String heading : headings) row.put(heading, cell(table, heading, index));
+                Map<String, Object> row = new LinkedHashMap<>(start);
+                for (String heading : headings) row.put(heading, cell.apply(index, heading));
                 return row;
             }
 
             @Override
             public int size() {
-                return table.size();
+                return count;
             }
         };
     }

@@ -22,9 +22,11 @@ import ij.ImagePlus;
 import ij.measure.ResultsTable;
 import java.awt.Rectangle;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import org.scijava.plugin.Parameter;
 
@@ -76,6 +78,7 @@ public abstract class ImageCommand extends MorphologyCommand {
     private boolean rough;
     private Findings findings = new Findings();
     private String unitsUsed = "";
+    private String info = "";
 
     /** For an image that was given by regions, its header. */
     public final ImagePlus image() {
@@ -137,6 +140,11 @@ public abstract class ImageCommand extends MorphologyCommand {
         return unitsUsed;
     }
 
+    /** What the last run has put into its results' Info, even if it had no images. */
+    public final String info() {
+        return info;
+    }
+
     /** The first lines of a result's Info, which tell what made it. */
     public final String signature() {
         return "Adaptive Morphology " + Catalog.version() + "\n" + macroLine() + "\n";
@@ -169,6 +177,11 @@ public abstract class ImageCommand extends MorphologyCommand {
         return false;
     }
 
+    /** Another image to go through the adapter in place of the current one; null for none. */
+    protected ImagePlus substitute() {
+        return null;
+    }
+
     boolean wantsFloat() {
         return false;
     }
@@ -184,8 +197,8 @@ public abstract class ImageCommand extends MorphologyCommand {
         regions.forEach((part, result) -> images.put(part, result.header()));
         finish(images, findings.rows);
         unitsUsed = adapter.usedUnits().stream().map(Names::of).collect(Collectors.joining(", "));
-        String info = info(adapter.zStep());
-        images.forEach((part, result) -> publish(part, result, info));
+        info = describe(adapter.zStep());
+        images.forEach((part, result) -> publish(part, result));
         if (findings.rows.isEmpty() && findings.headings.isEmpty()) return;
         setTable(new ResultsTable());
         if (findings.rows.isEmpty()) findings.headings.forEach(table()::getFreeColumn);
@@ -203,19 +216,31 @@ public abstract class ImageCommand extends MorphologyCommand {
         request.toFloat = wantsFloat();
         request.preview = preview;
         request.rough = rough;
-        return new Adapter(stored == null ? RegionImage.of(image) : stored, request);
+        request.given = stored == null ? RegionImage.of(image) : stored;
+        return new Adapter(substitute() == null ? request.given : RegionImage.of(substitute()), request);
     }
 
-    private String info(double usedZStep) {
+    private String describe(double usedZStep) {
         StringBuilder info = new StringBuilder(signature());
         if (!unitsUsed.isEmpty()) info.append("Grey unit = " + unitsUsed + "\n");
         if (usedZStep > 0) info.append("Z step = " + Names.of(usedZStep) + "\n");
         findings.measured().forEach((key, value) -> info.append("Measured " + key + " = " + value + "\n"));
+        for (Map<String, Object> summary : findings.summaries) {
+            StringJoiner line = new StringJoiner("; ", "Summary: ", "\n");
+            // A doubt may hold any sign, and so goes last.
+            summary.entrySet().stream()
+                    .sorted(Comparator.comparing(cell -> cell.getKey().equals(Findings.DOUBT)))
+                    .forEach(cell -> line.add(cell.getKey() + " = "
+                            + (cell.getValue() instanceof Double
+                                    ? Names.of((Double) cell.getValue())
+                                    : cell.getValue())));
+            info.append(line);
+        }
         findings.notes.forEach(note -> info.append("Note: " + note + "\n"));
         return info + (image.getInfoProperty() == null ? "" : "\n" + image.getInfoProperty());
     }
 
-    private void publish(String part, ImagePlus result, String info) {
+    private void publish(String part, ImagePlus result) {
         String stem = image.getTitle().replaceFirst("\\.\\w{2,4}$", "");
         result.setTitle(stem + "-" + Spelling.slug(label().replace(" Filter", "") + " " + part));
         result.setProperty("Info", info);

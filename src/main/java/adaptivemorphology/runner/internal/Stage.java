@@ -3,7 +3,6 @@ package adaptivemorphology.runner.internal;
 import adaptivemorphology.core.internal.image.Summary;
 import adaptivemorphology.core.internal.threads.Workers;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
@@ -48,7 +47,7 @@ public final class Stage {
 
     /** Merges the results of several calls of {@link #run}. */
     public long[] merge(List<long[]> results) {
-        if (merge == null) return results.stream().flatMapToLong(Arrays::stream).toArray();
+        if (merge == null) return Summary.joined(results);
         return results.stream().reduce(merge::into).get();
     }
 }

@@ -25,6 +25,11 @@ final class GreyScale {
         return amount == 0 ? SAME : new GreyScale(value -> value + amount, 1);
     }
 
+    static GreyScale calibrated(ImagePlus image) {
+        float[] table = table(image);
+        return table == null ? SAME : new GreyScale(value -> table[(int) value], 1);
+    }
+
     /** The scale under which a value means the same in both. Curves are followed only if that is asked for. */
     static GreyScale between(ImagePlus from, ImagePlus to, boolean alongCurves) {
         float[] fromTable = table(from);

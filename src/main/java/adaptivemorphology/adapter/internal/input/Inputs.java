@@ -29,6 +29,7 @@ public final class Inputs {
     public final double zStep;
 
     private final double unit;
+    private final RegionImage given;
     private final Map<Object, Object> known = new ConcurrentHashMap<>();
     private final SortedMap<Integer, Double> usedUnits = new ConcurrentSkipListMap<>();
     private Runner runner = new Runner();
@@ -40,6 +41,7 @@ public final class Inputs {
         colours = source.rgb || source.image.getBitDepth() != 24 ? source : new Source(image, false);
         selection = new Selection(source);
         unit = request.unit;
+        given = request.given;
         depth = request.in3D ? source.slices : 1;
         zStep = depth == 1 ? 1 : request.zStep > 0 ? request.zStep : VoxelSize.zStep(source.image.getCalibration());
     }
@@ -89,7 +91,8 @@ public final class Inputs {
     /** Another image that fits this one; {@code role} is what messages call it. */
     public Source companion(ImagePlus image, String role, boolean anyChannels) {
         if (image == null) throw new IllegalArgumentException("No " + role + " was given.");
-        Source other = once(image, () -> new Source(RegionImage.of(image), false));
+        boolean isGiven = given != null && given.header() == image;
+        Source other = once(image, () -> new Source(isGiven ? given : RegionImage.of(image), false));
         boolean fits = other.width == source.width
                 && other.height == source.height
                 && (anyChannels || other.channels == source.channels || other.channels == 1)
@@ -129,10 +132,13 @@ public final class Inputs {
         VALUES,
         /** Only their differences count, in a unit of their own. */
         DIFFERENCES,
+        /** To be measured, by their own density calibration. */
+        CALIBRATED,
         /** Whole numbers that name regions. */
         LABELS;
 
         GreyScale of(ImagePlus other, ImagePlus image) {
+            if (this == CALIBRATED) return GreyScale.calibrated(other);
             if (this != LABELS) return GreyScale.between(other, image, this == VALUES);
             return GreyScale.shift(other.getCalibration().isSigned16Bit() ? Short.MIN_VALUE : 0);
         }

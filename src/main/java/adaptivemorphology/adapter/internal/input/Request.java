@@ -1,5 +1,6 @@
 package adaptivemorphology.adapter.internal.input;
 
+import adaptivemorphology.adapter.internal.pixels.RegionImage;
 import java.awt.Rectangle;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -7,6 +8,9 @@ import java.util.stream.IntStream;
 
 /** What a run asks of the adapter, whatever the command. */
 public final class Request {
+    /** The command's own image, which is a companion if another goes through the adapter in its place. */
+    public RegionImage given;
+
     public boolean in3D;
     /** 0 is automatic. */
     public double unit;

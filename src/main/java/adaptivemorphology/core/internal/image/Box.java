@@ -50,6 +50,11 @@ public final class Box {
                 Math.min(endZ(), other.endZ()));
     }
 
+    public boolean holds(Box other) {
+        Box shared = within(other);
+        return shared != null && shared.pixelCount() == other.pixelCount();
+    }
+
     /** With that many more pixels and slices on every side. */
     public Box grown(int pixels, int slices) {
         return new Box(x - pixels, y - pixels, z - slices, width + 2 * pixels, height + 2 * pixels, depth + 2 * slices);

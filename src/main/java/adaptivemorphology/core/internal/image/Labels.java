@@ -51,7 +51,7 @@ public final class Labels {
                 : renumbered(labels, number -> numbers[number]).stored();
     }
 
-    private static int highest(Volume labels) {
+    public static int highest(Raster labels) {
         return numberOf(Math.max(0, Survey.range(labels)[1]));
     }
 

@@ -12,7 +12,6 @@ import java.util.function.IntFunction;
 import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import java.util.stream.LongStream;
 
 /**
  * An image of floats, wherever its pixels are: in memory as a {@link Volume}, streamed as a {@link RowStream}, or
@@ -157,17 +156,16 @@ public abstract class Raster {
     public final List<LongBuffer> gather(
             Function<Raster, Reach> reach, List<Raster> others, Function<Block, long[]> step) {
         if (!byBlocks()) return Collections.singletonList(LongBuffer.wrap(survey(reach, others, null, step)));
-        long[] all = survey(reach, others, null, step.andThen(Raster::afterTheirCount));
+        long[] all = survey(
+                reach,
+                others,
+                null,
+                step.andThen(numbers -> Summary.joined(Arrays.asList(new long[] {numbers.length}, numbers))));
         List<LongBuffer> parts = new ArrayList<>();
         for (int at = 0; at < all.length; at += 1 + (int) all[at]) {
             parts.add(LongBuffer.wrap(all, at + 1, (int) all[at]).slice());
         }
         return parts;
-    }
-
-    private static long[] afterTheirCount(long[] numbers) {
-        return LongStream.concat(LongStream.of(numbers.length), Arrays.stream(numbers))
-                .toArray();
     }
 
     /** Whether steps on this image are planned, rather than run at once. */

@@ -1,7 +1,9 @@
 package adaptivemorphology.core.internal.image;
 
 import adaptivemorphology.core.internal.threads.Job;
+import java.nio.LongBuffer;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
@@ -57,5 +59,13 @@ public final class Summary {
             }
             return total;
         }
+    }
+
+    /** The numbers of several parts, one after the other. */
+    public static long[] joined(Collection<long[]> parts) {
+        LongBuffer all = LongBuffer.allocate(
+                Math.toIntExact(parts.stream().mapToLong(part -> part.length).sum()));
+        parts.forEach(all::put);
+        return all.array();
     }
 }

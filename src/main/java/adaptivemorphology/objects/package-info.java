@@ -1,0 +1,2 @@
+/** Labelled objects: measured, grown, filtered and compared, whole or by blocks. */
+package adaptivemorphology.objects;
