@@ -87,6 +87,7 @@ public final class HeadlessPatches {
         before(method(FUNCTIONS, "toFront", TEXT), "if ($1 != null) @.select($1);");
         method(FUNCTIONS, "close")
                 .instrument(replacing("contains", "if ($1.equals(\"?\")) @.close((String) $0); $_ = $proceed($$);"));
+        before(method("ij.WindowManager", "getNonImageTitles"), "if (true) return @.titles();");
         before(method("ij.IJ", "selectWindow", TEXT), "if (@.select($1)) return;");
         before(method("ij.IJ", "selectWindow", "int"), "@.deselect();");
         before(method("ij.ImagePlus", "show", TEXT), "@.deselect();");

@@ -23,6 +23,7 @@ public final class Main {
             }
             System.setProperty("java.awt.headless", "true");
             if (verb.equals("macro")) HeadlessMacro.run(rest);
+            else if (verb.equals("each")) HeadlessMacro.each(rest);
             else if (verb.matches("help|--help|-h")) System.out.print(Help.text(rest));
             else if (verb.equals("info")) FileCommand.best().info(rest);
             else FileCommand.best().run(verb, rest);

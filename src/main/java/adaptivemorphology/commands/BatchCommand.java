@@ -2,6 +2,7 @@ package adaptivemorphology.commands;
 
 import adaptivemorphology.base.internal.Catalog;
 import adaptivemorphology.base.internal.MorphologyCommand;
+import adaptivemorphology.batch.internal.FileRun;
 import adaptivemorphology.batch.internal.FolderRun;
 import adaptivemorphology.batch.internal.MacroLine;
 import adaptivemorphology.batch.internal.RunSettings;
@@ -13,11 +14,11 @@ import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
 import org.scijava.plugin.Plugin;
 
-/** Runs another command on every image of a folder. */
+/** Runs another command, or a macro, on every image of a folder. */
 @Plugin(
         type = Command.class,
         label = "Batch Process Folder",
-        description = "Runs one command on every image of a folder. Run it again to go on where it stopped.",
+        description = "Runs a command or a macro on every image of a folder. Run it again to go on where it stopped.",
         visible = false,
         headless = true)
 public final class BatchCommand extends MorphologyCommand {
@@ -31,7 +32,9 @@ public final class BatchCommand extends MorphologyCommand {
 
     @Parameter(
             label = "Output folder",
-            description = "Where the results go, as TIFF files. It is made if it does not exist.",
+            description =
+                    "Where the results go, as TIFF files. It is made if it does not exist. A name that ends in .csv"
+                            + " gets one table of all rows instead.",
             style = "directory",
             persist = false)
     @Essential
@@ -50,6 +53,23 @@ public final class BatchCommand extends MorphologyCommand {
             persist = false)
     @Essential
     private String options = "";
+
+    @Parameter(
+            label = "Macro (in place of the command)",
+            description =
+                    "A file with several recorded steps to run on each image. Its last image and its rows are kept.",
+            required = false,
+            persist = false)
+    @Essential
+    private File macro;
+
+    @Parameter(
+            label = "Write a report",
+            description = "One table of all objects, one of all images,"
+                    + " and a page to check them by eye, in the subfolder report.",
+            persist = false)
+    @Essential
+    private boolean report;
 
     @Parameter(label = "Include subfolders", description = "They are mirrored in the output folder.", persist = false)
     @Essential
@@ -82,9 +102,7 @@ public final class BatchCommand extends MorphologyCommand {
     @Override
     protected void execute() {
         if (input == null || output == null) throw new IllegalArgumentException("Give an input and an output folder.");
-        MacroLine pasted = MacroLine.parse(options);
-        MorphologyCommand template = Catalog.find(pasted == null ? command : pasted.label);
-        template.options().set(pasted == null ? options : pasted.options);
+
         RunSettings settings = new RunSettings();
         settings.recursive = recursive;
         settings.useSelection = useSelection;
@@ -92,6 +110,15 @@ public final class BatchCommand extends MorphologyCommand {
         settings.overwrite = overwrite;
         settings.progress = IJ::log;
         settings.problems = IJ::log;
-        new FolderRun(template, input.toPath(), output.toPath(), settings).run();
+        settings.report = report;
+        FileRun run = macro == null ? new FileRun(template(), settings) : FileRun.ofMacro(macro.toPath(), settings);
+        new FolderRun(run, input.toPath(), output.toPath()).run();
+    }
+
+    private MorphologyCommand template() {
+        MacroLine pasted = MacroLine.parse(options);
+        MorphologyCommand template = Catalog.find(pasted == null ? command : pasted.label);
+        template.options().set(pasted == null ? options : pasted.options);
+        return template;
     }
 }

@@ -8,18 +8,24 @@ import adaptivemorphology.batch.internal.RunSettings;
 import adaptivemorphology.launcher.FullFormats;
 import adaptivemorphology.launcher.stored.AxesFlag;
 import adaptivemorphology.options.internal.Option;
-import adaptivemorphology.options.internal.OptionText;
 import adaptivemorphology.runner.internal.Member;
+import adaptivemorphology.viscous.Order;
 import ij.ImagePlus;
 import ij.Prefs;
+import java.io.IOException;
 import java.io.Serializable;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.BiConsumer;
 
-/** A run of the launcher, in a form from which a task on any machine can take it up. Paths are absolute. */
+/**
+ * A run of the launcher, in a form from which a task on any machine can take it up. Paths are absolute. It has either a
+ * command's label and options, or a macro.
+ */
 record Assignment(
         String label,
         String options,
+        String macro,
         String input,
         String output,
         String axes,
@@ -28,29 +34,33 @@ record Assignment(
         boolean useSelection,
         boolean recursive,
         boolean overwrite,
+        boolean report,
         String shard)
         implements Serializable {
     private static final long serialVersionUID = 1;
 
-    static Assignment of(MorphologyCommand command, Path input, Path output, RunSettings settings) {
-        String options = command.options().text();
-        for (Option option : command.options().all()) {
-            if (!(option.value() instanceof ImagePlus image)) continue;
-            String path = image.getOriginalFileInfo().getFilePath();
-            options = options.replace(
-                    option.key + "=" + OptionText.quote(option.text()), option.key + "=" + OptionText.quote(path));
+    static Assignment of(Order order) {
+        MorphologyCommand command = order.command;
+        RunSettings settings = order.settings;
+        for (Option option :
+                command == null ? List.<Option>of() : command.options().all()) {
+            // An image is found again by its title. The driver must have the same macro line as the tasks.
+            if (option.value() instanceof ImagePlus image)
+                image.setTitle(image.getOriginalFileInfo().getFilePath());
         }
         return new Assignment(
-                command.label(),
-                options,
-                input.toAbsolutePath().toString(),
-                output.toAbsolutePath().toString(),
+                command == null ? null : command.label(),
+                command == null ? null : command.options().text(),
+                command == null ? order.macro.toAbsolutePath().toString() : null,
+                order.input.toAbsolutePath().toString(),
+                order.output.toAbsolutePath().toString(),
                 settings.formats.flags().replace("--axes ", ""),
                 settings.series,
                 settings.block,
                 settings.useSelection,
                 settings.recursive,
                 settings.overwrite,
+                settings.report,
                 settings.shard);
     }
 
@@ -66,7 +76,8 @@ record Assignment(
     /**
      * Processes these files of the folder, and tells each line with whether it is a problem. Returns how many failed.
      */
-    int runFiles(int[] files, BiConsumer<String, Boolean> lines) {
+    int runFiles(int[] files, BiConsumer<String, Boolean> lines) throws IOException, InterruptedException {
+        if (macro != null) return MacroProcess.run(this, files, lines);
         RunSettings settings = settings();
         settings.progress = line -> lines.accept(line, false);
         settings.problems = line -> lines.accept(line, true);
@@ -84,6 +95,7 @@ record Assignment(
         settings.useSelection = useSelection;
         settings.recursive = recursive;
         settings.overwrite = overwrite;
+        settings.report = report;
         settings.shard = shard;
         return settings;
     }

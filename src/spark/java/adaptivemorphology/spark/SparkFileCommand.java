@@ -1,13 +1,13 @@
 package adaptivemorphology.spark;
 
-import adaptivemorphology.base.internal.MorphologyCommand;
 import adaptivemorphology.batch.internal.RunSettings;
+import adaptivemorphology.cli.internal.FileCommand;
 import adaptivemorphology.cli.internal.Flags;
 import adaptivemorphology.launcher.FullFileCommand;
 import adaptivemorphology.runner.internal.Crew;
 import adaptivemorphology.runner.internal.Stage;
+import adaptivemorphology.viscous.Order;
 import java.io.Serializable;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -26,22 +26,25 @@ public final class SparkFileCommand extends FullFileCommand {
     }
 
     @Override
-    protected void process(MorphologyCommand command, Path input, Path output, RunSettings settings) {
+    protected void process(Order order) {
         if (master == null && System.getProperty("spark.master") == null) {
-            super.process(command, input, output, settings);
+            super.process(order);
             return;
         }
-        Assignment assignment = Assignment.of(command, input, output, settings);
+        if (order.macro != null && !order.isFolder())
+            throw new IllegalArgumentException("Spark can share a folder between macros, but not one file.");
+        RunSettings settings = order.settings;
+        Assignment assignment = Assignment.of(order);
         // Started when there is work, so that a mistake is refused at once.
         List<Cluster> started = new ArrayList<>();
         Supplier<Cluster> cluster = () -> {
             if (started.isEmpty()) started.add(new Cluster(master));
             return started.get(0);
         };
-        if (isFolder(input)) settings.files = files -> runFiles(cluster.get(), assignment, files, settings);
+        if (order.isFolder()) settings.files = files -> runFiles(cluster.get(), assignment, files, settings);
         else settings.crew = series -> new SparkCrew(cluster, assignment, series);
         try {
-            super.process(command, input, output, settings);
+            super.process(order);
         } finally {
             started.forEach(Cluster::close);
         }

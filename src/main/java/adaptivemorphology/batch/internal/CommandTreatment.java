@@ -24,6 +24,15 @@ final class CommandTreatment implements Treatment {
     }
 
     @Override
+    public Treatment measuring() {
+        MorphologyCommand copy = template.copy();
+        for (Option option : copy.options().all()) {
+            if (option.key.equals("measure")) option.set("Yes");
+        }
+        return new CommandTreatment(copy);
+    }
+
+    @Override
     public String line() {
         return template.macroLine();
     }
@@ -73,6 +82,13 @@ final class CommandTreatment implements Treatment {
                 .keySet()
                 .forEach(part -> products.images.put(part, command.regions().get(part)));
         products.table = command.table();
+        products.info = products.images.isEmpty()
+                ? Provenance.text(
+                        command.macroLine(),
+                        command.findings().notes.stream()
+                                .map(note -> "Note: " + note)
+                                .collect(Collectors.toList()))
+                : products.images.values().iterator().next().header().getInfoProperty();
         products.rois.addAll(command.findings().rois);
         products.notes.addAll(command.findings().notes);
         return products;

@@ -48,6 +48,18 @@ public final class FileRun {
         this(template instanceof TableCommand ? null : new CommandTreatment(template), template, settings);
     }
 
+    /** Runs the macro in that file on each image. */
+    public static FileRun ofMacro(Path macro, RunSettings settings) {
+        return new FileRun(new MacroTreatment(macro), null, settings);
+    }
+
+    /** The same, but with its table, if it has to be asked for one. */
+    FileRun measuring() {
+        if (treatment != null) return new FileRun(treatment.measuring(), null, settings);
+        throw new IllegalArgumentException(
+                tableCommand.label() + " takes tables, and cannot join them or report on them.");
+    }
+
     private FileRun(Treatment treatment, MorphologyCommand template, RunSettings settings) {
         this.treatment = treatment;
         this.settings = settings;
@@ -88,7 +100,7 @@ public final class FileRun {
         if (tableCommand == null) {
             endings.addAll(settings.formats.endings());
             endings.add(".png");
-            if (!endings.contains(".zarr") && (Formats.isOmeTiff(output) || Formats.hasEnding(output, ".zarr"))) {
+            if (!settings.formats.writesOme() && (Formats.isOmeTiff(output) || Formats.hasEnding(output, ".zarr"))) {
                 throw new IllegalArgumentException("Cannot write " + output
                         + ": OME-TIFF and Zarr need Java 17 or later. On this Java, name the output .tif.");
             }

@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 final class FolderListing {
     /** What lies beside images and is not one. */
     private static final Pattern NOT_IMAGES =
-            Pattern.compile("(?i)\\..*|Thumbs\\.db|desktop\\.ini|.*\\.(txt|md|csv|tsv|xml|json|log|ijm|roi|ome)");
+            Pattern.compile("(?i)\\..*|Thumbs\\.db|desktop\\.ini|.*\\.(txt|md|csv|tsv|xml|html|json|log|ijm|roi|ome)");
 
     private static final Pattern TABLES = Pattern.compile("(?i)[^.].*\\.(csv|tsv|txt)");
 
@@ -58,7 +58,7 @@ final class FolderListing {
                 if (recursive && !name.startsWith(".")) visit(entry);
             } else if (tables
                     ? TABLES.matcher(name).matches()
-                    : !NOT_IMAGES.matcher(name).matches()) {
+                    : !NOT_IMAGES.matcher(name).matches() && !(name.endsWith(".zip") && RoiZip.isOurs(entry))) {
                 found.add(entry);
             }
         }

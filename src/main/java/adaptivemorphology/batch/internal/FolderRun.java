@@ -4,63 +4,50 @@ import adaptivemorphology.base.internal.MorphologyCommand;
 import adaptivemorphology.core.internal.threads.Job;
 import adaptivemorphology.files.internal.Formats;
 import adaptivemorphology.files.internal.ImageFile;
+import adaptivemorphology.files.internal.Writing;
+import adaptivemorphology.runner.internal.Disk;
 import ij.Prefs;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
+import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Runs a command or a macro on the files of a folder. It skips those that are done, and goes on past failures. */
 public final class FolderRun {
-    private static final Pattern SHARD = Pattern.compile("(\\d{1,6})/(\\d{1,6})");
-
     private final FileRun fileRun;
     private final RunSettings settings;
-    private final Path inputFolder;
-    private final Path outputFolder;
-    private final Set<Path> inputs;
-    private final List<Path> share = new ArrayList<>();
-    /** By the output's path in lower case, for file systems that ignore case. */
-    private final Map<String, Path> ownerOfOutput = new ConcurrentHashMap<>();
+    private final FolderPlan plan;
+    /** The one table that is asked for in place of a folder; else null. */
+    private final Path table;
+    /** Null if neither that nor a report is wanted. */
+    private final Experiment experiment;
 
     public FolderRun(MorphologyCommand template, Path inputFolder, Path outputFolder, RunSettings settings) {
         this(new FileRun(template, settings), inputFolder, outputFolder);
     }
 
-    private FolderRun(FileRun fileRun, Path inputFolder, Path outputFolder) {
-        this.fileRun = fileRun;
-        this.inputFolder = inputFolder;
-        this.outputFolder = outputFolder;
-        settings = fileRun.settings;
-        Matcher parts = SHARD.matcher(settings.shard);
-        int first = parts.matches() ? Integer.parseInt(parts.group(1)) : 0;
-        if (first < 1 || first > Integer.parseInt(parts.group(2))) {
-            throw new IllegalArgumentException("shard must be I/N with I from 1 to N, not \"" + settings.shard + "\".");
-        }
-        if (Originals.real(inputFolder).equals(Originals.real(outputFolder))) {
-            throw new IllegalArgumentException("The output folder must not be the input folder.");
-        }
-        if (Files.isRegularFile(outputFolder)) {
-            throw new IllegalArgumentException("The output " + outputFolder + " is a file, but must be a folder.");
-        }
-        List<Path> listed = FolderListing.of(inputFolder, outputFolder, onTables(), settings.recursive);
-        inputs = new LinkedHashSet<>(listed);
-        for (Path input : listed) {
-            fileRun.originals.protect(input);
-            ownerOfOutput.putIfAbsent(key(output(input)), input);
-        }
-        for (int i = first - 1; i < listed.size(); i += Integer.parseInt(parts.group(2))) share.add(listed.get(i));
+    /** The output is a folder, or a CSV file for the rows of all images. */
+    public FolderRun(FileRun run, Path inputFolder, Path output) {
+
+        settings = run.settings;
+        table = Formats.hasEnding(output, ".csv") && !Files.isDirectory(output) ? output : null;
+        if (table != null && settings.report)
+            throw new IllegalArgumentException("A report needs a folder as the output, not " + output + ".");
+        Path outputFolder = table == null ? output : output.resolveSibling("." + output.getFileName() + ".tables");
+        boolean joins = table != null || settings.report;
+        fileRun = joins ? run.measuring() : run;
+        experiment =
+                joins || !onTables() && Experiment.isBegunIn(output) ? new Experiment(fileRun, outputFolder) : null;
+        plan = new FolderPlan(inputFolder, outputFolder, onTables(), settings);
+        plan.inputs.forEach(fileRun.originals::protect);
+        if (experiment != null) experiment.reportFiles().forEach(file -> plan.reserve(file, "the report"));
     }
 
     private boolean onTables() {
@@ -69,16 +56,38 @@ public final class FolderRun {
 
     /** Reports a line for each file, and throws at the end if any failed. */
     public void run() {
-        if (!onTables()) share.forEach(this::refuseForeignOutput);
-        int[] all = IntStream.range(0, share.size()).toArray();
+        if (!onTables()) plan.share.forEach(this::refuseForeignOutput);
+        if (table != null) fileRun.originals.checkNotAmong(table);
+        else if (experiment != null) experiment.checkReport();
+        int[] all = IntStream.range(0, plan.share.size()).toArray();
         int failed = settings.files == null ? process(all) : settings.files.applyAsInt(all);
-        if (failed > 0) throw new IllegalArgumentException(failed + " of " + share.size() + " files failed.");
-        settings.progress.accept("The results are in " + outputFolder);
+        List<String> names = plan.inputs.stream().map(plan::nameOf).collect(Collectors.toList());
+        if (table != null) writeTable(names, failed);
+        else if (experiment != null)
+            settings.progress.accept("The report is " + experiment.writeReport(title(), names));
+        if (failed > 0) throw new IllegalArgumentException(failed + " of " + plan.share.size() + " files failed.");
+        if (table == null) settings.progress.accept("The results are in " + plan.outputFolder);
+    }
+
+    private String title() {
+        return String.valueOf(plan.inputFolder.toAbsolutePath().normalize().getFileName());
+    }
+
+    private void writeTable(List<String> names, int failed) {
+        if (experiment.writeTable(table, names)) settings.progress.accept("Wrote " + table);
+        else if (failed == 0) settings.progress.accept("The shard that ends last will write " + table);
+        try {
+            // Other shards, or a rerun for the files that failed, need the tables of the single images.
+            if (plan.share.size() == plan.inputs.size() && (failed == 0 || failed == plan.share.size()))
+                Disk.delete(plan.outputFolder);
+        } catch (IOException e) {
+            throw Writing.cannotWrite(table, e);
+        }
     }
 
     /** A file that is not ours means that the output folder is the wrong one, so nothing at all is written there. */
     private void refuseForeignOutput(Path input) {
-        Path output = output(input);
+        Path output = plan.output(input);
         if (Files.isRegularFile(output)) new OldResults(outputs(input), settings).check(output);
     }
 
@@ -99,8 +108,8 @@ public final class FolderRun {
 
     /** Returns 1 for a failure, else 0. */
     private int tell(Verdict verdict) {
-        String place =
-                "[" + (verdict.number + 1) + "/" + share.size() + "] " + nameOf(share.get(verdict.number)) + ": ";
+        String place = "[" + (verdict.number + 1) + "/" + plan.share.size() + "] "
+                + plan.nameOf(plan.share.get(verdict.number)) + ": ";
         verdict.notes.forEach(settings.problems);
         if (verdict.failed) settings.problems.accept(place + "skipped. " + verdict.text);
         else settings.progress.accept(place + verdict.text);
@@ -110,12 +119,14 @@ public final class FolderRun {
     private Verdict attempt(int number) {
         Verdict verdict = new Verdict(number);
         try {
-            verdict.text = process(share.get(number), verdict.notes);
+            verdict.text = process(plan.share.get(number), verdict.notes);
         } catch (CancellationException e) {
             throw e;
         } catch (RuntimeException | OutOfMemoryError e) {
             verdict.failed = true;
             verdict.text = FileRun.cause(e);
+            if (experiment != null)
+                experiment.enterFailure(plan.nameOf(plan.share.get(number)), plan.withoutFolders(verdict.text));
         }
         return verdict;
     }
@@ -129,12 +140,14 @@ public final class FolderRun {
         }
         ImageFile file = fileRun.open(input);
         Path leader = file.members.stream()
-                .filter(inputs::contains)
+                .filter(plan.inputs::contains)
                 .min(Path::compareTo)
                 .orElse(input);
-        if (!leader.equals(input) && fileRun.open(leader).members.contains(input))
+        if (!leader.equals(input) && fileRun.open(leader).members.contains(input)) {
+            enter(input, Collections.emptyList());
             return "belongs to the set of " + leader.getFileName();
-        if (Formats.isOmeTiff(outputs.main) && !writesOmeTiff()) {
+        }
+        if (table == null && Formats.isOmeTiff(outputs.main) && !settings.formats.writesOme()) {
             file.note(
                     "Its result is ImageJ's TIFF, despite the name. OME-TIFF needs the launcher, on Java 17 or later.");
         }
@@ -142,37 +155,18 @@ public final class FolderRun {
         Job.Steps steps = Job.steps(images.size());
         boolean anyNew = false;
         for (ImageRun image : images) anyNew |= !steps.next(image::run).isEmpty();
+        if (anyNew) notes.addAll(FileRun.notesOn(file));
+        enter(input, images);
         if (!anyNew) return "done before";
-        notes.addAll(FileRun.notesOn(file));
         return images.size() > 1 ? "done, as " + images.size() + " series" : "done";
     }
 
-    private String nameOf(Path input) {
-        return inputFolder.relativize(input).toString();
+    private void enter(Path input, List<ImageRun> images) {
+        if (experiment != null) experiment.enter(plan.nameOf(input), images, table == null);
     }
 
     private Outputs outputs(Path input) {
-        return Outputs.inFolder(output(input), output -> {
-            Path owner = ownerOfOutput.computeIfAbsent(key(output), any -> input);
-            if (owner.equals(input)) return;
-            throw new IllegalArgumentException("Its output would be that of " + nameOf(owner) + ". Rename one.");
-        });
-    }
-
-    private static String key(Path output) {
-        return output.toString().toLowerCase(Locale.ROOT);
-    }
-
-    private Path output(Path input) {
-        String name = nameOf(input);
-        String ending = onTables() ? ".csv" : Files.isDirectory(input) ? ".zarr" : ".tif";
-        Path usual = outputFolder.resolve(name.endsWith(ending) ? name : name + ending);
-        // In a folder that 1.1.0 has begun, a.ome.tiff has become a.ome.tiff.tif, and stays so.
-        return Formats.isOmeTiff(input) && writesOmeTiff() && !Files.exists(usual) ? outputFolder.resolve(name) : usual;
-    }
-
-    private boolean writesOmeTiff() {
-        return settings.formats.endings().contains(".ome.tif");
+        return Outputs.inFolder(plan.output(input), table != null, output -> plan.claim(output, input));
     }
 
     /** How a file has fared. */

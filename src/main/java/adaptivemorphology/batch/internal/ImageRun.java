@@ -41,6 +41,13 @@ final class ImageRun {
     final int series;
     final Outputs outputs;
 
+    /** What the report needs, once the results are there. */
+    String info;
+
+    boolean wasDone;
+    boolean hasImage;
+    boolean hasTable;
+
     private final FileRun run;
     private final RunSettings settings;
     private final Supplier<Fingerprint> fingerprint;
@@ -82,6 +89,16 @@ final class ImageRun {
     }
 
     private boolean isDone(OldResults old) {
+        wasDone = isCurrent(old);
+        if (wasDone) {
+            info = old.info;
+            hasImage = true;
+            hasTable = old.hadTable();
+        }
+        return wasDone;
+    }
+
+    private boolean isCurrent(OldResults old) {
         Provenance made = old.provenance;
         if (!outputs.inFolder || made == null || !run.treatment.isSame(made.version, made.line)) return false;
         if (!old.areWhole()) return false;
@@ -141,10 +158,16 @@ final class ImageRun {
         BlockRunner blocks = blocks(workspace);
         try (Spool spool = new Spool(outputs.main.toAbsolutePath().getParent(), Heap.comfortable())) {
             Products products = Job.part(COMPUTING, () -> run.treatment.apply(input, spool, blocks));
+            if (outputs.tablesOnly) products.dropPixels();
             List<Path> targets = targets(products, old, stored);
             write(products, inputPrint, publication, workspace, blocks);
             publication.publish(stale(old));
             products.notes.forEach(file::note);
+            hasImage = !products.images.isEmpty();
+            hasTable = products.table != null;
+            info = hasImage
+                    ? products.images.values().iterator().next().header().getInfoProperty()
+                    : products.info;
             return targets;
         } catch (IOException e) {
             throw Writing.cannotWrite(outputs.main, e);
@@ -174,21 +197,20 @@ final class ImageRun {
     private void refuseEarly(RegionImage input, OldResults old) {
         if (!outputs.isTable()) old.check(outputs.main);
         if (run.treatment.givesRois() && !outputs.isTable()) old.check(outputs.part(Outputs.ROIS));
-        boolean limited = outputs.isTable() || Formats.hasEnding(outputs.main, ".png");
+        boolean limited = outputs.isTable() || outputs.tablesOnly || Formats.hasEnding(outputs.main, ".png");
         // A long run is worth a rehearsal in any case, for the names of its further images.
         boolean isLong = RegionImages.bytes(input) > Memory.SMALL_IMAGE;
         Products expected = limited || isLong || old.hasUnknownTable() ? run.treatment.rehearse(input) : null;
-        if (expected != null) targets(expected, old, input);
+        if (expected == null) return;
+        if (outputs.tablesOnly) requireTable(expected);
+        else targets(expected, old, input);
     }
 
     /** The files to write. Refuses those that are not ours to replace, or cannot hold their part. */
     private List<Path> targets(Products products, OldResults old, RegionImage input) {
         ImagePlus header = input.header();
         List<Path> targets = new ArrayList<>();
-        if (outputs.isTable() && products.table == null) {
-            throw new IllegalArgumentException(
-                    "There is no table to write. Name the output .tif, or ask for measures.");
-        }
+        if (outputs.isTable()) requireTable(products);
         if (!outputs.isTable() && !products.images.isEmpty()) {
             ImagePlus first = products.images.values().iterator().next().header();
             Formats.checkHolds(outputs.main, first, header.getNSlices() * header.getNFrames() > 1);
@@ -203,6 +225,11 @@ final class ImageRun {
             targets.add(outputs.table());
         }
         return targets;
+    }
+
+    private static void requireTable(Products products) {
+        if (products.table != null) return;
+        throw new IllegalArgumentException("There is no table to write. Ask for measures, or name another output.");
     }
 
     private List<String> parts(Products products) {
@@ -240,7 +267,8 @@ final class ImageRun {
             Provenance.record(facts, image.header());
             steps.run(() ->
                     publication.write(number == 0 ? outputs.main : outputs.part(parts.get(number - 1)), draft -> {
-                        if (blocks.isStarted()) Files.move(writeFromBlocks(image, number, workspace, blocks), draft);
+                        if (blocks.isStarted() && !outputs.tablesOnly)
+                            Files.move(writeFromBlocks(image, number, workspace, blocks), draft);
                         else settings.formats.write(image, draft, file);
                     }));
         }

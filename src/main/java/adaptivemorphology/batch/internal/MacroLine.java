@@ -1,10 +1,13 @@
 package adaptivemorphology.batch.internal;
 
 import adaptivemorphology.base.internal.Catalog;
+import adaptivemorphology.base.internal.ImageCommand;
 import adaptivemorphology.base.internal.MorphologyCommand;
+import adaptivemorphology.base.internal.ResultKinds;
 import adaptivemorphology.options.internal.Option;
 import adaptivemorphology.options.internal.OptionText;
 import adaptivemorphology.options.internal.Spelling;
+import ij.ImagePlus;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -28,6 +31,21 @@ public final class MacroLine {
     public static MacroLine parse(String text) {
         Matcher parts = RUN.matcher(text);
         return parts.matches() ? new MacroLine(parts.group(1), parts.group(2)) : null;
+    }
+
+    /** Whether its command gives labels or a mask. False for a line that this version cannot run. */
+    boolean marksObjects() {
+        try {
+            MorphologyCommand command = Catalog.find(label);
+            for (Map.Entry<String, String> entry : OptionText.parse(options)) {
+                Option option = command.options().get(entry.getKey());
+                // A second image has no say in it, and would have to be opened.
+                if (option.type() != ImagePlus.class) option.set(entry.getValue());
+            }
+            return command instanceof ImageCommand && ResultKinds.marksObjects((ImageCommand) command);
+        } catch (IllegalArgumentException e) {
+            return false;
+        }
     }
 
     /** Whether the line asks for the same, if the options that it leaves out have their defaults. */

@@ -23,6 +23,8 @@ final class OldResults {
 
     /** That of the main image; null if there is none, or it is not ours. */
     final Provenance provenance;
+    /** The whole Info of the main image; null if it has none. */
+    final String info;
 
     private final Outputs outputs;
     private final RunSettings settings;
@@ -30,11 +32,8 @@ final class OldResults {
     OldResults(Outputs outputs, RunSettings settings) {
         this.outputs = outputs;
         this.settings = settings;
-        provenance = provenanceOf(outputs.main);
-    }
-
-    private Provenance provenanceOf(Path image) {
-        return Files.exists(image) ? Provenance.of(settings.formats.info(image)) : null;
+        info = Files.exists(outputs.main) ? settings.formats.info(outputs.main) : null;
+        provenance = Provenance.of(info);
     }
 
     /** Whether the main image is ours, and all that was written with it is still there as it was. */
@@ -131,7 +130,9 @@ final class OldResults {
     }
 
     private boolean isOurs(Path file) {
-        return Formats.hasEnding(file, ".zip") ? RoiZip.isOurs(file) : provenanceOf(file) != null;
+        return Formats.hasEnding(file, ".zip")
+                ? RoiZip.isOurs(file)
+                : Provenance.of(settings.formats.info(file)) != null;
     }
 
     /** The name of something that the user has put into a Zarr of ours, such as labels; null if there is none. */

@@ -17,10 +17,13 @@ final class Outputs {
     final boolean inFolder;
     /** Whether the user has typed this very name, and so knows what it replaces. */
     final boolean isNamed;
+    /** Whether the images are not wanted, since all tables of a folder go into one. */
+    final boolean tablesOnly;
     /** May refuse a name that is about to be written. */
     final Consumer<Path> claim;
 
-    private Outputs(Path main, boolean inFolder, boolean isNamed, Consumer<Path> claim) {
+    private Outputs(Path main, boolean inFolder, boolean isNamed, boolean tablesOnly, Consumer<Path> claim) {
+        this.tablesOnly = tablesOnly;
         this.main = main;
         this.inFolder = inFolder;
         this.isNamed = isNamed;
@@ -28,17 +31,17 @@ final class Outputs {
     }
 
     static Outputs named(Path main) {
-        return new Outputs(main, false, true, path -> {});
+        return new Outputs(main, false, true, false, path -> {});
     }
 
-    static Outputs inFolder(Path main, Consumer<Path> claim) {
-        return new Outputs(main, true, false, claim);
+    static Outputs inFolder(Path main, boolean tablesOnly, Consumer<Path> claim) {
+        return new Outputs(main, true, false, tablesOnly, claim);
     }
 
     /** The series counts from 1. */
     Outputs ofSeries(int series) {
         // A PNG has no place to say that it is ours.
-        return new Outputs(withSuffix("" + series, "$2"), inFolder, Formats.hasEnding(main, ".png"), claim);
+        return new Outputs(withSuffix("" + series, "$2"), inFolder, Formats.hasEnding(main, ".png"), tablesOnly, claim);
     }
 
     /** A further image, or the ROIs. */

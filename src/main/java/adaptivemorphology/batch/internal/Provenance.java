@@ -1,9 +1,13 @@
 package adaptivemorphology.batch.internal;
 
+import adaptivemorphology.base.internal.Catalog;
 import ij.ImagePlus;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /**
  * What a result's Info says of how it was made: the version, the macro line, and then facts such as "Flags = …". The
@@ -20,6 +24,9 @@ final class Provenance {
     static final String TABLE = "Table";
     /** The names of the further images and the ROIs that go with the result. */
     static final String PARTS = "Parts";
+
+    private static final Pattern BOOKKEEPING = Pattern.compile(
+            "(" + String.join("|", FLAGS, INPUT, OTHER_INPUTS, TABLE, PARTS, "Grey unit", "Z step") + ") = ");
 
     final String version;
     final String line;
@@ -38,6 +45,12 @@ final class Provenance {
         return lines.size() < 2 ? null : new Provenance(lines);
     }
 
+    /** The start of an Info. */
+    static String text(String line, Collection<String> facts) {
+        return PRODUCT + Catalog.version() + "\n" + line + "\n"
+                + facts.stream().map(fact -> fact + "\n").collect(Collectors.joining());
+    }
+
     /** Empty if it is not recorded. */
     String fact(String name) {
         String start = name + " = ";
@@ -46,6 +59,13 @@ final class Provenance {
                 .findFirst()
                 .orElse(start)
                 .substring(start.length());
+    }
+
+    /** The lines that tell what the command has found, such as sizes and doubts. */
+    List<String> findings() {
+        return facts.stream()
+                .filter(fact -> !BOOKKEEPING.matcher(fact).lookingAt())
+                .collect(Collectors.toList());
     }
 
     /** Empty facts are left out. */

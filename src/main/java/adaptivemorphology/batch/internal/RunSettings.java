@@ -25,6 +25,8 @@ public final class RunSettings {
     public boolean recursive;
     /** Whether files that are not ours may be replaced. Inputs never are. */
     public boolean overwrite;
+    /** Whether a folder run writes a report. */
+    public boolean report;
     /** I/N takes every N-th file of a folder from the I-th on, in the order of their names. */
     public String shard = "1/1";
 

@@ -7,12 +7,22 @@ import ij.ImagePlus;
 import java.util.List;
 
 /** What is done to each image: one command, or a macro. */
-public interface Treatment {
+interface Treatment {
     /** The line that tells in a result's Info what made it. */
     String line();
 
+    /** What a reader needs to do the same. */
+    default String recipe() {
+        return line();
+    }
+
     /** Whether that version, with that line, gave what this gives. */
     boolean isSame(String version, String line);
+
+    /** The same, but with its table, if it has to be asked for one. */
+    default Treatment measuring() {
+        return this;
+    }
 
     /** Markers, pilots and the like. */
     List<ImagePlus> otherInputs();

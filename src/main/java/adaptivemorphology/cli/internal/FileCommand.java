@@ -2,19 +2,16 @@ package adaptivemorphology.cli.internal;
 
 import adaptivemorphology.base.internal.Catalog;
 import adaptivemorphology.base.internal.MorphologyCommand;
-import adaptivemorphology.batch.internal.FileRun;
-import adaptivemorphology.batch.internal.FolderRun;
 import adaptivemorphology.batch.internal.RunSettings;
-import adaptivemorphology.files.internal.Formats;
 import adaptivemorphology.options.internal.OptionText;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.Paths;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** {@code morph COMMAND IN OUT [key=value ...] [flags]}, and {@code morph info FILE}. */
+/** {@code morph COMMAND IN OUT [key=value ...] [flags]}, {@code morph each} and {@code morph info}. */
 public class FileCommand {
     /** With all that this Java and this jar allow: the subclasses need Java 17, and one of them Spark. */
     public static FileCommand best() {
@@ -56,11 +53,7 @@ public class FileCommand {
             System.out.print(Help.of(command));
             return;
         }
-        RunSettings settings = settings(flags);
-        String shard = flags.value("--shard");
-        if (shard != null) settings.shard = shard;
-        settings.recursive = flags.has("--recursive");
-        settings.overwrite = flags.has("--overwrite");
+        RunSettings settings = runSettings(flags);
         List<String> words = flags.words();
         if (words.size() < 2
                 || words.get(1).matches("\\w+=[^/\\\\]*") && !words.get(1).matches("(?i).*\\.(tiff?|png|csv|zarr)")) {
@@ -68,32 +61,61 @@ public class FileCommand {
                     "Give an input and an output: morph " + name + " IN OUT [key=value ...]");
         }
         command.options().set(words.stream().skip(2).map(FileCommand::bracketed).collect(Collectors.joining(" ")));
+        watch(new Order(command, null, Paths.get(words.get(0)), Paths.get(words.get(1)), settings));
+    }
 
-        Path input = Paths.get(words.get(0));
-        if (!isFolder(input) && (shard != null || settings.recursive)) {
-            throw new IllegalArgumentException((shard != null ? "--shard splits" : "--recursive goes through")
-                    + " a folder, but " + input + " is not one.");
+    /** ImageJ must be ready for macros, unless Spark's tasks run them. */
+    public final void each(List<String> arguments) {
+        Flags flags = new Flags(arguments);
+        RunSettings settings = runSettings(flags);
+        // A task of Spark starts a launcher for its files, and gives their numbers.
+        String task = flags.value("--task");
+        List<Path> paths = flags.words().stream().map(Paths::get).collect(Collectors.toList());
+        if (paths.size() != 3)
+            throw new IllegalArgumentException("Give a macro, an input and an output: morph each STEPS.ijm IN OUT");
+        if (settings.block > 0)
+            throw new IllegalArgumentException("A macro needs whole images, and cannot take --block.");
+        Order order = new Order(null, paths.get(0), paths.get(1), paths.get(2), settings);
+        if (task == null) {
+            watch(order);
+            return;
+        }
+        settings.progress = System.out::println;
+        settings.problems = System.err::println;
+        order.folderRun()
+                .process(Stream.of(task.split(",")).mapToInt(Integer::parseInt).toArray());
+    }
+
+    private RunSettings runSettings(Flags flags) {
+        RunSettings settings = settings(flags);
+        String shard = flags.value("--shard");
+        if (shard != null) settings.shard = shard;
+        settings.recursive = flags.has("--recursive");
+        settings.overwrite = flags.has("--overwrite");
+        settings.report = flags.has("--report");
+        return settings;
+    }
+
+    private void watch(Order order) {
+        RunSettings settings = order.settings;
+        if (!order.isFolder() && (!settings.shard.equals("1/1") || settings.recursive || settings.report)) {
+            String flag = settings.report
+                    ? "--report sums up"
+                    : settings.recursive ? "--recursive goes through" : "--shard splits";
+            throw new IllegalArgumentException(flag + " a folder, but " + order.input + " is not one.");
         }
         try (ProgressBar bar = new ProgressBar()) {
             settings.progress = line -> bar.print(System.out, line);
             settings.problems = line -> bar.print(System.err, line);
             bar.watch(() -> {
-                process(command, input, Paths.get(words.get(1)), settings);
+                process(order);
                 return null;
             });
         }
     }
 
-    protected void process(MorphologyCommand command, Path input, Path output, RunSettings settings) {
-        if (isFolder(input)) new FolderRun(command, input, output, settings).run();
-        else
-            new FileRun(command, settings)
-                    .run(input, output)
-                    .forEach(file -> settings.progress.accept("Wrote " + file));
-    }
-
-    protected static boolean isFolder(Path input) {
-        return Files.isDirectory(input) && !Formats.isZarr(input);
+    protected void process(Order order) {
+        order.carryOut();
     }
 
     /** Takes one option that the shell's quotes hold together; macro text, whole or split at its spaces, passes. */

@@ -16,9 +16,10 @@ import java.nio.file.Paths;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.regex.Pattern;
 import net.imagej.patcher.LegacyInjector;
 
-/** {@code morph macro FILE [ARGUMENT]}: runs a macro with no display, on ImageJ as the build has patched it. */
+/** {@code morph macro} and {@code morph each}: runs macros with no display, on ImageJ as the build has patched it. */
 public final class HeadlessMacro {
     /** The folder of the standalone jar that holds the patched classes. */
     private static final String PATCHED = "headless-imagej/";
@@ -30,11 +31,22 @@ public final class HeadlessMacro {
             throw new IllegalArgumentException(
                     "Give a macro and at most one argument: morph macro FILE.ijm [ARGUMENT]");
         }
+        inPatchedImageJ(false, arguments);
+    }
+
+    public static void each(List<String> arguments) {
+        boolean onSpark = System.getProperty("spark.master") != null
+                || arguments.stream().anyMatch(word -> word.matches("--spark(=.*)?"));
+        if (onSpark) FileCommand.best().each(arguments);
+        else inPatchedImageJ(true, arguments);
+    }
+
+    private static void inPatchedImageJ(boolean each, List<String> arguments) {
         try {
             ClassLoader loader = patchedLoader();
             Thread.currentThread().setContextClassLoader(loader);
             Class<?> patched = loader.loadClass(HeadlessMacro.class.getName() + "$Patched");
-            ((Runnable) patched.getConstructor(List.class).newInstance(arguments)).run();
+            ((Runnable) patched.getConstructor(boolean.class, List.class).newInstance(each, arguments)).run();
         } catch (ReflectiveOperationException | IOException e) {
             throw new IllegalStateException(e);
         }
@@ -57,19 +69,32 @@ public final class HeadlessMacro {
 
     /** A class of its own, so that nothing of ImageJ loads before the patch. */
     public static final class Patched implements Runnable {
+        private final boolean each;
         private final List<String> arguments;
 
-        public Patched(List<String> arguments) {
+        public Patched(boolean each, List<String> arguments) {
+            this.each = each;
             this.arguments = arguments;
         }
 
         @Override
         public void run() {
-            Path file = Paths.get(arguments.get(0));
-            String code = read(file);
             // ImageJ builds its command table when it first runs a command.
             IJ.run("Close All");
             for (Catalog.Entry entry : Catalog.entries()) MenuTable.commands().put(entry.label, entry.call);
+            if (each) runOnEach();
+            else runOnce(Paths.get(arguments.get(0)));
+        }
+
+        /** Rows go into files, and errors into the line for their image, so ImageJ need not print either. */
+        private void runOnEach() {
+            System.setOut(
+                    new Printer(System.out, Pattern.compile("ij\\.IJ\\.(write|setColumnHeadings|error)"), line -> {}));
+            FileCommand.best().each(arguments);
+        }
+
+        private void runOnce(Path file) {
+            String code = read(file);
             Macro_Runner.setFilePath(file.toAbsolutePath().toString());
             // With this name, an error in any of ImageJ's commands stops the macro.
             Thread.currentThread().setName("Run$_Macro$");

@@ -21,8 +21,8 @@ final class MacroErrors implements AutoCloseable {
     private volatile String first;
 
     MacroErrors() {
-        System.setOut(new Trap(out));
-        System.setErr(new Trap(err));
+        System.setOut(new Printer(out, REPORTERS, this::note));
+        System.setErr(new Printer(err, REPORTERS, this::note));
         // An exception in a plugin would be logged, and the macro would carry on with the wrong image.
         IJ.setExceptionHandler(e -> Exit.failing("The macro" + describe(e)));
     }
@@ -49,24 +49,7 @@ final class MacroErrors implements AutoCloseable {
         System.setErr(err);
     }
 
-    private final class Trap extends PrintStream {
-        private final PrintStream original;
-
-        Trap(PrintStream original) {
-            super(original, true);
-            this.original = original;
-        }
-
-        @Override
-        public void println(String line) {
-            for (StackTraceElement caller : new Throwable().getStackTrace()) {
-                if (!REPORTERS
-                        .matcher(caller.getClassName() + "." + caller.getMethodName())
-                        .matches()) continue;
-                if (first == null) first = line;
-                return;
-            }
-            original.println(line);
-        }
+    private void note(String error) {
+        if (first == null) first = error;
     }
 }

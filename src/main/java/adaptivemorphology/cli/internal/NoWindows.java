@@ -52,6 +52,10 @@ public final class NoWindows {
         return title.equals(RESULTS) ? resultsOpen : TABLES.containsKey(title);
     }
 
+    public static synchronized String[] titles() {
+        return TABLES.keySet().toArray(new String[0]);
+    }
+
     /** Returns whether the title is one of those kept here. */
     public static synchronized boolean select(String title) {
         if (table(title) == null && !title.equals(MANAGER)) return false;

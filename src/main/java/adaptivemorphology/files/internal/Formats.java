@@ -59,6 +59,11 @@ public class Formats {
         return Arrays.asList(".tif", ".tiff");
     }
 
+    /** Whether it writes OME-TIFF and OME-Zarr. */
+    public final boolean writesOme() {
+        return endings().contains(".zarr");
+    }
+
     /** Writes a new file, in the format that its name asks for. The origin is the input. */
     public void write(RegionImage image, Path file, ImageFile origin) throws IOException {
         if (hasEnding(file, ".png")) PngWriter.write(image, file);

@@ -1,8 +1,10 @@
 package adaptivemorphology.files.internal;
 
+import adaptivemorphology.adapter.internal.pixels.OpenImage;
 import adaptivemorphology.adapter.internal.pixels.RegionImage;
 import adaptivemorphology.core.internal.threads.Job;
 import ij.ImagePlus;
+import ij.process.ImageProcessor;
 import ij.process.LUT;
 import java.awt.Rectangle;
 import java.io.BufferedOutputStream;
@@ -16,10 +18,11 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.zip.CRC32;
+import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
 
 /** Writes the stored values of one plane as PNG, whatever its display range, a few rows at a time. */
-final class PngWriter {
+public final class PngWriter {
     private static final int GREY = 0;
     private static final int RGB = 2;
     private static final int PALETTE = 3;
@@ -37,27 +40,41 @@ final class PngWriter {
     }
 
     static void write(RegionImage image, Path file) throws IOException {
+        check(image.header(), false);
+        write(image, new BufferedOutputStream(Files.newOutputStream(file)), Deflater.DEFAULT_COMPRESSION);
+    }
+
+    /** The file of a small picture, packed in a hurry. */
+    public static byte[] bytes(ImageProcessor picture) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        write(new OpenImage(new ImagePlus("", picture)), bytes, Deflater.BEST_SPEED);
+        return bytes.toByteArray();
+    }
+
+    private static void write(RegionImage image, OutputStream stream, int effort) throws IOException {
         ImagePlus header = image.header();
-        check(header, false);
         int depth = header.getBitDepth();
         boolean palette = depth == 8 && (header.getProcessor().isColorLut() || header.isInvertedLut());
-        try (DataOutputStream out = new DataOutputStream(new BufferedOutputStream(Files.newOutputStream(file)))) {
+        Deflater deflater = new Deflater(effort);
+        try (DataOutputStream out = new DataOutputStream(stream)) {
             out.writeLong(0x89504e470d0a1a0aL);
             ByteBuffer head = ByteBuffer.allocate(13).putInt(image.width()).putInt(image.height());
             head.put((byte) (depth == 16 ? 16 : 8)).put((byte) (depth == 24 ? RGB : palette ? PALETTE : GREY));
             chunk(out, "IHDR", head.array());
             if (palette) chunk(out, "PLTE", colours(header.getProcessor().getLut()));
-            pixels(image, depth / 8, out);
+            pixels(image, depth / 8, deflater, out);
             chunk(out, "IEND", new byte[0]);
+        } finally {
+            deflater.end();
         }
     }
 
-    private static void pixels(RegionImage image, int step, DataOutputStream out) throws IOException {
+    private static void pixels(RegionImage image, int step, Deflater packer, DataOutputStream out) throws IOException {
         ByteArrayOutputStream packed = new ByteArrayOutputStream();
         int band = Math.max(1, RegionImages.PIECE / image.width());
         byte[] row = new byte[1 + image.width() * step];
         row[0] = DIFFERENCE_TO_THE_LEFT;
-        try (OutputStream deflater = new DeflaterOutputStream(packed)) {
+        try (OutputStream deflater = new DeflaterOutputStream(packed, packer)) {
             for (int y = 0; y < image.height(); y += band) {
                 Job.checkpoint();
                 Rectangle region = new Rectangle(0, y, image.width(), Math.min(band, image.height() - y));

@@ -20,8 +20,8 @@ import java.util.stream.Stream;
 
 /** Converts between ImageJ's images and those that are read by regions. */
 public final class RegionImages {
-    /** The pixels that a writer holds at a time. */
-    static final int PIECE = 1 << 20;
+    /** The pixels that a reader or writer of a large image holds at a time. */
+    public static final int PIECE = 1 << 20;
 
     private RegionImages() {}
 
