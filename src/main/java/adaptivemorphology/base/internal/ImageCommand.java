@@ -76,6 +76,7 @@ public abstract class ImageCommand extends MorphologyCommand {
     private BlockRunner blocks;
     private Rectangle preview;
     private boolean rough;
+    private boolean makesTable = true;
     private Findings findings = new Findings();
     private String unitsUsed = "";
     private String info = "";
@@ -103,6 +104,11 @@ public abstract class ImageCommand extends MorphologyCommand {
     /** The measured options, ROIs and notes of the last run. */
     public final Findings findings() {
         return findings;
+    }
+
+    /** Makes no ImageJ table of the {@link #findings}, which would hold all their rows a second time. */
+    public final void leaveRowsInFindings() {
+        makesTable = false;
     }
 
     /** Lets a large result wait on disk. */
@@ -199,7 +205,7 @@ public abstract class ImageCommand extends MorphologyCommand {
         unitsUsed = adapter.usedUnits().stream().map(Names::of).collect(Collectors.joining(", "));
         info = describe(adapter.zStep());
         images.forEach((part, result) -> publish(part, result));
-        if (findings.rows.isEmpty() && findings.headings.isEmpty()) return;
+        if (!makesTable || findings.rows.isEmpty() && findings.headings.isEmpty()) return;
         setTable(new ResultsTable());
         if (findings.rows.isEmpty()) findings.headings.forEach(table()::getFreeColumn);
         Tables.append(findings.rows, table());

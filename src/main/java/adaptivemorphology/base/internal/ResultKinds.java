@@ -6,9 +6,7 @@ import adaptivemorphology.adapter.internal.result.Level;
 public final class ResultKinds {
     private ResultKinds() {}
 
-    /** Whether its result is labels or a mask, and so has outlines. */
-    public static boolean marksObjects(ImageCommand command) {
-        return command.levels().stream()
-                .anyMatch(level -> level.kind == Level.Kind.LABELS || level.kind == Level.Kind.MASK);
+    public static boolean areLabels(ImageCommand command) {
+        return command.levels().stream().anyMatch(level -> level.kind == Level.Kind.LABELS);
     }
 }

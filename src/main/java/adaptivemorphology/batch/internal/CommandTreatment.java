@@ -1,5 +1,6 @@
 package adaptivemorphology.batch.internal;
 
+import adaptivemorphology.adapter.internal.Findings;
 import adaptivemorphology.adapter.internal.pixels.RegionImage;
 import adaptivemorphology.adapter.internal.pixels.Spool;
 import adaptivemorphology.base.internal.ImageCommand;
@@ -8,6 +9,7 @@ import adaptivemorphology.core.internal.threads.Job;
 import adaptivemorphology.options.internal.Option;
 import adaptivemorphology.runner.internal.BlockRunner;
 import ij.ImagePlus;
+import ij.gui.Overlay;
 import java.awt.Rectangle;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -76,21 +78,24 @@ final class CommandTreatment implements Treatment {
 
     private static Products run(ImageCommand command, RegionImage input) {
         command.setRegions(input);
+        command.leaveRowsInFindings();
         command.run();
         Products products = new Products();
         command.results()
                 .keySet()
                 .forEach(part -> products.images.put(part, command.regions().get(part)));
-        products.table = command.table();
-        products.info = products.images.isEmpty()
-                ? Provenance.text(
-                        command.macroLine(),
-                        command.findings().notes.stream()
-                                .map(note -> "Note: " + note)
-                                .collect(Collectors.toList()))
-                : products.images.values().iterator().next().header().getInfoProperty();
-        products.rois.addAll(command.findings().rois);
-        products.notes.addAll(command.findings().notes);
+        Findings findings = command.findings();
+        products.setTable(findings.headings, findings.rows);
+        products.info = command.info();
+        products.isPicture = command.label().equals("Outline Objects");
+        if (!findings.overlay.isEmpty()) {
+            // A file run cannot draw on its input, so the outlines go on the result.
+            ImagePlus result = products.mainHeader();
+            if (result.getOverlay() == null) result.setOverlay(new Overlay());
+            findings.overlay.forEach(result.getOverlay()::add);
+        }
+        products.rois.addAll(findings.rois);
+        products.notes.addAll(findings.notes);
         return products;
     }
 

@@ -16,6 +16,7 @@ import ij.io.FileInfo;
 import java.nio.file.Path;
 import java.nio.file.Paths;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -143,7 +144,8 @@ public final class FileRun {
         command.options().get("file").setValue(input.toFile());
         command.run();
         try (Publication publication = Publication.begin(outputs.main, outputs.inFolder)) {
-            new OldResults(outputs, settings).checkTable(command.table(), null);
+            new OldResults(outputs, settings)
+                    .checkTable(Arrays.asList(command.table().getHeadings()), null);
             publication.write(outputs.main, draft -> CsvWriter.write(command.table(), draft));
             publication.publish(Collections.emptyList());
         }

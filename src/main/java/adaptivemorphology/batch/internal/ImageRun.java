@@ -158,16 +158,14 @@ final class ImageRun {
         BlockRunner blocks = blocks(workspace);
         try (Spool spool = new Spool(outputs.main.toAbsolutePath().getParent(), Heap.comfortable())) {
             Products products = Job.part(COMPUTING, () -> run.treatment.apply(input, spool, blocks));
-            if (outputs.tablesOnly) products.dropPixels();
+            suit(products);
             List<Path> targets = targets(products, old, stored);
             write(products, inputPrint, publication, workspace, blocks);
             publication.publish(stale(old));
             products.notes.forEach(file::note);
             hasImage = !products.images.isEmpty();
-            hasTable = products.table != null;
-            info = hasImage
-                    ? products.images.values().iterator().next().header().getInfoProperty()
-                    : products.info;
+            hasTable = products.hasTable();
+            info = hasImage ? products.mainHeader().getInfoProperty() : products.info;
             return targets;
         } catch (IOException e) {
             throw Writing.cannotWrite(outputs.main, e);
@@ -203,7 +201,13 @@ final class ImageRun {
         Products expected = limited || isLong || old.hasUnknownTable() ? run.treatment.rehearse(input) : null;
         if (expected == null) return;
         if (outputs.tablesOnly) requireTable(expected);
-        else targets(expected, old, input);
+        suit(expected);
+        targets(expected, old, input);
+    }
+
+    private void suit(Products products) {
+        if (outputs.tablesOnly) products.dropPixels();
+        else if (products.isPicture && Formats.hasEnding(outputs.main, ".png")) products.flatten();
     }
 
     /** The files to write. Refuses those that are not ours to replace, or cannot hold their part. */
@@ -212,23 +216,24 @@ final class ImageRun {
         List<Path> targets = new ArrayList<>();
         if (outputs.isTable()) requireTable(products);
         if (!outputs.isTable() && !products.images.isEmpty()) {
-            ImagePlus first = products.images.values().iterator().next().header();
+
+            ImagePlus first = products.mainHeader();
             Formats.checkHolds(outputs.main, first, header.getNSlices() * header.getNFrames() > 1);
             targets.add(outputs.main);
         }
         parts(products).forEach(part -> targets.add(outputs.part(part)));
         targets.forEach(this::claim);
         targets.forEach(old::check);
-        if (products.table != null) {
+        if (products.hasTable()) {
             claim(outputs.table());
-            old.checkTable(products.table, header.getTitle());
+            old.checkTable(products.headings, header.getTitle());
             targets.add(outputs.table());
         }
         return targets;
     }
 
     private static void requireTable(Products products) {
-        if (products.table != null) return;
+        if (products.hasTable()) return;
         throw new IllegalArgumentException("There is no table to write. Ask for measures, or name another output.");
     }
 
@@ -250,8 +255,9 @@ final class ImageRun {
         facts.put(Provenance.FLAGS, settings.flags());
         facts.put(Provenance.INPUT, inputPrint);
         facts.put(Provenance.OTHER_INPUTS, run.otherInputs());
-        if (products.table != null) {
-            Path draft = publication.write(outputs.table(), csv -> CsvWriter.write(products.table, csv));
+        if (products.hasTable()) {
+            Path draft =
+                    publication.write(outputs.table(), csv -> CsvWriter.write(products.headings, products.rows, csv));
             facts.put(Provenance.TABLE, Fingerprint.of(draft));
         }
         if (!products.rois.isEmpty())

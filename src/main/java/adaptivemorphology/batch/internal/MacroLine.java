@@ -33,8 +33,8 @@ public final class MacroLine {
         return parts.matches() ? new MacroLine(parts.group(1), parts.group(2)) : null;
     }
 
-    /** Whether its command gives labels or a mask. False for a line that this version cannot run. */
-    boolean marksObjects() {
+    /** Whether its command gives labels. False for a line that this version cannot run. */
+    boolean givesLabels() {
         try {
             MorphologyCommand command = Catalog.find(label);
             for (Map.Entry<String, String> entry : OptionText.parse(options)) {
@@ -42,7 +42,7 @@ public final class MacroLine {
                 // A second image has no say in it, and would have to be opened.
                 if (option.type() != ImagePlus.class) option.set(entry.getValue());
             }
-            return command instanceof ImageCommand && ResultKinds.marksObjects((ImageCommand) command);
+            return command instanceof ImageCommand && ResultKinds.areLabels((ImageCommand) command);
         } catch (IllegalArgumentException e) {
             return false;
         }

@@ -15,6 +15,7 @@ import ij.plugin.filter.Analyzer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -101,8 +102,8 @@ final class MacroTreatment implements Treatment {
         ResultsTable results = Analyzer.getResultsTable();
         // The macro may have set a scale.
         String unit = (open.contains(front) ? front : input).getCalibration().getUnit();
-        if (results.size() > 0) products.table = named(results, name, unit);
-        if (products.table != null || !products.images.isEmpty()) return products;
+        if (results.size() > 0) products.setTable(Collections.emptyList(), named(results, name, unit));
+        if (products.hasTable() || !products.images.isEmpty()) return products;
         throw new IllegalArgumentException("The macro has left neither an image nor rows.");
     }
 
@@ -112,15 +113,17 @@ final class MacroTreatment implements Treatment {
         for (ImagePlus image : images) {
             for (String step : String.valueOf(image.getInfoProperty()).split("\n\n")) {
                 Provenance made = Provenance.of(step);
-                if (made != null) findings.addAll(made.findings());
+                // Several steps may have counted, so the count is left to the rows.
+                if (made != null)
+                    made.findings().forEach(fact -> findings.add(fact.replaceFirst("(?<=[:;] )Count = \\d+(; )?", "")));
             }
         }
         return findings;
     }
 
     /** The rows after a column Image, which names the file in place of any title that it had on the way. */
-    private ResultsTable named(ResultsTable results, String name, String unit) {
-        ResultsTable table = new ResultsTable();
+    private List<Map<String, Object>> named(ResultsTable results, String name, String unit) {
+        List<Map<String, Object>> table = new ArrayList<>();
         for (Map<String, Object> cells : Tables.rows(results)) {
             Map<String, Object> row = new LinkedHashMap<>();
             row.put("Image", name);
@@ -128,7 +131,7 @@ final class MacroTreatment implements Treatment {
             row.putIfAbsent("Unit", unit);
             row.computeIfPresent(
                     "Label", (heading, label) -> label instanceof String ? renamed((String) label, name) : label);
-            Tables.append(Collections.singletonList(row), table);
+            table.add(row);
         }
         return table;
     }

@@ -5,7 +5,6 @@ import adaptivemorphology.files.internal.Unreadable;
 import adaptivemorphology.options.internal.Spelling;
 import adaptivemorphology.runner.internal.Disk;
 import adaptivemorphology.table.internal.CsvRows;
-import ij.measure.ResultsTable;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -107,13 +106,13 @@ final class OldResults {
      *
      * @param title that of the input; null if the input is a table itself
      */
-    void checkTable(ResultsTable next, String title) {
+    void checkTable(List<String> headings, String title) {
         Path table = outputs.table();
         if (Files.isDirectory(table)) check(table);
         if (!hasUnknownTable() || outputs.isNamed && outputs.isTable()) return;
         List<List<String>> rows = firstRows(table);
         List<String> header = rows.get(0).stream().map(CsvRows::text).collect(Collectors.toList());
-        boolean sameColumns = header.equals(Arrays.asList(next.getHeadings())) || Releases.isOldHeader(header);
+        boolean sameColumns = header.equals(headings) || Releases.isOldHeader(header);
         boolean sameImage = title == null
                 || rows.get(1) == null
                 || CsvRows.text(rows.get(1).get(0)).equals(title);

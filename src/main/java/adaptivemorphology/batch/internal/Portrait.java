@@ -18,8 +18,8 @@ final class Portrait {
 
     /** As {@link Thumbnail#of} gives it. The result is null if the image was only measured. */
     static String of(RegionImage input, RegionImage result, String info) throws IOException {
-        if (result == null) return Thumbnail.of(input, 0, showsObjects(input.header()) ? input : null);
-        if (!showsObjects(result.header())) return Thumbnail.of(result, 0, null);
+        if (result == null) return Thumbnail.of(input, 0, info.contains(" Objects...\"") ? input : null);
+        if (!holdsLabels(result.header()) && !Thumbnail.isMask(result)) return Thumbnail.of(result, 0, null);
         boolean fits = input.width() == result.width()
                 && input.height() == result.height()
                 && input.header().getNSlices() == result.header().getNSlices();
@@ -28,14 +28,12 @@ final class Portrait {
     }
 
     /** A stored image does not say that it holds labels, but its Info names the last command that it went through. */
-    private static boolean showsObjects(ImagePlus header) {
-        boolean isLoaded = header.getWidth() > 1;
-        if (isLoaded && header.getProcessor().isBinary()) return true;
+    private static boolean holdsLabels(ImagePlus header) {
         MacroLine line = Stream.of(String.valueOf(header.getInfoProperty()).split("\n"))
                 .map(MacroLine::parse)
                 .filter(Objects::nonNull)
                 .findFirst()
                 .orElse(null);
-        return line != null && line.marksObjects();
+        return line != null && line.givesLabels();
     }
 }

@@ -2,11 +2,13 @@ package adaptivemorphology.table.internal;
 
 import adaptivemorphology.adapter.internal.Tables;
 import adaptivemorphology.core.internal.settings.Names;
+import adaptivemorphology.core.internal.threads.Job;
 import ij.measure.ResultsTable;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
@@ -16,20 +18,35 @@ public final class CsvWriter {
     private CsvWriter() {}
 
     public static void write(ResultsTable table, Path file) throws IOException {
-        CsvTable origin = table instanceof CsvTable ? (CsvTable) table : null;
+        write(
+                Arrays.asList(table.getHeadings()),
+                Tables.rows(table),
+                table instanceof CsvTable ? (CsvTable) table : null,
+                file);
+    }
+
+    /** A cell that a row lacks stays empty. */
+    public static void write(List<String> headings, List<Map<String, Object>> rows, Path file) throws IOException {
+        write(headings, rows, null, file);
+    }
+
+    private static void write(List<String> headings, List<Map<String, Object>> rows, CsvTable origin, Path file)
+            throws IOException {
         Records originalRows = origin == null ? null : origin.body.fork();
         try (BufferedWriter out = Files.newBufferedWriter(file)) {
             StringJoiner line = newLine();
-            for (String heading : table.getHeadings()) line.add(text(heading));
+            for (String heading : headings) line.add(text(heading));
             out.write(line.toString());
-            for (Map<String, Object> row : Tables.rows(table)) {
+            for (Map<String, Object> row : rows) {
+                Job.checkpoint();
                 List<String> original = origin == null ? null : originalRows.next();
                 line = newLine();
-                for (Map.Entry<String, Object> cell : row.entrySet()) {
+                for (String heading : headings) {
+                    Object cell = row.getOrDefault(heading, "");
                     line.add(
-                            cell.getValue() instanceof Double
-                                    ? number((Double) cell.getValue(), origin, original, cell.getKey())
-                                    : text(String.valueOf(cell.getValue())));
+                            cell instanceof Number
+                                    ? number(((Number) cell).doubleValue(), origin, original, heading)
+                                    : text(String.valueOf(cell)));
                 }
                 out.write(line.toString());
             }

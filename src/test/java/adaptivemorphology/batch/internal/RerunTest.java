@@ -80,7 +80,7 @@ class RerunTest extends Runs {
 
     /** The archive holds the folders in and ome, and what the releases made of them. */
     private void unpackReleasedFolders() throws IOException {
-        try (ZipInputStream zip = new ZipInputStream(getClass().getResourceAsStream("/released/folders.zip"))) {
+        try (ZipInputStream zip = new ZipInputStream(getClass().getResourceAsStream("/stored/folders.zip"))) {
             for (ZipEntry entry; (entry = zip.getNextEntry()) != null; ) {
                 if (entry.isDirectory()) continue;
                 Path file = at(entry.getName());

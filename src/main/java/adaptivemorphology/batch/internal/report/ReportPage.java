@@ -65,7 +65,7 @@ public final class ReportPage {
 
     private String overview() {
         StringBuilder text = new StringBuilder(Plots.number(cards.size()) + (cards.size() == 1 ? " image" : " images"));
-        if (isCounted()) text.append(", " + Plots.number(total(Row.COUNT, tables.images.stream())) + " rows");
+        if (isCounted()) text.append(", " + Plots.number(total(Row.COUNT, tables.images.stream())) + " counted");
         for (String unit : "Length".equals(tables.size) ? tables.sizes.keySet() : Collections.<String>emptySet()) {
             double length = total(
                     "Total Length",

@@ -54,6 +54,13 @@ public final class Thumbnail {
                 .encodeToString(PngWriter.bytes(new ByteProcessor(small.width, small.height, pixels, PALETTE)));
     }
 
+    /** Whether what would be shown has only the values 0 and 255. */
+    public static boolean isMask(RegionImage image) {
+        if (image.header().getBitDepth() != 8) return false;
+        float[] samples = new Thumbnail(image).sample(image, 0);
+        return IntStream.range(0, samples.length).allMatch(i -> samples[i] == 0 || samples[i] == 255);
+    }
+
     private float[] sample(RegionImage image, int channel) {
         ImagePlus header = image.header();
         int plane = header.getStackIndex(channel + 1, header.getNSlices() / 2 + 1, 1);

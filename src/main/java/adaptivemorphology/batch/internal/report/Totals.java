@@ -20,8 +20,12 @@ import java.util.stream.Stream;
 public final class Totals {
     /** The columns that are worth adding up, if a table has them. */
     private static final Pattern SUMMED = Pattern.compile("Length|Volume|Area|Spots( C\\d+)?");
-    /** A doubt, a note or a value, which may be about one frame. */
-    private static final Pattern FACT = Pattern.compile("(?:Frame (\\d{1,9}): )?(?:(Doubt|Note): (.*)|(.+?) = (.*))");
+
+    private static final Pattern MEASURED = Pattern.compile("(Measured .+?) = (.*?)( pixels)?");
+    /** What a command tells of one plane or volume. A doubt comes last, since it may hold any sign. */
+    private static final Pattern SUMMARY = Pattern.compile("Summary: (.*?)(?:(?:; )?Doubt = (.*))?");
+    /** The notes that repeat the doubts are left out. */
+    private static final Pattern NOTE = Pattern.compile("Note: (?!Unsure)(.*)");
 
     private final SortedMap<Integer, Frame> frames = new TreeMap<>();
     private List<String> header = Collections.emptyList();
@@ -40,6 +44,8 @@ public final class Totals {
         // Rows that do not name their frame are about the whole series.
         boolean byFrame = image.getNFrames() > 1 && (totals.header.contains(Row.FRAME) || totals.frames.isEmpty());
         for (int t = 1; t <= (byFrame ? image.getNFrames() : 1); t++) totals.frame(t);
+        Row whole = new Row();
+        for (String fact : facts) totals.add(fact, whole, byFrame);
         List<Row> rows = new ArrayList<>();
         totals.frames.forEach((number, frame) -> {
             Row row = start.copy();
@@ -47,7 +53,8 @@ public final class Totals {
             if (table != null) frame.sumUp(row);
             String unit = image.getCalibration().getUnit().trim();
             row.put(Row.UNIT, frame.unit != null ? frame.unit : unit.isEmpty() ? "pixel" : unit);
-            facts.forEach(fact -> addFact(fact, number, row));
+            frame.tell(row);
+            whole.cells.forEach(row.cells::putIfAbsent);
             rows.add(row);
         });
         return rows;
@@ -76,15 +83,27 @@ public final class Totals {
         }
     }
 
-    private static void addFact(String fact, int frame, Row row) {
-        Matcher parts = FACT.matcher(fact);
-        if (!parts.matches() || parts.group(1) != null && Integer.parseInt(parts.group(1)) != frame) return;
-        if (parts.group(2) != null) {
-            row.put(parts.group(2), (row.get(parts.group(2)) + " " + parts.group(3)).trim());
-        } else if (parts.group(5).endsWith(" pixels")) {
-            row.put(parts.group(4) + " (pixels)", parts.group(5).replace(" pixels", ""));
-        } else {
-            row.cells.putIfAbsent(parts.group(4), parts.group(5));
+    /** What is not about one frame goes into the given row. */
+    private void add(String fact, Row whole, boolean byFrame) {
+        Matcher measured = MEASURED.matcher(fact);
+        Matcher note = NOTE.matcher(fact);
+        Matcher summary = SUMMARY.matcher(fact);
+        if (measured.matches()) {
+            whole.put(
+                    measured.group(1) + (measured.group(3) == null ? "" : " (pixels)"),
+                    measured.group(2).replace(" pixels", ""));
+        } else if (note.matches()) {
+            whole.put(Row.NOTE, (whole.get(Row.NOTE) + " " + note.group(1)).trim());
+        } else if (summary.matches()) {
+            Row told = new Row();
+            for (String cell : summary.group(1).split("; ")) {
+                String[] parts = cell.split(" = ", 2);
+                if (parts.length == 2) told.put(parts[0], parts[1]);
+            }
+            if (summary.group(2) != null) told.put(Row.DOUBT, summary.group(2));
+            frame(byFrame ? Math.max(1, (int) told.number(Row.FRAME)) : 1)
+                    .summaries
+                    .add(told);
         }
     }
 
@@ -97,8 +116,25 @@ public final class Totals {
         final List<DoubleStream.Builder> values =
                 Stream.generate(DoubleStream::builder).limit(summed.length).collect(Collectors.toList());
         final SortedMap<String, Integer> channels = new TreeMap<>();
+        final List<Row> summaries = new ArrayList<>();
         long count;
         String unit;
+
+        /** Adds what the summaries of its channels and slices tell, and the table has not. */
+        void tell(Row row) {
+            for (String heading : Row.headings(summaries.stream().map(summary -> summary.cells.keySet()))) {
+                if (heading.matches("Channel|Slice|Frame")
+                        || row.cells.keySet().stream().anyMatch(heading::equalsIgnoreCase)) continue;
+                Stream<String> told =
+                        summaries.stream().map(summary -> summary.get(heading)).filter(cell -> !cell.isEmpty());
+                if (heading.matches("Count.*|Total.*"))
+                    row.put(heading, told.mapToDouble(CsvRows::number).sum());
+                else
+                    row.put(
+                            heading,
+                            told.distinct().collect(Collectors.joining(heading.equals(Row.DOUBT) ? " " : ", ")));
+            }
+        }
 
         void sumUp(Row row) {
             row.put(Row.COUNT, count);

@@ -52,7 +52,12 @@ class ReportPageTest {
         for (int i = 0; i < 6; i++) add("usual" + i, "Area\n" + "50\n".repeat(20 + i));
         add("w-crowded", "Area\n" + "50\n".repeat(90));
         add("x-large", "Area\n" + "200\n".repeat(21));
-        add("y-doubt", "Area\n" + "50\n".repeat(21), "Doubt: It is blurred.", "Noise = 3", "Frame 2: Doubt: Not here.");
+        add(
+                "y-doubt",
+                "Area\n" + "50\n".repeat(21),
+                "Summary: Slice = 1; Total gaps = 1; Doubt = Blurred; a = 1.",
+                "Summary: Slice = 2; Total gaps = 2",
+                "Note: Unsure: Blurred; a = 1.");
         String page = page(new JoinedTables(rows, folder));
         List<String> order = Pattern.compile("<figcaption><b>(.*?)<")
                 .matcher(page)
@@ -61,7 +66,7 @@ class ReportPageTest {
                 .toList();
         assertEquals(List.of("y-doubt", "w-crowded", "x-large", "usual0"), order.subList(0, 4));
         assertEquals(
-                "y-doubt,21,1050,50,pixel,3,It is blurred.,,",
+                "y-doubt,21,1050,50,pixel,3,\"Blurred; a = 1.\",,",
                 Files.readAllLines(folder.resolve("images.csv")).get(9));
     }
 }
