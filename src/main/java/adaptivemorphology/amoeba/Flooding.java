@@ -9,11 +9,15 @@ import java.util.concurrent.atomic.AtomicLongArray;
 import java.util.function.Supplier;
 
 /**
- * The minimum over amoebas that are found by walks. Amoebas are symmetric, so each cell can hand its key to the members
- * of its own. It stops at any cell that is no higher, which reaches all beyond more cheaply: most walks end at once.
+ * The erosion by amoebas that have to be found by walking from each pixel. A dilation is the same on flipped keys.
  *
- * <p>Where there are many ways round such a cell, the lowest keys go first, and each cell remembers a visit. A later
- * path that is no lower, no shorter and no cheaper ends there. Threads may see any visit, since all were real.
+ * <p>If y is in the amoeba of x, then x is in that of y. So instead of collecting the minimum of its amoeba, a pixel
+ * can offer its own value to all members. The walk need not pass a pixel whose value is as low, since that pixel makes
+ * a better offer to everything beyond it. Most walks therefore end after one step.
+ *
+ * <p>On a graph with loops a walk can go round such a pixel. There the lowest values go first, and each pixel
+ * remembers one walk that has passed it. A later walk stops there if its value is no lower, and it has no more hops
+ * and no more cost left. Threads may overwrite each other's notes: any walk that really passed is a valid note.
  */
 final class Flooding {
     private static final int CELLS_PER_TASK = 1 << 16;

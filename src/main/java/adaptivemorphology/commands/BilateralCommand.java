@@ -36,7 +36,6 @@ public final class BilateralCommand extends PilotedCommand {
             min = "0.001",
             persist = false)
     @Slider(from = 1, to = 20)
-    @Essential
     private double sigmaSpace = 3;
 
     @Parameter(

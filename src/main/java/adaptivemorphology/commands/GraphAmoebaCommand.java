@@ -34,7 +34,6 @@ public final class GraphAmoebaCommand extends AbstractAmoebaCommand {
                     + " regions: take 1 to 3 hops.",
             choices = {TREE, "Grid", "Nonlocal", "Regions"},
             persist = false)
-    @Essential
     private String graph = TREE;
 
     @Parameter(persist = false)

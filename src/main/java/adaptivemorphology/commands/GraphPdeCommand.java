@@ -120,7 +120,6 @@ public final class GraphPdeCommand extends PilotedCommand {
             persist = false)
     @UsedWhen("weight=Gaussian")
     @Slider(from = 1, to = 100)
-    @Essential
     private double sigma = 20;
 
     @Parameter(

@@ -68,7 +68,6 @@ public final class OrientationFieldCommand extends ImageCommand {
                     + " to follow faint filaments.",
             persist = false)
     @Slider(from = 0, to = 50)
-    @Essential
     private double edgeThreshold;
 
     @Parameter(

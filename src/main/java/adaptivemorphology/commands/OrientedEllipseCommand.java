@@ -37,13 +37,13 @@ public final class OrientedEllipseCommand extends PilotedCommand implements Insp
     @Parameter(persist = false)
     @Like(OrientationFieldCommand.class)
     @In3D("Tensor")
+    @Essential(false)
     private Method field = Method.MULTIPLE;
 
     @Parameter(
             label = "Polarity",
             description = "That of the filaments. A closing links Bright ones, and an opening Dark ones.",
             persist = false)
-    @Essential
     private Polarity polarity = Polarity.BRIGHT;
 
     @Parameter(

@@ -66,11 +66,9 @@ public final class SweepCommand extends MorphologyCommand implements Suggesting 
             description = "The option that changes from top to bottom, if any.",
             required = false,
             persist = false)
-    @Essential
     private String down = "";
 
     @Parameter(label = "Values down", description = VALUES, required = false, persist = false)
-    @Essential
     private String downValues = "";
 
     @Parameter(

@@ -30,6 +30,7 @@ public final class ToggleSegmentCommand extends ImageCommand {
 
     @Parameter(persist = false)
     @Like(ToggleSimplifyCommand.class)
+    @Essential(false)
     private int iterations = 5;
 
     @Parameter(

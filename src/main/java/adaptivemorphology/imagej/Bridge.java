@@ -26,6 +26,7 @@ public final class Bridge implements PlugIn {
     /** The argument is the simple name of the command's class. */
     @Override
     public void run(String argument) {
+        requireLibraries();
         MorphologyCommand command = Catalog.create(argument);
         try {
             ImagePlus image = WindowManager.getCurrentImage();
@@ -45,6 +46,20 @@ public final class Bridge implements PlugIn {
         } finally {
             IJ.showProgress(1.0);
         }
+    }
+
+    /** Plain ImageJ lacks them, and says nothing when a plugin fails for a missing class. */
+    private static void requireLibraries() {
+        ClassLoader loader = Bridge.class.getClassLoader();
+        if (loader.getResource("org/scijava/Context.class") != null
+                && loader.getResource("net/imglib2/Cursor.class") != null) return;
+        // Without the window of ImageJ this is printed. An error would wait for a click even there.
+        IJ.showMessage(
+                "Adaptive Morphology",
+                "This jar needs the libraries of Fiji. In plain ImageJ, put"
+                        + " Adaptive_Morphology-standalone.jar into the plugins folder in its place.");
+        Interpreter.abort();
+        throw new RuntimeException(Macro.MACRO_CANCELED);
     }
 
     private static void giveImage(MorphologyCommand command, ImagePlus image) {

@@ -15,6 +15,7 @@ import java.io.File;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javax.swing.DefaultComboBoxModel;
@@ -53,16 +54,22 @@ final class OptionRow {
     private boolean entering;
     private boolean sliderFollowsText;
 
-    /** {@code initial} is the text of the option's default. */
-    OptionRow(Option option, String initial, Supplier<List<String>> suggestions, Runnable listener) {
+    /** {@code initial} is the text of the option's default. If there are {@code named} texts, it is one of those. */
+    OptionRow(
+            Option option,
+            String initial,
+            Map<String, String> named,
+            Supplier<List<String>> suggestions,
+            Runnable listener) {
         this.option = option;
         this.initial = initial;
         proposed = initial;
         onChange = () -> {
             if (!entering) listener.run();
         };
-        label = new JLabel(option.label());
-        if (option.type() == boolean.class) text = checkBox();
+        label = new JLabel(named.isEmpty() ? option.label() : option.label().replaceAll("s? \\(.*\\)", ""));
+        if (!named.isEmpty()) text = namedChoice(named);
+        else if (option.type() == boolean.class) text = checkBox();
         else if (option.type() == ImagePlus.class) text = imageChoice();
         else if (!option.choices().isEmpty()) text = choice();
         else if (!suggestions.get().isEmpty()) text = fieldWithList(suggestions);
@@ -171,6 +178,16 @@ final class OptionRow {
     private Supplier<String> choice() {
         JComboBox<String> box = list(option.choices(), option.text());
         return () -> (String) box.getSelectedItem();
+    }
+
+    private Supplier<String> namedChoice(Map<String, String> texts) {
+        List<String> values = new ArrayList<>(texts.values());
+        JComboBox<String> box = list(new ArrayList<>(texts.keySet()), "");
+        setter = value -> box.setSelectedIndex(Math.max(0, values.indexOf(value)));
+        entering = true;
+        setter.accept(option.text());
+        entering = false;
+        return () -> values.get(box.getSelectedIndex());
     }
 
     private Supplier<String> imageChoice() {

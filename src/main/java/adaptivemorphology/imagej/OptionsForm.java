@@ -47,7 +47,10 @@ final class OptionsForm {
         this.image = image;
         Options defaults = Catalog.find(command.label()).options();
         for (Option option : command.options().offered()) {
-            OptionRow row = new OptionRow(option, defaults.get(option.key).text(), () -> suggestions(option), onChange);
+            Map<String, String> channels = ChannelNames.offered(command, option, image);
+            if (!channels.isEmpty()) option.set(ChannelNames.first(option, channels, image));
+            OptionRow row = new OptionRow(
+                    option, defaults.get(option.key).text(), channels, () -> suggestions(option), onChange);
             rows.put(option.key, row);
             if (option.isEssential() && obstacle(option) == null) essential.add(row);
         }

@@ -15,6 +15,7 @@ import adaptivemorphology.testing.Commands;
 import adaptivemorphology.testing.Pixels;
 import ij.IJ;
 import ij.ImagePlus;
+import ij.Prefs;
 import ij.gui.OvalRoi;
 import java.awt.Rectangle;
 import java.io.IOException;
@@ -22,6 +23,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Random;
+import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
@@ -71,6 +73,8 @@ class BlocksTest {
     private static final Map<String, String> REFUSED =
             Map.of("Toggle Segment", "Toggle Simplify", "Graph Amoeba Filter", "graph=Grid");
 
+    private static final int[] THREADS = {1, 4, 16};
+
     @TempDir
     private Path folder;
 
@@ -91,7 +95,9 @@ class BlocksTest {
                         int side = (variant >= 2 ? 11 : 25) + random.nextInt(variant >= 2 ? 6 : 30);
                         assertArrayEquals(
                                 outcome(subject.command(image, all)),
-                                byBlocks(subject.command(image, all), side, UnaryOperator.identity()),
+                                onThreads(
+                                        THREADS[(variant + line.length()) % THREADS.length],
+                                        () -> byBlocks(subject.command(image, all), side, UnaryOperator.identity())),
                                 line + ", variant " + variant + ", blocks of " + side);
                     }
                 }));
@@ -206,6 +212,16 @@ class BlocksTest {
             return outcome(command);
         } finally {
             assertEquals(0, folder.toFile().list().length, "Nothing is left behind.");
+        }
+    }
+
+    private static double[] onThreads(int count, Callable<double[]> work) throws Exception {
+        int before = Prefs.getThreads();
+        Prefs.setThreads(count);
+        try {
+            return work.call();
+        } finally {
+            Prefs.setThreads(before);
         }
     }
 

@@ -19,6 +19,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import ij.IJ;
 import ij.ImagePlus;
 import ij.measure.ResultsTable;
+import ij.plugin.frame.RoiManager;
 import java.awt.Menu;
 import java.awt.Rectangle;
 import java.awt.TextArea;
@@ -27,13 +28,15 @@ import java.awt.event.MouseEvent;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 
 /** What a user does with a dialog's options and buttons; played inside an {@link ImageJProcess}. */
 final class FormScenarios {
     private static final String FIXED = "Fixed Element Filter";
-    private static final int MOST_ROWS = 8;
+    private static final int MOST_ROWS = 5;
 
     private FormScenarios() {}
 
@@ -64,6 +67,41 @@ final class FormScenarios {
             assertNotNull(control.getToolTipText(), label.getText());
         }
         return labels.size();
+    }
+
+    static void aSegmentingDialogAsksForOneChannelByName() {
+        ImagePlus input = show("input", 16, 3, 1);
+        input.getStack().setSliceLabel("DAPI", 2);
+        act(() -> input.setC(2));
+        Window dialog = openDialog("Auto Segment Nuclei", input);
+        JComboBox<?> channels = (JComboBox<?>) named(dialog, "channels");
+        assertEquals(
+                List.of("1: Red", "2: DAPI", "3: Blue", "All"),
+                IntStream.range(0, channels.getItemCount())
+                        .mapToObj(channels::getItemAt)
+                        .toList());
+        finish(dialog, "OK");
+        assertEquals(1, Screen.images().get(1).getNChannels());
+        assertTrue(Screen.look(Screen.recorder()::getText).contains("channels=2"));
+    }
+
+    static void outlinesGoOverTheInputAndRoiNamesDoNotRepeat() {
+        IJ.run("Open Sample...", "sample=[Simulated nuclei]");
+        ImagePlus input = IJ.getImage();
+        for (String options : List.of("rois=Yes overlay=Yes", "rois=Yes"))
+            IJ.run(input, "Auto Segment Nuclei...", options);
+        RoiManager manager = RoiManager.getInstance();
+        assertEquals(
+                2 * input.getOverlay().size(),
+                IntStream.range(0, manager.getCount())
+                        .mapToObj(manager::getName)
+                        .distinct()
+                        .count());
+        assertEquals("nucleus-1", manager.getName(0));
+        act(() -> {
+            manager.reset();
+            manager.close();
+        });
     }
 
     static void foldedOptionsNeverActUnseen() {

@@ -59,7 +59,7 @@ class ImageJIT {
     void recordingReplays(String label, String language, @TempDir Path temporary) throws IOException {
         String folder = Files.createDirectory(temporary.resolve("a folder")).toString();
         imageJ.play("recordCommand", language, folder, label);
-        replayer.play("replayCommand", language, folder);
+        replayer.play("replayCommand", language, folder, label);
     }
 
     @ParameterizedTest
@@ -121,6 +121,8 @@ class ImageJIT {
                 "imageShownTwiceIsOneImage",
                 "nucleiReachTheRoiManager",
                 "foldedOptionsNeverActUnseen",
+                "aSegmentingDialogAsksForOneChannelByName",
+                "outlinesGoOverTheInputAndRoiNamesDoNotRepeat",
                 "optionsSuitTheImage",
                 "readingsStandBesideTheFields",
                 "batchButtonTakesTheOptionsAlong",

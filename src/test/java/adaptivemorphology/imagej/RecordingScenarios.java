@@ -41,8 +41,8 @@ final class RecordingScenarios {
     /** The dialog is opened on one image, and another comes to the front before OK. */
     static void recordCommand(String language, String place, String label) throws IOException {
         Path folder = Path.of(place);
-        ImagePlus input = show("input", 16, 1, 1);
-        ImagePlus other = show("other [1].tif", 16, 1, 1);
+        ImagePlus input = showInput("input", label);
+        ImagePlus other = showInput("other [1].tif", label);
         startRecording(language);
         act(() -> WindowManager.setCurrentWindow(input.getWindow()));
         Window dialog = openDialog(label, input);
@@ -55,10 +55,18 @@ final class RecordingScenarios {
         assertTrue(keep(folder).size() > 2, "There is no result.");
     }
 
-    static void replayCommand(String language, String place) throws IOException {
-        show("input", 16, 1, 1);
-        show("other [1].tif", 16, 1, 1);
+    static void replayCommand(String language, String place, String label) throws IOException {
+        showInput("input", label);
+        showInput("other [1].tif", label);
         replay(language, place);
+    }
+
+    /** Grey, or labels for a command that takes objects. */
+    private static ImagePlus showInput(String title, String label) {
+        ImagePlus image = show(title, 16, 1, 1);
+        if (!label.endsWith("Objects")) return image;
+        for (int p = 0; p < 64 * 48; p++) image.getProcessor().set(p, p % 16 < 4 ? 0 : p % 64 / 16 + p / 64 / 12 * 4);
+        return image;
     }
 
     /** A file is opened and filtered, then the result, whose slice is measured, and then the file's image again. */

@@ -2,8 +2,6 @@ package adaptivemorphology.oriented;
 
 import adaptivemorphology.core.GreyImage;
 import adaptivemorphology.core.Pilot;
-import adaptivemorphology.core.internal.image.Otsu;
-import adaptivemorphology.core.internal.image.VolumeImg;
 import adaptivemorphology.oriented.OrientationField.Method;
 import adaptivemorphology.testing.Literal;
 import adaptivemorphology.testing.Pixels;
@@ -90,7 +88,7 @@ record LiteralEllipses(
 
     private Pixels roundness(Pixels f, double zStep, Orientations found) {
         if (axes == AxisLaw.MAGNITUDE) {
-            double strong = Otsu.threshold(VolumeImg.read(found.strength()));
+            double strong = otsu(Pixels.of(found.strength()).values());
             return Pixels.of(found.strength()).map(strength -> Math.max(0, 1 - strength / strong));
         }
         Pixels magnitude = LiteralGradient.of(f, zStep).magnitude();
@@ -140,5 +138,32 @@ record LiteralEllipses(
             double crosswise = dx * dx + dy * dy + dz * dz * zStep * zStep - lengthwise;
             return lengthwise / along / along + crosswise / across / across;
         }
+    }
+
+    /** Midway between the means of the best two classes, of values cut to 5 binary places and clipped at the top. */
+    private static double otsu(double[] all) {
+        double[] cut = Arrays.stream(all)
+                .filter(Double::isFinite)
+                .map(v -> v <= 0
+                        ? 0
+                        : Math.scalb(Math.floor(Math.scalb(v, 5 - Math.getExponent(v))), Math.getExponent(v) - 5))
+                .sorted()
+                .toArray();
+        double top = cut[
+                cut.length
+                        - 1
+                        - (int) (0.005 * Arrays.stream(cut).filter(v -> v > 0).count())];
+        double[] values = Arrays.stream(cut).map(v -> Math.min(v, top)).toArray();
+        double best = 0;
+        double threshold = Double.POSITIVE_INFINITY;
+        for (int n = 1; n < values.length; n++) {
+            double low = Arrays.stream(values, 0, n).sum() / n;
+            double high = Arrays.stream(values, n, values.length).sum() / (values.length - n);
+            double variance = (high - low) * (high - low) * n * (values.length - n);
+            if (values[n] == values[n - 1] || variance <= best) continue;
+            best = variance;
+            threshold = (float) ((low + high) / 2);
+        }
+        return threshold;
     }
 }

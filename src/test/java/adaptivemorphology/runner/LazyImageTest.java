@@ -2,17 +2,23 @@ package adaptivemorphology.runner;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import adaptivemorphology.amoeba.AmoebaFilter;
 import adaptivemorphology.core.Element;
 import adaptivemorphology.core.FixedElementFilter;
 import adaptivemorphology.core.GreyImage;
+import adaptivemorphology.core.Grid;
 import adaptivemorphology.core.Operation;
+import adaptivemorphology.core.Pilot;
+import adaptivemorphology.graph.Graph;
+import adaptivemorphology.graph.GraphPdeFilter;
 import adaptivemorphology.levelling.Levelling;
 import adaptivemorphology.levelling.LevellingType;
 import adaptivemorphology.levelling.Marker;
 import adaptivemorphology.testing.Pixels;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicLong;
@@ -20,6 +26,7 @@ import java.util.function.UnaryOperator;
 import net.imglib2.FinalInterval;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.img.cell.CellImgFactory;
+import net.imglib2.parallel.Parallelization;
 import net.imglib2.position.FunctionRandomAccessible;
 import net.imglib2.type.numeric.integer.UnsignedShortType;
 import net.imglib2.type.numeric.real.FloatType;
@@ -28,6 +35,8 @@ import net.imglib2.view.Views;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class LazyImageTest {
     @Property(tries = 8, seed = "1")
@@ -71,5 +80,34 @@ class LazyImageTest {
         LazyImage lazy = new LazyImage(Pixels.random(new Random(1), 9, 9, 1).image());
         Levelling levelling = new Levelling(LevellingType.STANDARD);
         assertThrows(IllegalArgumentException.class, () -> lazy.apply(f -> levelling.apply(f, Marker.AASF, 2)));
+    }
+
+    /** Its survey has several blocks, whose threads all read the pilot. */
+    @ParameterizedTest
+    @ValueSource(ints = {1, 4, 16})
+    void aFilterWithAPilotAndASurveyEndsOnAnyNumberOfThreads(int threads) {
+        RandomAccessibleInterval<FloatType> image = Views.interval(
+                Views.extendMirrorSingle(Pixels.random(new Random(1), 30, 25, 1).image()),
+                new FinalInterval(2200, 2200));
+        UnaryOperator<GreyImage> filter = f -> new GraphPdeFilter(Graph.ofGrid(Grid.DIAMOND))
+                .time(1)
+                .pilot(Pilot.of(f, 1))
+                .apply(Operation.DILATION, f);
+        float lazy = assertTimeoutPreemptively(
+                Duration.ofMinutes(5),
+                () -> Parallelization.runWithNumThreads(
+                        threads,
+                        () -> new LazyImage(image)
+                                .unit(1)
+                                .cells(16)
+                                .apply(filter)
+                                .getAt(9, 9)
+                                .get()));
+        assertEquals(
+                filter.apply(GreyImage.of(Views.interval(image, new FinalInterval(40, 40)))
+                                .withUnit(1))
+                        .getAt(9, 9)
+                        .get(),
+                lazy);
     }
 }

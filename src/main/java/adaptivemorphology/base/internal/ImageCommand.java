@@ -156,6 +156,11 @@ public abstract class ImageCommand extends MorphologyCommand {
         return "Adaptive Morphology " + Catalog.version() + "\n" + macroLine() + "\n";
     }
 
+    /** Whether it finds regions, so that its dialog should ask for one channel. */
+    public boolean segments() {
+        return levels().stream().anyMatch(level -> level.kind == Level.Kind.LABELS);
+    }
+
     /** What {@link #compute} returns for each slab; empty if the command only measures. */
     protected abstract List<Level> levels();
 

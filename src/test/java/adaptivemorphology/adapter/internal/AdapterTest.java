@@ -5,7 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import adaptivemorphology.adapter.internal.input.Request;
 import adaptivemorphology.adapter.internal.pixels.PixelRows;
+import adaptivemorphology.adapter.internal.pixels.RegionImage;
 import adaptivemorphology.adapter.internal.pixels.Spool;
 import adaptivemorphology.base.internal.Catalog;
 import adaptivemorphology.base.internal.ImageCommand;
@@ -25,6 +27,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -188,5 +192,33 @@ class AdapterTest {
             Commands.pixels(Commands.result(PYRAMID, "", image)).assertMatches(Commands.pixels(spooled), 0);
         }
         assertEquals(0, folder.toFile().list().length);
+    }
+
+    @Test
+    void estimatesAreKnownByTheirKeyAndMadeOnce() {
+        ImageCommand command = (ImageCommand) Catalog.find(FILTER);
+        command.setImage(hyperstack(1, 2, 1));
+        Slab slab = command.currentSlab();
+        List<String> keys = List.of("width", "noise", "width");
+        assertEquals(
+                List.of(0, 1, 0),
+                IntStream.range(0, 3)
+                        .mapToObj(i -> slab.estimate(keys.get(i), samples -> i))
+                        .toList());
+    }
+
+    @Test
+    void aDoubtNamesItsFrames() {
+        Adapter adapter = new Adapter(RegionImage.of(hyperstack(1, 1, 9)), new Request());
+        adapter.run(
+                new Computation(List.of(), 4, slab -> {
+                    slab.doubt(slab.position().get("Frame").equals(2) ? "" : "Set radius.");
+                    return List.of();
+                }),
+                null,
+                null);
+        assertEquals(
+                Set.of("Unsure of frame 1, frame 3, frame 4, frame 5, frame 6 and 3 more: Set radius."),
+                adapter.findings.notes);
     }
 }

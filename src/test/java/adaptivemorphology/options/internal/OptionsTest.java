@@ -79,4 +79,15 @@ class OptionsTest {
             }
         }
     }
+
+    @Test
+    void noDialogStartsWithMoreThanFiveOptions() {
+        for (Catalog.Entry entry : Catalog.commands()) {
+            Options options = entry.create().options();
+            long shown = options.offered().stream()
+                    .filter(option -> option.isEssential() && options.applies(option))
+                    .count();
+            assertTrue(shown <= 5, entry.label + " shows " + shown);
+        }
+    }
 }

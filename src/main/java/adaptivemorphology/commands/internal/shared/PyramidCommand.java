@@ -47,7 +47,6 @@ public abstract class PyramidCommand extends FilterCommand {
             max = "" + Limits.RADIUS,
             persist = false)
     @Slider(from = 1, to = 30)
-    @Essential
     private int first = 2;
 
     @Parameter(
@@ -57,7 +56,6 @@ public abstract class PyramidCommand extends FilterCommand {
             max = "" + Limits.RADIUS,
             persist = false)
     @Slider(from = 1, to = 10)
-    @Essential
     private int step = 2;
 
     @Parameter(
