@@ -12,9 +12,14 @@ final class Jvm {
 
     /** Returns what it has printed. */
     static String run(List<String> options, Class<?> main, String... arguments) {
+        return runOn(System.getProperty("java.class.path"), options, main, arguments);
+    }
+
+    /** The same on another class path. */
+    static String runOn(String classPath, List<String> options, Class<?> main, String... arguments) {
         List<String> command = new ArrayList<>(options);
         command.add(0, Path.of(System.getProperty("java.home"), "bin", "java").toString());
-        command.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName()));
+        command.addAll(List.of("-cp", classPath, main.getName()));
         command.addAll(List.of(arguments));
         try {
             Process process = new ProcessBuilder(command)

@@ -42,6 +42,7 @@ final class Sections {
         all.put("blocks", Blocks::printCost);
         all.put("rounds", Blocks::printGrowth);
         all.put("large", Blocks::printLarge);
+        all.put("folders", Plates::print);
         System.out.println("\n## JDK " + Runtime.version().feature());
         all.forEach((name, section) -> {
             if (matches(sections, name)) section.run();

@@ -127,6 +127,8 @@ final class MacroTreatment implements Treatment {
         for (Map<String, Object> cells : Tables.rows(results)) {
             Map<String, Object> row = new LinkedHashMap<>();
             row.put("Image", name);
+            // The Results table has its own order of columns, in which Label may come late.
+            if (cells.containsKey("Label")) row.put("Label", cells.get("Label"));
             cells.forEach(row::putIfAbsent);
             row.putIfAbsent("Unit", unit);
             row.computeIfPresent(

@@ -69,6 +69,9 @@ public final class HeadlessMacro {
 
     /** A class of its own, so that nothing of ImageJ loads before the patch. */
     public static final class Patched implements Runnable {
+        private static final Pattern ROWS_AND_ERRORS =
+                Pattern.compile("ij\\.(IJ\\.(write|setColumnHeadings|error)|measure\\.ResultsTable\\..*)");
+
         private final boolean each;
         private final List<String> arguments;
 
@@ -88,8 +91,7 @@ public final class HeadlessMacro {
 
         /** Rows go into files, and errors into the line for their image, so ImageJ need not print either. */
         private void runOnEach() {
-            System.setOut(
-                    new Printer(System.out, Pattern.compile("ij\\.IJ\\.(write|setColumnHeadings|error)"), line -> {}));
+            System.setOut(new Printer(System.out, ROWS_AND_ERRORS, line -> {}));
             FileCommand.best().each(arguments);
         }
 
