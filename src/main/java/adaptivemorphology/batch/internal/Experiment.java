@@ -8,10 +8,12 @@ import adaptivemorphology.batch.internal.report.Totals;
 import adaptivemorphology.files.internal.Formats;
 import adaptivemorphology.files.internal.Publication;
 import adaptivemorphology.files.internal.Unreadable;
+import adaptivemorphology.files.internal.Writing;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -96,7 +98,16 @@ final class Experiment {
 
     private void write(String name, List<Row> rows) {
         rows.get(0).put(Row.RUN, Fingerprint.of(run.identity()));
-        Publication.ofOne(entryOf(name), draft -> Row.write(rows, draft));
+        // An entry is one hidden file, so a rename is enough to publish it.
+        Path draft = entries.resolve(UUID.randomUUID() + ".part");
+        try {
+            if (!Files.isDirectory(entries)) Files.createDirectories(entries);
+            Row.write(rows, draft);
+            Files.move(draft, entryOf(name), StandardCopyOption.ATOMIC_MOVE);
+        } catch (IOException e) {
+            draft.toFile().delete();
+            throw Writing.cannotWrite(page, e);
+        }
     }
 
     private Path entryOf(String name) {

@@ -15,7 +15,6 @@ import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -66,14 +65,6 @@ public final class Publication implements Closeable {
             return publication;
         } catch (IOException e) {
             throw Writing.cannotWrite(main, e);
-        }
-    }
-
-    /** Publishes a single file, after any other run that is writing it. */
-    public static void ofOne(Path target, Writer writer) {
-        try (Publication publication = begin(target, true)) {
-            publication.write(target, writer);
-            publication.publish(Collections.emptyList());
         }
     }
 
