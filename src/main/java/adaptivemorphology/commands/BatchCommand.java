@@ -60,7 +60,6 @@ public final class BatchCommand extends MorphologyCommand {
                     "A file with several recorded steps to run on each image. Its last image and its rows are kept.",
             required = false,
             persist = false)
-    @Essential
     private File macro;
 
     @Parameter(
@@ -72,7 +71,6 @@ public final class BatchCommand extends MorphologyCommand {
     private boolean report;
 
     @Parameter(label = "Include subfolders", description = "They are mirrored in the output folder.", persist = false)
-    @Essential
     private boolean recursive;
 
     @Parameter(

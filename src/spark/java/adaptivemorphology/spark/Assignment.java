@@ -5,11 +5,11 @@ import adaptivemorphology.base.internal.MorphologyCommand;
 import adaptivemorphology.batch.internal.FileRun;
 import adaptivemorphology.batch.internal.FolderRun;
 import adaptivemorphology.batch.internal.RunSettings;
+import adaptivemorphology.cli.internal.Errand;
 import adaptivemorphology.launcher.FullFormats;
 import adaptivemorphology.launcher.stored.AxesFlag;
 import adaptivemorphology.options.internal.Option;
 import adaptivemorphology.runner.internal.Member;
-import adaptivemorphology.viscous.Order;
 import ij.ImagePlus;
 import ij.Prefs;
 import java.io.IOException;
@@ -39,9 +39,9 @@ record Assignment(
         implements Serializable {
     private static final long serialVersionUID = 1;
 
-    static Assignment of(Order order) {
-        MorphologyCommand command = order.command;
-        RunSettings settings = order.settings;
+    static Assignment of(Errand errand) {
+        MorphologyCommand command = errand.command;
+        RunSettings settings = errand.settings;
         for (Option option :
                 command == null ? List.<Option>of() : command.options().all()) {
             // An image is found again by its title. The driver must have the same macro line as the tasks.
@@ -51,9 +51,9 @@ record Assignment(
         return new Assignment(
                 command == null ? null : command.label(),
                 command == null ? null : command.options().text(),
-                command == null ? order.macro.toAbsolutePath().toString() : null,
-                order.input.toAbsolutePath().toString(),
-                order.output.toAbsolutePath().toString(),
+                command == null ? errand.macro.toAbsolutePath().toString() : null,
+                errand.input.toAbsolutePath().toString(),
+                errand.output.toAbsolutePath().toString(),
                 settings.formats.flags().replace("--axes ", ""),
                 settings.series,
                 settings.block,

@@ -1,12 +1,12 @@
 package adaptivemorphology.spark;
 
 import adaptivemorphology.batch.internal.RunSettings;
+import adaptivemorphology.cli.internal.Errand;
 import adaptivemorphology.cli.internal.FileCommand;
 import adaptivemorphology.cli.internal.Flags;
 import adaptivemorphology.launcher.FullFileCommand;
 import adaptivemorphology.runner.internal.Crew;
 import adaptivemorphology.runner.internal.Stage;
-import adaptivemorphology.viscous.Order;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -26,25 +26,25 @@ public final class SparkFileCommand extends FullFileCommand {
     }
 
     @Override
-    protected void process(Order order) {
+    protected void process(Errand errand) {
         if (master == null && System.getProperty("spark.master") == null) {
-            super.process(order);
+            super.process(errand);
             return;
         }
-        if (order.macro != null && !order.isFolder())
+        if (errand.macro != null && !errand.isFolder())
             throw new IllegalArgumentException("Spark can share a folder between macros, but not one file.");
-        RunSettings settings = order.settings;
-        Assignment assignment = Assignment.of(order);
+        RunSettings settings = errand.settings;
+        Assignment assignment = Assignment.of(errand);
         // Started when there is work, so that a mistake is refused at once.
         List<Cluster> started = new ArrayList<>();
         Supplier<Cluster> cluster = () -> {
             if (started.isEmpty()) started.add(new Cluster(master));
             return started.get(0);
         };
-        if (order.isFolder()) settings.files = files -> runFiles(cluster.get(), assignment, files, settings);
+        if (errand.isFolder()) settings.files = files -> runFiles(cluster.get(), assignment, files, settings);
         else settings.crew = series -> new SparkCrew(cluster, assignment, series);
         try {
-            super.process(order);
+            super.process(errand);
         } finally {
             started.forEach(Cluster::close);
         }

@@ -203,6 +203,9 @@ final class ImageRun {
         if (outputs.tablesOnly) requireTable(expected);
         suit(expected);
         targets(expected, old, input);
+        // A rehearsal covers one plane, where the run will cover all.
+        boolean stacked = input.header().getNSlices() * input.header().getNFrames() > 1;
+        if (!expected.images.isEmpty()) Formats.checkHolds(outputs.main, expected.mainHeader(), stacked);
     }
 
     private void suit(Products products) {
@@ -217,8 +220,7 @@ final class ImageRun {
         if (outputs.isTable()) requireTable(products);
         if (!outputs.isTable() && !products.images.isEmpty()) {
 
-            ImagePlus first = products.mainHeader();
-            Formats.checkHolds(outputs.main, first, header.getNSlices() * header.getNFrames() > 1);
+            Formats.checkHolds(outputs.main, products.mainHeader(), false);
             targets.add(outputs.main);
         }
         parts(products).forEach(part -> targets.add(outputs.part(part)));

@@ -61,7 +61,7 @@ public class FileCommand {
                     "Give an input and an output: morph " + name + " IN OUT [key=value ...]");
         }
         command.options().set(words.stream().skip(2).map(FileCommand::bracketed).collect(Collectors.joining(" ")));
-        watch(new Order(command, null, Paths.get(words.get(0)), Paths.get(words.get(1)), settings));
+        watch(new Errand(command, null, Paths.get(words.get(0)), Paths.get(words.get(1)), settings));
     }
 
     /** ImageJ must be ready for macros, unless Spark's tasks run them. */
@@ -75,14 +75,14 @@ public class FileCommand {
             throw new IllegalArgumentException("Give a macro, an input and an output: morph each STEPS.ijm IN OUT");
         if (settings.block > 0)
             throw new IllegalArgumentException("A macro needs whole images, and cannot take --block.");
-        Order order = new Order(null, paths.get(0), paths.get(1), paths.get(2), settings);
+        Errand errand = new Errand(null, paths.get(0), paths.get(1), paths.get(2), settings);
         if (task == null) {
-            watch(order);
+            watch(errand);
             return;
         }
         settings.progress = System.out::println;
         settings.problems = System.err::println;
-        order.folderRun()
+        errand.folderRun()
                 .process(Stream.of(task.split(",")).mapToInt(Integer::parseInt).toArray());
     }
 
@@ -96,26 +96,26 @@ public class FileCommand {
         return settings;
     }
 
-    private void watch(Order order) {
-        RunSettings settings = order.settings;
-        if (!order.isFolder() && (!settings.shard.equals("1/1") || settings.recursive || settings.report)) {
+    private void watch(Errand errand) {
+        RunSettings settings = errand.settings;
+        if (!errand.isFolder() && (!settings.shard.equals("1/1") || settings.recursive || settings.report)) {
             String flag = settings.report
                     ? "--report sums up"
                     : settings.recursive ? "--recursive goes through" : "--shard splits";
-            throw new IllegalArgumentException(flag + " a folder, but " + order.input + " is not one.");
+            throw new IllegalArgumentException(flag + " a folder, but " + errand.input + " is not one.");
         }
         try (ProgressBar bar = new ProgressBar()) {
             settings.progress = line -> bar.print(System.out, line);
             settings.problems = line -> bar.print(System.err, line);
             bar.watch(() -> {
-                process(order);
+                process(errand);
                 return null;
             });
         }
     }
 
-    protected void process(Order order) {
-        order.carryOut();
+    protected void process(Errand errand) {
+        errand.carryOut();
     }
 
     /** Takes one option that the shell's quotes hold together; macro text, whole or split at its spaces, passes. */

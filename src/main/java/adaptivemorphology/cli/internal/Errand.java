@@ -9,7 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** What the launcher is asked to do: a command or a macro, from a file or a folder to another. */
-public final class Order {
+public final class Errand {
     /** Null for a macro. */
     public final MorphologyCommand command;
     /** Null for a command. */
@@ -19,7 +19,7 @@ public final class Order {
     public final Path output;
     public final RunSettings settings;
 
-    public Order(MorphologyCommand command, Path macro, Path input, Path output, RunSettings settings) {
+    public Errand(MorphologyCommand command, Path macro, Path input, Path output, RunSettings settings) {
         this.command = command;
         this.macro = macro;
         this.input = input;
