@@ -71,7 +71,9 @@ final class Sweep {
         char[] numbers = rows[picks.plain ? 0 : 1];
         int count = 0;
         for (int x = from; x < to; x++) {
-            if (numbers[x] != 0 && numbers[x] < firstSkipped) columns[count++] = x;
+            // With no branch, since which pixels have work is random.
+            columns[count] = x;
+            count += (-numbers[x] & numbers[x] - firstSkipped) >>> 31;
         }
         return count;
     }

@@ -1,5 +1,6 @@
 package adaptivemorphology.commands;
 
+import adaptivemorphology.core.Operation;
 import adaptivemorphology.testing.Commands;
 import adaptivemorphology.testing.Pixels;
 import ij.ImagePlus;
@@ -19,5 +20,16 @@ class FixedElementCommandTest {
                 "Fixed Element Filter", "radius=" + radius + " operation=" + (maximum ? "Dilation" : "Erosion"), image);
         new RankFilters().rank(image.getProcessor(), radius, maximum ? RankFilters.MAX : RankFilters.MIN);
         Commands.pixels(image).assertMatches(Commands.pixels(ours), 0);
+    }
+
+    /** These take another kernel than floats, which are tested against the definition. */
+    @Property(tries = 60, seed = "1")
+    void squaresOnWholeNumbersGiveWhatFloatsDo(@ForAll long seed, @ForAll Operation operation, @ForAll boolean deep) {
+        Random random = new Random(seed);
+        Pixels f = Pixels.random(random, 1 + random.nextInt(40), 1 + random.nextInt(70), 2)
+                .generate(p -> random.nextInt(deep ? 65536 : 256));
+        String options = "element=Square operation=[" + operation + "] radius="
+                + (1 + random.nextInt(random.nextBoolean() ? 4 : 45));
+        new Subject("Fixed Element Filter").assertAsOnFloats(Commands.imagePlus(f, deep ? 16 : 8), options);
     }
 }

@@ -34,6 +34,8 @@ final class Channel extends Raster {
     @Override
     public Raster band(Box box) {
         Object[] planes = planes(box);
+        if (box.depth == 1 && scale.isSame() && PixelRows.isWhole(planes[0]))
+            return RowStream.ofWholeNumbers(this, box, planes[0], false);
         if (Arrays.stream(planes).anyMatch(Channel::hasHoles)) return convert(box, planes);
         return new RowStream(this, box, (r, row) -> convert(planes[r / box.height], r % box.height, row));
     }

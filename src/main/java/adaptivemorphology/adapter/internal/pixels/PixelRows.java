@@ -1,6 +1,7 @@
 package adaptivemorphology.adapter.internal.pixels;
 
 import adaptivemorphology.core.internal.image.Holes;
+import adaptivemorphology.core.internal.image.RowStream;
 
 /** Converts rows between ImageJ's pixel arrays and floats. The colour, 0 to 2, matters to RGB alone. */
 public final class PixelRows {
@@ -17,15 +18,15 @@ public final class PixelRows {
         return bitDepth == 24 ? new int[length] : new float[length];
     }
 
+    public static boolean isWhole(Object pixels) {
+        return pixels instanceof byte[] || pixels instanceof short[];
+    }
+
     /** Fills the row, and returns it. */
     public static float[] read(Object pixels, int colour, int offset, float[] row) {
         int width = row.length;
-        if (pixels instanceof byte[]) {
-            byte[] bytes = (byte[]) pixels;
-            for (int x = 0; x < width; x++) row[x] = bytes[offset + x] & 0xff;
-        } else if (pixels instanceof short[]) {
-            short[] shorts = (short[]) pixels;
-            for (int x = 0; x < width; x++) row[x] = shorts[offset + x] & 0xffff;
+        if (isWhole(pixels)) {
+            RowStream.readWholeNumbers(pixels, offset, row);
         } else if (pixels instanceof int[]) {
             int[] colours = (int[]) pixels;
             for (int x = 0; x < width; x++)

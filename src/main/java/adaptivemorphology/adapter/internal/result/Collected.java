@@ -45,6 +45,15 @@ public final class Collected {
     /** The colours of an RGB image must come in their order. */
     public void add(Plane plane) {
         ImageStack stack = stacks[plane.image];
+        Object pixels = waiting == null ? plane.ready() : null;
+        if (pixels == null) pixels = converted(plane, stack);
+        synchronized (stack) {
+            stack.setPixels(pixels, plane.index);
+            stack.setSliceLabel(plane.label(), plane.index);
+        }
+    }
+
+    private Object converted(Plane plane, ImageStack stack) {
         Object pixels = plane.colour > 0
                 ? stack.getPixels(plane.index)
                 : PixelRows.allocate(result.bitDepth, stack.getWidth() * stack.getHeight());
@@ -55,10 +64,7 @@ public final class Collected {
             waiting.computeIfAbsent(Arrays.asList(plane.image, plane.index), key -> new ArrayList<>())
                     .add(plane);
         }
-        synchronized (stack) {
-            stack.setPixels(pixels, plane.index);
-            stack.setSliceLabel(plane.label(), plane.index);
-        }
+        return pixels;
     }
 
     /** The images by the name of their level. */

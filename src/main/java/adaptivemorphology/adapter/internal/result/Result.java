@@ -7,6 +7,7 @@ import adaptivemorphology.adapter.internal.pixels.PixelRows;
 import adaptivemorphology.adapter.internal.result.Level.Kind;
 import adaptivemorphology.core.internal.image.Box;
 import adaptivemorphology.core.internal.image.Raster;
+import adaptivemorphology.core.internal.image.RowStream;
 import adaptivemorphology.core.internal.image.Survey;
 import adaptivemorphology.core.internal.image.Volume;
 import ij.ImagePlus;
@@ -132,6 +133,15 @@ public final class Result {
             String original = inputs.source.label(place.channel, place.slice + z, place.frame);
             if (level.name.isEmpty()) return original;
             return original == null ? level.name : level.name + ", " + original;
+        }
+
+        /** The result's pixel array, if the values are that already; else null. */
+        Object ready() {
+            boolean plain = kind == Kind.GREY && input == null && !extent.isPreview;
+            boolean sameType = bitDepth == 8
+                    ? values.wholeNumbers() instanceof byte[]
+                    : bitDepth == 16 && values.wholeNumbers() instanceof short[];
+            return plain && sameType ? RowStream.takeWholeNumbers(values) : null;
         }
 
         /** Converts a region into a pixel array of its size. */

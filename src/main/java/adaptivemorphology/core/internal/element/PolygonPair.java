@@ -36,6 +36,7 @@ final class PolygonPair extends FixedPair {
 
     @Override
     Raster applyToWhole(Raster f, Extremum extremum) {
+        if (grid == Grid.SQUARE && f.wholeNumbers() != null) return PackedSquare.apply(f, size, extremum);
         if (!f.is3D()) return inPlanes(f, extremum);
         return grid == Grid.SQUARE ? alongZ(inPlanes(f, extremum).stored(), extremum) : octahedron(f, extremum);
     }

@@ -95,6 +95,11 @@ public abstract class Raster {
         return stored();
     }
 
+    /** The byte[] or short[] of a plane that is held so, which nobody may change; null for any other image. */
+    public Object wholeNumbers() {
+        return null;
+    }
+
     public boolean hasHoles() {
         return stored().hasHoles();
     }

@@ -31,12 +31,37 @@ public final class RowStream extends Raster {
     /** A source's rows are so cheap to make again that they are kept only while somebody holds them. */
     private Reference<Volume> lent = new WeakReference<>(null);
 
+    private Object wholeNumbers;
+    private boolean spare;
+
     /** A box of another image. Any number of threads may ask the source for any row. */
     public RowStream(Raster image, Box box, Volume.RowKernel source) {
         super(box.width, box.height, box.depth, image.zStep, image.unit);
         kernelOfBand = () -> source;
         reach = 0;
         passes = 0;
+    }
+
+    /**
+     * A box of another image that is one plane, with these unsigned bytes or shorts as its pixels. They
+     * are spare if nobody else holds them.
+     */
+    public static RowStream ofWholeNumbers(Raster image, Box box, Object pixels, boolean spare) {
+        RowStream plane = new RowStream(image, box, (y, row) -> readWholeNumbers(pixels, y * row.length, row));
+        plane.wholeNumbers = pixels;
+        plane.spare = spare;
+        return plane;
+    }
+
+    /** Fills the row from unsigned bytes or shorts. */
+    public static void readWholeNumbers(Object pixels, int offset, float[] row) {
+        if (pixels instanceof byte[]) {
+            byte[] bytes = (byte[]) pixels;
+            for (int x = 0; x < row.length; x++) row[x] = bytes[offset + x] & 0xff;
+        } else {
+            short[] shorts = (short[]) pixels;
+            for (int x = 0; x < row.length; x++) row[x] = shorts[offset + x] & 0xffff;
+        }
     }
 
     private RowStream(Raster like, Supplier<Volume.RowKernel> kernelOfBand, int reach, int passes) {
@@ -113,6 +138,18 @@ public final class RowStream extends Raster {
             kernelOfBand = stored::inOrder;
         }
         return stored;
+    }
+
+    @Override
+    public Object wholeNumbers() {
+        return wholeNumbers;
+    }
+
+    /** The {@link #wholeNumbers} of an image for one taker to keep; null if they are not to be had. */
+    public static Object takeWholeNumbers(Raster image) {
+        if (!(image instanceof RowStream && ((RowStream) image).spare)) return null;
+        ((RowStream) image).spare = false;
+        return image.wholeNumbers();
     }
 
     @Override
