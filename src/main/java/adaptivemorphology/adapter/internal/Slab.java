@@ -27,7 +27,7 @@ import java.util.function.Function;
 /** What a command computes on: a plane in 2-D, or a volume in 3-D, of one channel and frame. */
 public final class Slab {
     final Place place;
-    final Findings findings = new Findings();
+    final Findings findings;
 
     Consumer<Raster> receiver;
 
@@ -36,6 +36,11 @@ public final class Slab {
     private Raster raster;
 
     Slab(Inputs inputs, Place place) {
+        this(inputs, place, new Findings());
+    }
+
+    private Slab(Inputs inputs, Place place, Findings findings) {
+        this.findings = findings;
         this.inputs = inputs;
         this.source = inputs.source;
         this.place = place;
@@ -67,6 +72,16 @@ public final class Slab {
     public GreyImage labelsFrom(ImagePlus other, String role) {
         return VolumeImg.wrap(
                 inputs.feed(other == null ? source : inputs.companion(other, role, false), place, Scaling.LABELS));
+    }
+
+    /** The same place in the channel, counted from 1, that an option names. What it tells counts for this slab. */
+    public Slab inChannel(int number, String option) {
+        if (number < 1 || number > source.channels) {
+            throw new IllegalArgumentException(option + " has " + number + ", but the image has "
+                    + (source.channels == 1 ? "channel 1 only." : "the channels 1 to " + source.channels + "."));
+        }
+        if (number == place.channel + 1) return this;
+        return new Slab(inputs, new Place(number - 1, place.slice, place.depth, place.frame), findings);
     }
 
     /** The same place in all channels of the image. */

@@ -188,6 +188,11 @@ public abstract class ImageCommand extends MorphologyCommand {
         return false;
     }
 
+    /** The channels to process, given the option's text. Override it if other options choose them. */
+    protected String channels(String option) {
+        return option;
+    }
+
     /** Another image to go through the adapter in place of the current one; null for none. */
     protected ImagePlus substitute() {
         return null;
@@ -222,7 +227,7 @@ public abstract class ImageCommand extends MorphologyCommand {
         request.in3D = in3D();
         request.unit = unit;
         request.zStep = zStep == 0 ? 0 : Limits.inRange("z_step", zStep, 1e-3, Limits.NUMBER);
-        request.channels = channels;
+        request.channels = channels(channels);
         request.brightness = seesBrightness();
         request.toFloat = wantsFloat();
         request.preview = preview;
