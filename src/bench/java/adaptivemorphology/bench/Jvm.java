@@ -21,13 +21,18 @@ final class Jvm {
         command.add(0, Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.addAll(List.of("-cp", classPath, main.getName()));
         command.addAll(List.of(arguments));
+        return output(command);
+    }
+
+    /** What any program prints. */
+    static String output(List<String> command) {
         try {
             Process process = new ProcessBuilder(command)
                     .redirectError(ProcessBuilder.Redirect.INHERIT)
                     .start();
             String printed = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
             if (process.waitFor() == 0) return printed;
-            throw new IllegalStateException(List.of(arguments) + " failed.");
+            throw new IllegalStateException(command + " failed.");
         } catch (IOException | InterruptedException e) {
             throw new IllegalStateException(e);
         }

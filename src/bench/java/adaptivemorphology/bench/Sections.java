@@ -32,6 +32,8 @@ final class Sections {
         all.put("auto", AutoCommands::print);
         all.put("types", report::types);
         all.put("peers", Peers::print);
+        all.put("objects", Measuring::print);
+        all.put("release", () -> EarlierRelease.print(rows));
         all.put("textbook", Peers::printTextbook);
         all.put("settings", report::settings);
         all.put("growth", report::growth);

@@ -2,6 +2,7 @@ package adaptivemorphology.imagej;
 
 import adaptivemorphology.base.internal.ImageCommand;
 import adaptivemorphology.commands.internal.pictures.PlaneView;
+import adaptivemorphology.options.internal.Option;
 import ij.ImagePlus;
 import ij.process.ColorProcessor;
 import java.awt.Image;
@@ -11,8 +12,12 @@ import java.util.AbstractMap;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.swing.DefaultComboBoxModel;
 import javax.swing.JCheckBox;
 import javax.swing.JComboBox;
@@ -38,6 +43,7 @@ final class Preview {
 
     private final Pace pace = new Pace();
     private ImageCommand settings;
+    private Map<Object, Object> kept;
     private List<PlaneView> views;
     /** Null until the views are exact, and cover the plane. */
     private String report;
@@ -61,6 +67,7 @@ final class Preview {
 
     /** Starts afresh with these settings; null shows nothing. */
     void update(ImageCommand newSettings) {
+        if (!differInSensitivityAlone(settings, newSettings)) kept = new ConcurrentHashMap<>();
         settings = newSettings;
         views = null;
         painter.cancel();
@@ -70,7 +77,16 @@ final class Preview {
             return;
         }
         status.say("Computing the preview...");
-        computeAfter(null);
+        // With most of the work kept, a first look at a part would only take longer.
+        computeAfter(kept.isEmpty() ? null : new Rectangle(image.getWidth(), image.getHeight()));
+    }
+
+    private static boolean differInSensitivityAlone(ImageCommand one, ImageCommand other) {
+        if (one == null || other == null) return false;
+        Stream<Option> changed = one.options().all().stream()
+                .filter(option ->
+                        !option.text().equals(other.options().get(option.key).text()));
+        return changed.map(option -> option.key).collect(Collectors.joining()).equals("sensitivity");
     }
 
     CompletableFuture<Void> close() {
@@ -89,6 +105,7 @@ final class Preview {
         Rectangle plane = new Rectangle(image.getWidth(), image.getHeight());
         Rectangle piece = pace.next(done, wanted(plane), plane);
         ImageCommand run = (ImageCommand) settings.copy();
+        run.share(kept);
         long start = System.nanoTime();
         task.start(
                 () -> {

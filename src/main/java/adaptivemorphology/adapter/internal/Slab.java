@@ -23,6 +23,7 @@ import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /** What a command computes on: a plane in 2-D, or a volume in 3-D, of one channel and frame. */
 public final class Slab {
@@ -123,6 +124,11 @@ public final class Slab {
     /** What the estimator makes of this channel's samples. It runs once for each key, for all slices and frames. */
     public <T> T estimate(String key, Function<Samples, T> estimator) {
         return inputs.estimate(key, place, estimator);
+    }
+
+    /** The part of the work that does not depend on the sensitivity. A preview does it once for all sensitivities. */
+    public <T> T beforeSensitivity(Supplier<T> work) {
+        return inputs.keep(place, work);
     }
 
     /** Hands over the next level before the others are ready, so that it need not be held. They follow it. */

@@ -76,6 +76,7 @@ public abstract class ImageCommand extends MorphologyCommand {
     private BlockRunner blocks;
     private Rectangle preview;
     private boolean rough;
+    private Map<Object, Object> kept;
     private boolean makesTable = true;
     private Findings findings = new Findings();
     private String unitsUsed = "";
@@ -134,6 +135,11 @@ public abstract class ImageCommand extends MorphologyCommand {
     public final void restrictTo(Rectangle region, boolean roughly) {
         preview = region;
         rough = roughly;
+    }
+
+    /** Previews that differ in the sensitivity alone share {@link Slab#beforeSensitivity} through this map. */
+    public final void share(Map<Object, Object> work) {
+        kept = work;
     }
 
     /** The slab that holds the channel, slice and frame on display. */
@@ -232,6 +238,7 @@ public abstract class ImageCommand extends MorphologyCommand {
         request.toFloat = wantsFloat();
         request.preview = preview;
         request.rough = rough;
+        request.kept = kept;
         request.given = stored == null ? RegionImage.of(image) : stored;
         return new Adapter(substitute() == null ? request.given : RegionImage.of(substitute()), request);
     }

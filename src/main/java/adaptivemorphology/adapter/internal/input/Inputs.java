@@ -4,6 +4,7 @@ import adaptivemorphology.adapter.internal.pixels.RegionImage;
 import adaptivemorphology.core.internal.image.Box;
 import adaptivemorphology.core.internal.image.Raster;
 import adaptivemorphology.core.internal.image.Samples;
+import adaptivemorphology.runner.internal.Planner;
 import adaptivemorphology.runner.internal.Runner;
 import ij.ImagePlus;
 import java.util.Arrays;
@@ -30,6 +31,7 @@ public final class Inputs {
 
     private final double unit;
     private final RegionImage given;
+    private final Map<Object, Object> kept;
     private final Map<Object, Object> known = new ConcurrentHashMap<>();
     private final SortedMap<Integer, Double> usedUnits = new ConcurrentSkipListMap<>();
     private Runner runner = new Runner();
@@ -42,6 +44,7 @@ public final class Inputs {
         selection = new Selection(source);
         unit = request.unit;
         given = request.given;
+        kept = request.kept;
         depth = request.in3D ? source.slices : 1;
         zStep = depth == 1 ? 1 : request.zStep > 0 ? request.zStep : VoxelSize.zStep(source.image.getCalibration());
     }
@@ -119,11 +122,21 @@ public final class Inputs {
         return usedUnits.values();
     }
 
+    /** Only work on whole slabs in memory is kept. */
+    public <T> T keep(Place place, Supplier<T> work) {
+        if (kept == null || window != null || runner instanceof Planner) return work.get();
+        return once(kept, Arrays.asList(place.channel, place.slice, place.frame), work);
+    }
+
+    private <T> T once(Object key, Supplier<T> value) {
+        return once(known, key, value);
+    }
+
     /** Threads that come at once may each work the value out, but all get the same one. */
     @SuppressWarnings("unchecked") // Each kind of key has one kind of value.
-    private <T> T once(Object key, Supplier<T> value) {
-        if (!known.containsKey(key)) known.putIfAbsent(key, value.get());
-        return (T) known.get(key);
+    private static <T> T once(Map<Object, Object> values, Object key, Supplier<T> value) {
+        if (!values.containsKey(key)) values.putIfAbsent(key, value.get());
+        return (T) values.get(key);
     }
 
     /** What the values of another image are for. */

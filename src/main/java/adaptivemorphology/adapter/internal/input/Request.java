@@ -4,6 +4,7 @@ import adaptivemorphology.adapter.internal.pixels.RegionImage;
 import java.awt.Rectangle;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /** What a run asks of the adapter, whatever the command. */
@@ -27,6 +28,9 @@ public final class Request {
     public Rectangle preview;
     /** Whether a preview may be an approximation, where that is quicker. */
     public boolean rough;
+
+    /** What the last preview has kept for this one; null if nothing is to be kept. */
+    public Map<Object, Object> kept;
 
     /** The chosen channels, counted from 0, of that many. */
     public int[] chosenChannels(int count) {
