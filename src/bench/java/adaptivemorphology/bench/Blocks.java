@@ -14,6 +14,8 @@ import ij.IJ;
 import ij.ImagePlus;
 import java.awt.Rectangle;
 import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -143,7 +145,11 @@ final class Blocks {
                 return pixels;
             }
         };
-        new Formats().write(repeated, file, null);
+        try {
+            new Formats().write(repeated, file, null);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
         return file;
     }
 
