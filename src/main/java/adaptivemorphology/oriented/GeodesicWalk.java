@@ -8,8 +8,8 @@ import java.util.Arrays;
 
 /**
  * Dilates one tile at a time: each pixel offers its value, less the penalty, along the shortest paths to its 8
- * neighbours and the knight's moves. A path ends where its offer no longer beats the image, since (a + b)² ≥ a² + b²:
- * that pixel offers more to all beyond. So most end at once.
+ * neighbours, by knight's moves and by {@link LongSteps}. A path ends where its offer no longer beats the image, since
+ * (a + b)² ≥ a² + b²: that pixel offers more to all beyond. So most end at once.
  */
 final class GeodesicWalk {
     /** A knight's move beyond the reach, and a pixel for what rounding takes off the steps. */
@@ -42,7 +42,9 @@ final class GeodesicWalk {
     private final float[] values;
     private final float[] raised;
     private final int[] distances;
+    private final LongSteps longSteps;
     private int[] queue = new int[64];
+    private int queued;
 
     GeodesicWalk(EllipseChoice layout, Paraboloids shapes, Picks picks, Patchwork tiling, Extremum extremum) {
         this.layout = layout;
@@ -64,13 +66,16 @@ final class GeodesicWalk {
         raised = new float[tiling.bufferSize];
         distances = new int[tiling.bufferSize];
         Arrays.fill(distances, tooFar);
+        longSteps = new LongSteps(tiling);
     }
 
     /** Merges what the tile's pixels offer into the rows. */
     void spread(Volume f, Patchwork.Tile tile, float[][] rows) {
         Arrays.fill(values, WALL);
         Arrays.fill(raised, Float.NEGATIVE_INFINITY);
+        Arrays.fill(longSteps.forms, null);
         tile.forRowsWithMargin((row, from, to, origin) -> load(f.row(row), row, from, to, origin));
+        longSteps.find(UNIT, tooFar);
         tile.forRows((row, from, to, origin) -> {
             Job.checkpoint();
             for (int x = from; x < to; x++) {
@@ -92,13 +97,14 @@ final class GeodesicWalk {
             if (Float.isNaN(pixels[x])) continue;
             values[origin + x] = extremum.sign * pixels[x];
             int count = picks.at(layers, x, numbers);
-            if (count == 1 && known[numbers[0]] == null) known[numbers[0]] = halfLengths(1);
-            halves[origin + x] = count == 1 ? known[numbers[0]] : halfLengths(count);
+            Quadric form = shapes.sum(numbers, 0, count);
+            longSteps.forms[origin + x] = form;
+            if (count == 1 && known[numbers[0]] == null) known[numbers[0]] = halfLengths(form);
+            halves[origin + x] = count == 1 ? known[numbers[0]] : halfLengths(form);
         }
     }
 
-    private int[] halfLengths(int count) {
-        Quadric form = shapes.sum(numbers, 0, count);
+    private static int[] halfLengths(Quadric form) {
         int[] lengths = new int[STEPS.length];
         for (int k = 0; k < lengths.length; k++)
             lengths[k] = (int) (UNIT / 2 * Math.sqrt(form.at(STEPS[k][0], STEPS[k][1])) + 0.5);
@@ -109,23 +115,33 @@ final class GeodesicWalk {
         double height = values[source];
         queue[0] = source;
         distances[source] = 0;
-        int count = 1;
-        for (int next = 0; next < count; next++) {
-            if (count + offsets.length > queue.length) queue = Arrays.copyOf(queue, 2 * queue.length);
+        queued = 1;
+        for (int next = 0; next < queued; next++) {
             int here = queue[next];
             int spent = distances[here];
             int[] own = halves[here];
             for (int k = 0; k < offsets.length; k++) {
                 int there = here + offsets[k];
                 int distance = spent + own[k % STEPS.length] + halves[there][k % STEPS.length];
-                double offer = height - penalty * distance * distance;
-                if (offer <= values[there] || distance >= distances[there] || isWalled(here, k)) continue;
-                distances[there] = distance;
-                raised[there] = Math.max(raised[there], (float) offer);
-                queue[count++] = there;
+                if (gains(there, height, distance) && !isWalled(here, k)) arrive(there, height, distance);
+            }
+            for (int step = longSteps.first(here); step != LongSteps.END; step = longSteps.next(step)) {
+                int distance = spent + longSteps.length(step);
+                if (gains(longSteps.end(step), height, distance)) arrive(longSteps.end(step), height, distance);
             }
         }
-        for (int i = 0; i < count; i++) distances[queue[i]] = tooFar;
+        for (int i = 0; i < queued; i++) distances[queue[i]] = tooFar;
+    }
+
+    private boolean gains(int there, double height, int distance) {
+        return height - penalty * distance * distance > values[there] && distance < distances[there];
+    }
+
+    private void arrive(int there, double height, int distance) {
+        distances[there] = distance;
+        raised[there] = Math.max(raised[there], (float) (height - penalty * distance * distance));
+        if (queued == queue.length) queue = Arrays.copyOf(queue, 2 * queued);
+        queue[queued++] = there;
     }
 
     /** A knight does not jump a wall of holes. */

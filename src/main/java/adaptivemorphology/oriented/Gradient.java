@@ -1,9 +1,12 @@
 package adaptivemorphology.oriented;
 
+import adaptivemorphology.core.Grid;
+import adaptivemorphology.core.internal.element.FixedPair;
 import adaptivemorphology.core.internal.image.Chain;
 import adaptivemorphology.core.internal.image.Otsu;
 import adaptivemorphology.core.internal.image.Reach;
 import adaptivemorphology.core.internal.image.Volume;
+import adaptivemorphology.core.internal.rows.Extremum;
 
 /** The gradient of a pilot, and the edges that it marks. */
 final class Gradient {
@@ -16,6 +19,8 @@ final class Gradient {
     final Volume edges;
 
     final float floor;
+    /** The edges as a bank opens them. A digital line rarely fits a crest of one pixel, so crests are widened. */
+    final Volume wideEdges;
 
     private Gradient(Slopes slopes, float threshold, boolean canny) {
         this.threshold = threshold;
@@ -23,6 +28,11 @@ final class Gradient {
         components = slopes.components;
         edges = canny ? Canny.edges(components, slopes.magnitude, threshold) : slopes.magnitude;
         floor = canny ? 0 : threshold;
+        wideEdges = canny
+                ? FixedPair.of(Grid.DIAMOND, 1, edges)
+                        .apply(edges, Extremum.MAX)
+                        .stored()
+                : edges;
     }
 
     /** A threshold of 0 asks for Otsu's. */

@@ -112,11 +112,12 @@ final class LineBank {
 
     private void collectEdges(int y, int from, int to, int origin) {
         float[] pilot = gradient.pilot.row(y);
-        float[] magnitude = gradient.edges.row(y);
+        float[] magnitude = gradient.wideEdges.row(y);
         float[] slopeX = gradient.components[0].row(y);
         float[] slopeY = gradient.components[1].row(y);
         for (int x = from; x < to; x++) {
-            if (!Float.isNaN(pilot[x])) aligned[origin + x] = 0;
+            if (Float.isNaN(pilot[x])) continue;
+            aligned[origin + x] = 0;
             if (magnitude[x] <= gradient.floor) continue;
             if (edges[edgeCount] == null) edges[edgeCount] = new Edge();
             Edge edge = edges[edgeCount++];

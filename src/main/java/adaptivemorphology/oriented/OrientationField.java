@@ -142,7 +142,7 @@ public final class OrientationField {
             Limits.inRange("x", x, 0, gradient.pilot.width - 1);
             Limits.inRange("y", y, 0, gradient.pilot.height - 1);
             float[] responses = LineBank.at(gradient, length, sigma, isSharpened(), x, y);
-            Signature signature = new Signature(responses.length);
+            Signature signature = new Signature(responses.length, isSharpened());
             for (int n = 0; n < responses.length; n++) signature.set(n, responses[n]);
             return IntStream.range(0, 180)
                     .mapToDouble(degrees -> signature.at(degrees / 180.0))

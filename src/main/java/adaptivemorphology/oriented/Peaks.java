@@ -23,7 +23,7 @@ final class Peaks implements LineBank.Reader {
     Peaks(Directions result, int length, boolean sharpened, float edgeThreshold, double share) {
         this.result = result;
         this.sharpened = sharpened;
-        signature = new Signature(LineBank.directions(length));
+        signature = new Signature(LineBank.directions(length), sharpened);
         floor = sharpened ? FAINTEST * edgeThreshold : 0;
         weakest = sharpened ? WEAKEST_SHARPENED : (float) share;
     }

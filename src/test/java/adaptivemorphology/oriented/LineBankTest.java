@@ -51,7 +51,14 @@ class LineBankTest {
                     .map(value -> value + random.nextFloat())
                     .perhapsWithHoles(random);
             LiteralGradient gradient = LiteralGradient.of(f, 1);
-            Pixels strength = gradient.edges(edges, THRESHOLD);
+            Pixels thin = gradient.edges(edges, THRESHOLD);
+            Pixels strength = edges == EdgeDetector.GRADIENT
+                    ? thin
+                    : thin.filter(p -> thin.inside()
+                            .filter(q -> Literal.squaredDistance(thin, p, q, 1) <= 1)
+                            .mapToDouble(thin::get)
+                            .max()
+                            .orElseThrow());
             List<Pixels> bank = IntStream.range(0, count)
                     .mapToObj(i ->
                             response(gradient, strength, Math.PI * i / count, length / 2, method == Method.MULTIPLE))
@@ -72,8 +79,9 @@ class LineBankTest {
         int compared = 0;
         int miscounted = 0;
         for (int p : f.inside().toArray()) {
-            double[] spline = coefficients(
-                    bank.stream().mapToDouble(response -> response.get(p)).toArray());
+            double[] samples =
+                    bank.stream().mapToDouble(response -> response.get(p)).toArray();
+            double[] spline = method == Method.LINE_BANK ? samples : coefficients(samples);
             double[] curve = IntStream.range(0, SAMPLES * bank.size())
                     .mapToDouble(i -> evaluate(spline, i / (double) SAMPLES))
                     .toArray();
@@ -98,7 +106,12 @@ class LineBankTest {
         return compared;
     }
 
-    private static long peaks(double[] curve, double floor) {
+    /** A level top is one peak. */
+    private static long peaks(double[] all, double floor) {
+        double[] curve = IntStream.range(0, all.length)
+                .filter(i -> Math.abs(all[i] - all[(i + 1) % all.length]) > 1e-11)
+                .mapToDouble(i -> all[i])
+                .toArray();
         int n = curve.length;
         return Math.min(
                 4,

@@ -3,6 +3,8 @@ package adaptivemorphology.oriented;
 import adaptivemorphology.oriented.LiteralEllipses.Ellipse;
 import adaptivemorphology.testing.Literal;
 import adaptivemorphology.testing.Pixels;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +21,7 @@ final class LiteralOperators {
     private final Profile profile;
     private final double time;
     private final Map<Integer, List<Map<Integer, Double>>> known = new HashMap<>();
+    private final Map<Integer, List<Map<Integer, Double>>> longSteps = new HashMap<>();
 
     LiteralOperators(Pixels shape, List<List<Ellipse>> ellipses, Profile profile, double time) {
         this.shape = shape;
@@ -80,7 +83,7 @@ final class LiteralOperators {
         return profile == Profile.FLAT ? each.min().orElseThrow() : each.sum();
     }
 
-    /** Squared distances, by Dijkstra's algorithm on the 16 neighbours. */
+    /** Squared distances, by Dijkstra's algorithm on the 16 neighbours and the long steps. */
     private Map<Integer, Double> paths(int source, int rank) {
         Map<Integer, Double> squares = new HashMap<>();
         PriorityQueue<Map.Entry<Integer, Double>> queue = new PriorityQueue<>(Map.Entry.comparingByValue());
@@ -96,8 +99,54 @@ final class LiteralOperators {
                 queue.add(Map.entry(
                         q, distance + (Math.sqrt(form(p, rank, dx, dy, 0)) + Math.sqrt(form(q, rank, dx, dy, 0))) / 2));
             }
+            longSteps
+                    .computeIfAbsent(rank, this::longSteps)
+                    .get(p)
+                    .forEach((q, length) -> queue.add(Map.entry(q, distance + length)));
         }
         return squares;
+    }
+
+    /** For each pixel, where they lead and how long they are. Those of a pixel fill every gap of over 36°. */
+    private List<Map<Integer, Double>> longSteps(int rank) {
+        List<Map<Integer, Double>> steps = ellipses.stream()
+                .<Map<Integer, Double>>map(own -> new HashMap<>())
+                .toList();
+        shape.inside().forEach(p -> {
+            List<int[]> fan = new ArrayList<>();
+            for (int i = 0; i < 9; i++)
+                fan.add(new int[] {new int[] {1, 2, 1, 1, 0, -1, -1, -2, -1}[i], "011212110".charAt(i) - '0'});
+            for (int i = 1; i < fan.size(); i++) {
+                int[] u = fan.get(i - 1);
+                int[] v = fan.get(i);
+                double product =
+                        (form(p, rank, u[0] + v[0], u[1] + v[1], 0) - form(p, rank, u[0] - v[0], u[1] - v[1], 0)) / 4;
+                if (product >= 0.809 * Math.sqrt(form(p, rank, u[0], u[1], 0) * form(p, rank, v[0], v[1], 0))) continue;
+                int[] sum = {u[0] + v[0], u[1] + v[1]};
+                fan.add(i--, sum);
+                for (int start : new int[] {p, LiteralGradient.beside(shape, p, -sum[0], -sum[1], 0)}) {
+                    int n = Math.max(Math.abs(sum[0]), sum[1]);
+                    int[] passed = IntStream.rangeClosed(0, n)
+                            .map(k -> start < 0
+                                    ? -1
+                                    : LiteralGradient.beside(
+                                            shape,
+                                            start,
+                                            (int) Math.round((double) k * sum[0] / n),
+                                            (int) Math.round((double) k * sum[1] / n),
+                                            0))
+                            .toArray();
+                    if (Arrays.stream(passed).anyMatch(q -> q < 0)) continue;
+                    double length = Arrays.stream(passed)
+                            .mapToDouble(q -> Math.sqrt(form(q, rank, sum[0], sum[1], 0)))
+                            .average()
+                            .orElseThrow();
+                    steps.get(start).put(passed[n], length);
+                    steps.get(passed[n]).put(start, length);
+                }
+            }
+        });
+        return steps;
     }
 
     private boolean isWalled(int p, int dx, int dy) {
