@@ -216,7 +216,9 @@ class EveryCommandTest {
                     subject.command(image, "UNIT=1.5 DIMENSIONS=2d").options().text();
             expected.assertMatches(
                     subject.values(
-                            image, recorded.replaceAll("reference=\\S+", "").toUpperCase(Locale.ROOT)),
+                            image,
+                            recorded.replaceAll("(reference|marker_image)=\\S+", "")
+                                    .toUpperCase(Locale.ROOT)),
                     0);
         } finally {
             Locale.setDefault(before);
@@ -249,7 +251,7 @@ class EveryCommandTest {
             }
             Pixels first = results.get(0);
             // Images this small have no nuclei and no ink.
-            boolean blank = subject.label().matches("Auto (Segment|Binarize).*");
+            boolean blank = subject.label().matches("Auto (Segment|Binarize|Find|Analyze).*");
             assertTrue(blank || !Arrays.equals(first.values(), results.get(1).values()));
             first.generate(p -> (first.depth() > 1 ? kept.test(first.z(p)) : p == first.width() - 1)
                             ? first.get(p)

@@ -16,6 +16,10 @@ record Subject(String label) {
             "Auto Remove Background",
             "Auto Enhance Filaments",
             "Auto Segment Nuclei",
+            "Auto Segment Cells",
+            "Auto Find Spots",
+            "Auto Analyze Cells",
+            "Marker Watershed",
             "Auto Binarize Page",
             "Granulometry",
             "Toggle Binarize",
@@ -47,6 +51,14 @@ record Subject(String label) {
         if (command instanceof CompareImagesCommand) {
             ImagePlus black = IJ.createImage("black", image.getWidth(), image.getHeight(), image.getNSlices(), 8);
             command.options().get("reference").setValue(black);
+        }
+        if (command instanceof MarkerWatershedCommand) {
+            ImagePlus markers = IJ.createImage("markers", image.getWidth(), image.getHeight(), image.getNSlices(), 8);
+            markers.getStack().setVoxel(0, 0, 0, 2);
+            // A flat image is to give a flat result.
+            if (image.getStatistics().stdDev != 0)
+                markers.getStack().setVoxel(image.getWidth() - 1, image.getHeight() - 1, 0, 3);
+            command.options().get("marker_image").setValue(markers);
         }
         return command;
     }

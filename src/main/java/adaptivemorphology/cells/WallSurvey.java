@@ -1,0 +1,98 @@
+package adaptivemorphology.cells;
+
+import adaptivemorphology.core.internal.image.Samples;
+import adaptivemorphology.core.internal.image.Volume;
+import adaptivemorphology.measure.internal.Busiest;
+import adaptivemorphology.measure.internal.Tiles;
+import adaptivemorphology.watershed.internal.Basins;
+import adaptivemorphology.watershed.internal.Hierarchy;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+
+/** Measures a membrane stain by segmenting a few planes roughly: how thick its walls are, and how large its cells. */
+final class WallSurvey {
+    private static final int SIDE = 448;
+    private static final int TILES = 2;
+    /** The σ that are tried, in pixels. */
+    private static final double[] SIGMAS = {1, 1.4, 2, 2.8, 4, 5.6};
+    /** If a tile is fewer radii wide than this, or the thickest walls win, a larger scale is tried as well. */
+    private static final int FEWEST_RADII = 10;
+
+    /** The larger tiles are this many times as wide, and are tried with walls twice as thick. */
+    private static final int LARGER = 3;
+    /** Until the cells are measured: their radius, and the window of the relief, in σ. */
+    private static final double FIRST_RADIUS = 6;
+
+    private static final double FIRST_WINDOW = 50;
+    /** A strength that lies between most walls and most clutter. */
+    private static final double FIRST_STOP = 1.55;
+    /** Walls are sought among what is narrower than this, in σ. With more room, small nuclei would pass for them. */
+    private static final double WIDEST = 4;
+    /** Strengths are divided by this power of σ, so that thinner walls win a near tie. */
+    private static final double THIN_FIRST = 0.02;
+    /** A few strong walls must not outvote a network, so this many walls at the stop's strength are added to each. */
+    private static final int PRIOR_WALLS = 5;
+
+    /** That of the Gaussian which suits the walls, in pixels. */
+    final double sigma;
+    /** Of a typical cell, in pixels; 0 if no walls were found. */
+    final double radius;
+    /** The mean strength of the walls. It is greatest at the σ that suits them. */
+    final double strength;
+
+    private WallSurvey(List<Volume> planes, double sigma, float sign) {
+        this.sigma = sigma;
+        Walls walls = new Walls(sigma, WIDEST, sign, planes.get(0));
+        List<Volume> evidence =
+                Tiles.each(planes, plane -> walls.evidence(plane).value());
+        float leastSpread = Walls.leastSpread(evidence);
+        double small = Tissue.smallSize(FIRST_RADIUS * sigma / walls.cell(), evidence.get(0));
+        List<Hierarchy> joins = Tiles.each(evidence, tile -> {
+            Volume relief = walls.standardised(tile, FIRST_WINDOW * sigma, leastSpread);
+            return new Hierarchy(relief, Basins.of(relief), small, 0);
+        });
+        double[] left = joins.stream()
+                .flatMapToDouble(Hierarchy::strengths)
+                .filter(s -> s >= FIRST_STOP)
+                .toArray();
+        strength = (Arrays.stream(left).sum() + PRIOR_WALLS * FIRST_STOP) / (left.length + PRIOR_WALLS);
+        radius = walls.cell() * typicalRadius(joins);
+    }
+
+    /** The survey at the σ that suits the walls. */
+    static WallSurvey of(Samples samples, float sign) {
+        WallSurvey usual = best(samples, sign, 1);
+        boolean cramped = usual.radius * FEWEST_RADII > SIDE || usual.sigma == SIGMAS[SIGMAS.length - 1];
+        return cramped || usual.radius == 0 ? best(samples, sign, LARGER) : usual;
+    }
+
+    private static WallSurvey best(Samples samples, float sign, int scale) {
+        List<Volume> planes = Busiest.tiles(samples, scale * SIDE, 1, scale > 1 ? 1 : TILES);
+        return Arrays.stream(SIGMAS)
+                .mapToObj(sigma -> new WallSurvey(planes, scale == 1 ? sigma : 2 * sigma, sign))
+                .max(Comparator.comparingDouble(survey -> survey.strength * Math.pow(survey.sigma, -THIN_FIRST)))
+                .get();
+    }
+
+    /**
+     * The median of the regions' radii, each weighted by its radius so that crumbs count for little. A tile's largest
+     * region is left out, because it may be empty space.
+     */
+    private static double typicalRadius(List<Hierarchy> joins) {
+        double[] radii = joins.stream()
+                .map(tile -> tile.cut(FIRST_STOP))
+                .flatMapToDouble(cut -> cut.regions()
+                        .mapToDouble(region -> Math.sqrt(cut.size(region) / Math.PI))
+                        .sorted()
+                        .limit(Math.max(0, cut.regions().count() - 1)))
+                .sorted()
+                .toArray();
+        double half = Arrays.stream(radii).sum() / 2;
+        for (double radius : radii) {
+            half -= radius;
+            if (half <= 0) return radius;
+        }
+        return 0;
+    }
+}

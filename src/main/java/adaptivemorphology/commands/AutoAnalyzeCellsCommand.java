@@ -1,0 +1,148 @@
+package adaptivemorphology.commands;
+
+import adaptivemorphology.adapter.internal.Slab;
+import adaptivemorphology.adapter.internal.input.Request;
+import adaptivemorphology.auto.Recipe;
+import adaptivemorphology.cells.AutoSegmentCells;
+import adaptivemorphology.cells.CellParts;
+import adaptivemorphology.cells.Stain;
+import adaptivemorphology.commands.internal.objects.Census;
+import adaptivemorphology.commands.internal.objects.FindingCommand;
+import adaptivemorphology.core.GreyImage;
+import adaptivemorphology.core.internal.settings.Limits;
+import adaptivemorphology.core.internal.settings.Names;
+import adaptivemorphology.objects.GrowObjects;
+import adaptivemorphology.objects.ObjectTable;
+import adaptivemorphology.options.internal.Essential;
+import adaptivemorphology.options.internal.Like;
+import adaptivemorphology.options.internal.Slider;
+import adaptivemorphology.options.internal.UsedWhen;
+import adaptivemorphology.spots.AutoFindSpots;
+import adaptivemorphology.spots.Spots;
+import java.util.List;
+import org.scijava.command.Command;
+import org.scijava.plugin.Parameter;
+import org.scijava.plugin.Plugin;
+
+/** The whole assay: nuclei, their cells or rings, the spots in them, and a row for each cell. */
+@Plugin(
+        type = Command.class,
+        label = "Auto Analyze Cells",
+        description = "Finds nuclei, cells and spots, and measures every channel in nucleus and cytoplasm.",
+        visible = false,
+        headless = true)
+public final class AutoAnalyzeCellsCommand extends FindingCommand {
+    /** In radii of a nucleus. A wider ring would leave small cells, and a narrower one be mostly the nucleus's blur. */
+    private static final double RING = 0.4;
+
+    private static final double NARROWEST_RING = 2;
+
+    @Parameter(label = "Nuclei channel", description = "The channel that shows the nuclei.", min = "1", persist = false)
+    @Essential
+    private int nucleiChannel = 1;
+
+    @Parameter(
+            label = "Cell channel (0 = none)",
+            description =
+                    "The channel that shows the cells. With none, a ring around each nucleus stands for its cytoplasm.",
+            persist = false)
+    @Essential
+    private int cellChannel;
+
+    @Parameter(persist = false)
+    @Like(AutoSegmentCellsCommand.class)
+    @UsedWhen("cell_channel!=0")
+    private Stain stain = Stain.MEMBRANE;
+
+    @Parameter(
+            label = "Ring (pixels, 0 = measure)",
+            description = "The ring's width. Measured, it is 0.4 radii of a nucleus.",
+            max = "" + Limits.RADIUS,
+            persist = false)
+    @UsedWhen("cell_channel=0")
+    @Slider(from = 0, to = 20)
+    private double ring;
+
+    @Parameter(
+            label = "Spot channels",
+            description = "The channels in which bright spots are counted, such as 2,3.",
+            required = false,
+            persist = false)
+    @Essential
+    private String spotChannels = "";
+
+    @Parameter(
+            label = "Spot sensitivity",
+            description = "Above 1 finds more and fainter spots. Sensitivity is for the cells, or else the nuclei.",
+            min = "0.1",
+            max = "10",
+            persist = false)
+    @Slider(from = 0.2, to = 4, step = 0.1)
+    private double spotSensitivity = 1;
+
+    @Override
+    public boolean ignores(String key) {
+        return super.ignores(key) || key.equals("channels") || key.equals("measure");
+    }
+
+    @Override
+    protected String channels(String option) {
+        // A channel that the image lacks is refused in compute, under its own option's name.
+        return "" + Math.min(cellChannel > 0 ? cellChannel : nucleiChannel, CellSteps.channelCount(image()));
+    }
+
+    @Override
+    protected List<GreyImage> compute(Slab slab) {
+        Slab dna = slab.inChannel(nucleiChannel, "nuclei_channel");
+        Recipe recipe = CellSteps.nucleiRecipe(dna, polarity, cellChannel > 0 ? 1 : sensitivity);
+        GreyImage nuclei = CellSteps.nuclei(recipe, dna);
+        GreyImage cells = cellChannel > 0
+                ? CellSteps.cells(
+                        new AutoSegmentCells().stain(stain).polarity(polarity),
+                        slab.inChannel(cellChannel, "cell_channel"),
+                        nuclei,
+                        sensitivity)
+                : withRings(nuclei, recipe.measured(), slab);
+        CellParts parts = new CellParts(Census.measurer(slab), slab.selected(nuclei), slab.selected(cells));
+        return found(
+                slab,
+                cellChannel > 0 ? cells : nuclei,
+                cellChannel > 0 ? "cell" : "nucleus",
+                table -> withSpots(parts.withIntensities(table, slab.intensities(null)), parts, slab));
+    }
+
+    private GreyImage withRings(GreyImage nuclei, double radius, Slab slab) {
+        double width = ring > 0 ? ring : Math.max(NARROWEST_RING, Math.rint(RING * radius));
+        slab.report("ring", Names.of(width) + Fitted.PIXELS);
+        return new GrowObjects(width).apply(nuclei);
+    }
+
+    private ObjectTable withSpots(ObjectTable table, CellParts parts, Slab slab) {
+        ObjectTable counted = table;
+        for (int index : spotIndices()) {
+            Spots spots = AutoFindSpotsCommand.find(
+                    new AutoFindSpots().sensitivity(spotSensitivity),
+                    slab.inChannel(index + 1, "spot_channels"),
+                    "spot radius");
+            counted = parts.withCounts(counted, "Spots C" + (index + 1), spots.points(), cellChannel > 0);
+        }
+        return counted;
+    }
+
+    private int[] spotIndices() {
+        if (spotChannels.trim().isEmpty()) return new int[0];
+        Request list = new Request();
+        list.channels = spotChannels;
+        try {
+            return list.chosenChannels(CellSteps.channelCount(image()));
+        } catch (IllegalArgumentException e) {
+            // The message begins with the name of the option "channels".
+            throw new IllegalArgumentException("spot_" + e.getMessage(), e);
+        }
+    }
+
+    @Override
+    protected double bytesPerPixel() {
+        return 56 + 4 * CellSteps.channelCount(image());
+    }
+}

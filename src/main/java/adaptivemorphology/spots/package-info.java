@@ -1,0 +1,2 @@
+/** Small spots, such as foci and single molecules. */
+package adaptivemorphology.spots;
