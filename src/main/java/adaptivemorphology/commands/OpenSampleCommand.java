@@ -2,6 +2,7 @@ package adaptivemorphology.commands;
 
 import adaptivemorphology.base.internal.Catalog;
 import adaptivemorphology.base.internal.MorphologyCommand;
+import adaptivemorphology.commands.internal.samples.CultureSamples;
 import adaptivemorphology.commands.internal.samples.Specimen;
 import adaptivemorphology.options.internal.Essential;
 import adaptivemorphology.options.internal.Spelling;
@@ -30,6 +31,10 @@ public final class OpenSampleCommand extends MorphologyCommand {
             choices = {
                 "Simulated nuclei",
                 "Simulated nuclei 3D",
+                "Simulated tissue",
+                "Simulated tissue truth",
+                "Simulated foci",
+                "Simulated foci truth",
                 "Simulated filaments",
                 "Retina",
                 "Camera",
@@ -49,9 +54,13 @@ public final class OpenSampleCommand extends MorphologyCommand {
     @Override
     protected void execute() {
         String name = Spelling.slug(sample);
-        addResult(
-                "",
-                name.startsWith("simulated") ? Specimen.toImage(name, specimen().noisy()) : stored(name));
+        if (sample.matches("Simulated (tissue|foci).*")) addResult("", CultureSamples.open(name));
+        else
+            addResult(
+                    "",
+                    name.startsWith("simulated")
+                            ? Specimen.toImage(name, specimen().noisy())
+                            : stored(name));
     }
 
     private Specimen specimen() {

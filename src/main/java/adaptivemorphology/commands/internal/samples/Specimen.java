@@ -17,9 +17,9 @@ public final class Specimen {
     /** The distance between slices, in pixels. */
     public static final double Z_STEP = 2;
     /** The camera's offset, and its counts for each photon. */
-    private static final int OFFSET = 100;
+    static final int OFFSET = 100;
 
-    private static final int GAIN = 4;
+    static final int GAIN = 4;
     private static final double BLUR = 1;
 
     private final int side;
@@ -58,7 +58,7 @@ public final class Specimen {
         return specimen;
     }
 
-    private static double distance(double[] a, double[] b) {
+    static double distance(double[] a, double[] b) {
         return Math.sqrt(square(a[0] - b[0]) + square(a[1] - b[1]) + square(a[2] - b[2]));
     }
 
