@@ -25,10 +25,10 @@ public final class AutoBinarizePage extends AutoFilter {
     @Override
     public Recipe fit(Samples samples) {
         if (samples.shape().is3D()) throw new IllegalArgumentException("A page is 2-D. Pass each slice on its own.");
-        Scene scene = new Scene(samples, Polarity.DARK, 0);
+        Scene scene = new Scene(samples, Polarity.DARK);
         List<Volume> planes = scene.planes(samples);
         double width = stroke > 0 ? stroke : Scene.rounded(StrokeWidth.of(planes));
         Ink ink = new Ink(scene, planes, width);
-        return new Recipe(width, ink::reach, ink::page);
+        return new Recipe(width, (image, doubts) -> image.local(ink::reach, block -> ink.page(block.stored())));
     }
 }

@@ -2,11 +2,7 @@ package adaptivemorphology.auto;
 
 import adaptivemorphology.amoeba.internal.AmoebaMean;
 import adaptivemorphology.core.internal.image.Raster;
-import adaptivemorphology.core.internal.image.Reach;
 import adaptivemorphology.core.internal.image.Samples;
-import adaptivemorphology.core.internal.image.Volume;
-import adaptivemorphology.core.internal.rows.Gaussian;
-import adaptivemorphology.core.internal.rows.Pointwise;
 import adaptivemorphology.core.internal.rows.Smooth;
 import adaptivemorphology.core.internal.settings.Limits;
 import adaptivemorphology.core.internal.settings.Names;
@@ -58,11 +54,12 @@ public final class AutoDenoise extends AutoFilter {
 
     @Override
     public Recipe fit(Samples samples) {
-        Scene scene = new Scene(samples, Polarity.BRIGHT, noise);
+        Scene scene = new Scene(samples, Polarity.BRIGHT, noise, 1);
         double sigma = Scene.rounded(scene.noise.typical());
-        if (scene.noise.isZero() || strength == 0) return new Recipe(sigma, shape -> Reach.NONE, f -> f);
+        if (scene.noise.isZero() || strength == 0)
+            return new Recipe(sigma, (image, doubts) -> Tracked.apply(image, f -> f));
         Steps steps = new Steps(scene, method, strength);
-        return new Recipe(sigma, steps::reach, steps::apply);
+        return new Recipe(sigma, (image, doubts) -> Tracked.apply(image, steps::apply));
     }
 
     /** Which pixels are averaged. */
@@ -101,27 +98,23 @@ public final class AutoDenoise extends AutoFilter {
             return shape.is3D() ? Math.min(RADIUS, (patches ? 3.8 : 4.6) * Math.cbrt(shape.zStep)) : RADIUS;
         }
 
-        Reach reach(Raster shape) {
-            return Scene.REACH
-                    .plus(Smooth.reach(FILL, shape))
-                    .plus(Gaussian.reach(pilotBlur, shape))
-                    .plus(PatchMean.reach(radius(shape), shape))
-                    .plus(Gaussian.reach(lastBlur, shape))
-                    .plus(Smooth.reach(BALANCE, shape));
+        Tracked apply(Tracked input) {
+            Tracked f = scene.prepared(input);
+            Tracked mean = mean(f).blur(lastBlur);
+            return scene.restored(mean.plus(1, f.minus(mean).smooth(BALANCE)), input);
         }
 
-        Volume apply(Volume input) {
-            Volume f = scene.prepared(input);
-            Volume mean = Gaussian.blur(mean(f), lastBlur);
-            return scene.restored(Pointwise.sum(mean, Smooth.blur(Pointwise.difference(f, mean), BALANCE)), input);
-        }
-
-        private Volume mean(Volume f) {
-            Volume pilot = Gaussian.blur(Smooth.filled(scene.noise.stabilised(f), FILL), pilotBlur);
-            double noise = strength * Smooth.noiseLeft(pilotBlur, f);
-            return patches
-                    ? PatchMean.of(f, pilot, radius(f), PATCH_TOLERANCE * noise)
-                    : AmoebaMean.of(f, pilot, radius(f), AMOEBA_TOLERANCE * noise);
+        private Tracked mean(Tracked image) {
+            Tracked pilot =
+                    image.pointwise(scene.noise::stabilised).filled(FILL).blur(pilotBlur);
+            double noise = strength * Smooth.noiseLeft(pilotBlur, image.pixels());
+            double radius = radius(image.pixels());
+            return image.then(
+                    shape -> PatchMean.reach(radius, shape),
+                    f -> patches
+                            ? PatchMean.of(f, pilot.pixels(), radius, PATCH_TOLERANCE * noise)
+                            : AmoebaMean.of(f, pilot.pixels(), radius, AMOEBA_TOLERANCE * noise),
+                    pilot);
         }
     }
 }

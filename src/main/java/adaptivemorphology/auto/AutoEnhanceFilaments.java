@@ -57,19 +57,25 @@ public final class AutoEnhanceFilaments extends AutoFilter {
 
     @Override
     public Recipe fit(Samples samples) {
-        Scene scene = new Scene(samples, polarity, 0);
+        Scene scene = new Scene(samples, polarity);
         double size = width > 0 ? width : Scene.rounded(FilamentWidth.of(scene.planes(samples)));
         List<Volume> tiles = scene.tiles(samples, 2 * size);
         double blur = size * blurInWidths(tiles, size, scene.groundNoise);
         float mean = new Values(Tiles.each(tiles, tile -> ridges(tile, size, blur))).mean();
         float everywhere = mean > 0 ? (1 - LOCAL_SHARE) * mean : 1;
-        return new Recipe(size, shape -> reach(shape, size, blur), input -> {
-            Volume ridges = ridges(scene.prepared(input), size, blur);
-            Volume around = Smooth.blur(ridges, SURROUNDINGS * size);
-            return scene.restored(
-                    PerPixel.map(ridges, around, (own, local) -> Math.max(0, own) / (everywhere + LOCAL_SHARE * local)),
-                    input);
-        });
+        return new Recipe(
+                size,
+                (image, doubts) -> image.local(shape -> reach(shape, size, blur), block -> {
+                    Volume input = block.stored();
+                    Volume ridges = ridges(scene.prepared(input), size, blur);
+                    Volume around = Smooth.blur(ridges, SURROUNDINGS * size);
+                    return scene.restored(
+                            PerPixel.map(
+                                    ridges,
+                                    around,
+                                    (own, local) -> Math.max(0, own) / (everywhere + LOCAL_SHARE * local)),
+                            input);
+                }));
     }
 
     /** More, the nearer the filaments are to the noise. */

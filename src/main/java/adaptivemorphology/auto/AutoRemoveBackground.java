@@ -44,15 +44,15 @@ public final class AutoRemoveBackground extends AutoFilter {
 
     @Override
     public Recipe fit(Samples samples) {
-        Scene scene = new Scene(samples, polarity, 0);
-        double found = radius > 0 ? radius : Scene.rounded(scene.radius(samples));
+        Scene scene = new Scene(samples, polarity);
+        double found = radius > 0 ? radius : Scene.rounded(scene.roundSize().radius);
         double size = found > 0 ? found : USUAL_RADIUS;
         float ground = scene.sign > 0 ? 0 : -new Values(scene.planes(samples)).quantile(0.25);
         PerPixel.OfTwo result = output == Output.CORRECTED
                 ? (f, under) -> f - scene.sign * under + ground
                 : (f, under) -> scene.sign * under;
         Background background = new Background(scene, scene.tiles(samples, size), size, found > 0);
-        return new Recipe(size, image -> background.combined(image.kept(), result));
+        return new Recipe(size, (image, doubts) -> background.combined(image.kept(), result));
     }
 
     /** What the filter gives. */

@@ -1,9 +1,9 @@
 package adaptivemorphology.auto;
 
-import adaptivemorphology.core.internal.image.Reach;
 import adaptivemorphology.core.internal.image.Samples;
 import adaptivemorphology.core.internal.rows.PerPixel;
 import adaptivemorphology.core.internal.settings.Limits;
+import adaptivemorphology.measure.internal.RoundSize;
 import adaptivemorphology.structural.Polarity;
 import java.util.Objects;
 
@@ -40,13 +40,23 @@ public final class AutoSegmentNuclei extends AutoFilter {
 
     @Override
     public Recipe fit(Samples samples) {
-        Scene scene = new Scene(samples, polarity, 0);
-        double size = radius > 0 ? radius : Scene.rounded(scene.radius(samples));
-        if (size == 0) return new Recipe(0, shape -> Reach.NONE, f -> PerPixel.map(f.withHolesAs(0), value -> 0));
-        Nuclei usual = new Nuclei(scene, scene.tiles(samples, size), size, sensitivity);
-        Nuclei nuclei = usual.hasSeenObjects || samples.shape().is3D()
-                ? usual
-                : new Nuclei(scene, scene.mostPromising(samples), size, sensitivity);
-        return new Recipe(size, image -> image.label(nuclei::reach, nuclei::find).image);
+        if (radius > 0) return recipe(radius, "");
+        RoundSize size = new Scene(samples, polarity).roundSize();
+        if (size.radius > 0) return recipe(Scene.rounded(size.radius), Scene.doubtOf(size));
+        return new Recipe(0, (image, doubts) -> {
+            doubts.add("Nothing round stands out from the noise: check polarity, or set radius.");
+            return Tracked.label(image, f -> f.pointwise(any -> PerPixel.map(any.withHolesAs(0), value -> 0)));
+        });
+    }
+
+    private Recipe recipe(double size, String doubtOfSize) {
+        Polarity sought = polarity;
+        double keenness = sensitivity;
+        return new Recipe(size, (image, doubts) -> {
+            Nuclei nuclei = new Nuclei(new Scene(image, sought), size, keenness);
+            doubts.add(nuclei.judge.doubt());
+            doubts.add(doubtOfSize);
+            return Tracked.label(image, nuclei::labels);
+        });
     }
 }

@@ -1,163 +1,166 @@
 package adaptivemorphology.auto;
 
 import adaptivemorphology.core.internal.element.Cuboid;
-import adaptivemorphology.core.internal.element.Depth;
-import adaptivemorphology.core.internal.image.Raster;
+import adaptivemorphology.core.internal.image.Labels;
 import adaptivemorphology.core.internal.image.Reach;
 import adaptivemorphology.core.internal.image.Volume;
 import adaptivemorphology.core.internal.lattice.Domes;
 import adaptivemorphology.core.internal.lattice.Masks;
+import adaptivemorphology.core.internal.rows.Coarse;
 import adaptivemorphology.core.internal.rows.PerPixel;
-import adaptivemorphology.core.internal.rows.Pointwise;
-import adaptivemorphology.core.internal.rows.Slope;
 import adaptivemorphology.core.internal.rows.Smooth;
-import adaptivemorphology.measure.internal.Contrast;
 import adaptivemorphology.measure.internal.Tiles;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
-/** The recipe of {@link AutoSegmentNuclei}: a top-hat, a threshold that follows each nucleus, and a watershed. */
+/**
+ * The recipe of {@link AutoSegmentNuclei}: take the ground away, flatten the grains, outline each object at a share of
+ * its own brightness, and split those that touch. A {@link Judge} then says which are nuclei. All this is done on cells
+ * of several pixels, so that large nuclei take no longer than small ones. Sizes are in radii.
+ */
 final class Nuclei {
-    /** Sizes, in radii. */
-    private static final double LEAST_BLUR = 0.07;
-
-    private static final double MOST_BLUR = 0.3;
-    private static final double OPENING = 3;
-    private static final double OPENING_BLUR = 0.25;
-    private static final double PEAK_BLUR = 0.125;
-    private static final double PEAK_RANGE = 1.2;
-    private static final double RELIEF_BLUR = 0.125;
-    private static final double SEAM_RANGE = 1 / 3.0;
-    private static final double DEEPEST = 3;
-    private static final double HALO = 0.25;
-    private static final double LEVELLING = 1.5;
-    /** A nucleus and its core end at these shares of the peak nearby. */
-    private static final float EDGE = 0.25f;
-
-    private static final float CORE = 0.6f;
-    /** In Otsu's thresholds: the least height of a nucleus's edge, and of its peak. */
-    private static final float FAINTEST_EDGE = 0.3f;
-
-    private static final float FAINTEST_PEAK = 0.6f;
-    /** The same in σ of the ground, and the height of Otsu's threshold that needs no more blur. */
-    private static final float EDGE_OVER_NOISE = 2.5f;
-
-    private static final float PEAK_OVER_NOISE = 6;
-    private static final float CLEAR = 7;
-    /** The weights of the parts of the relief, each of which is about 1 at most. The lift keeps it above 0. */
-    private static final float DEPTH = 0.7f;
-
-    private static final float CORE_DEPTH = 0.4f;
-    private static final float BRIGHTNESS = 0.35f;
-
-    private static final float SEAM = 0.33f;
-    private static final float LIFT = 16;
-    /** How far the relief must dip between two nuclei. */
-    private static final float NECK = 0.11f;
-    /** In typical areas. */
-    private static final double SMALLEST = 0.22;
-
-    private static final double PINHOLE = 0.05;
-
-    /** False if its thresholds had only noise to go by. */
-    final boolean hasSeenObjects;
+    /** A radius spans from this many cells to twice as many, which is enough to show a neck. */
+    private static final double CELLS = 4;
+    /** The blur that calms the noise and still leaves the seam between two nuclei. */
+    private static final double FINE = 0.1;
+    /** The half side of the bright grains that are flattened, and the blur that hides them from the splitting. */
+    private static final double GRAIN = 0.15;
+    /** The blur that leaves only the body of a nucleus. */
+    private static final double BODY = 0.25;
+    /** The ground is what a square of this half side fits under. A clump of nuclei is narrower. */
+    private static final double GROUND = 2.5;
+    /** In σ: how far noise strays. An opening lies that far under the ground, and no outline is lower than that. */
+    private static final float NOISE = 2;
+    /** A soft outline lies at this share of the brightness, about where people draw it. */
+    private static final float EDGE = 0.33f;
+    /** A sharp outline lies at half height, which keeps the area true. What is brighter than that is the core. */
+    private static final float HALF = 0.5f;
+    /** Nuclei part where they are dark or steep, too. Either counts as much as this depth. */
+    private static final float SEAM = 0.35f;
+    /** How much the depth must fall between two nuclei. A lobe of one nucleus makes less of a neck. */
+    private static final float NECK = 0.12f;
 
     private final Scene scene;
+    private final double cellSize;
+    /** In cells. */
     private final double radius;
-    private final double blur;
-    private final float ground;
-    private final float faintestEdge;
-    private final float faintestPeak;
 
-    Nuclei(Scene scene, List<Volume> tiles, double radius, double sensitivity) {
+    final Judge judge;
+
+    Nuclei(Scene scene, double pixels, double sensitivity) {
         this.scene = scene;
-        this.radius = radius;
-        double sigma = Math.max(0.7, LEAST_BLUR * radius);
-        Contrast contrast = contrast(tiles, sigma);
-        double lack = CLEAR * contrast.spread / contrast.threshold;
-        blur = lack > 1 ? Math.max(sigma, Math.min(MOST_BLUR * radius, lack * sigma)) : sigma;
-        if (blur > sigma) contrast = contrast(tiles, blur);
-        hasSeenObjects = contrast.threshold > 5 * contrast.spread;
-        ground = contrast.ground;
-        float unit = (float) (contrast.threshold / sensitivity);
-        faintestEdge = Math.max(FAINTEST_EDGE * unit, EDGE_OVER_NOISE * contrast.spread);
-        faintestPeak =
-                Math.max(FAINTEST_PEAK * unit, (float) (PEAK_OVER_NOISE * contrast.spread / Math.sqrt(sensitivity)));
+        cellSize = pixels / CELLS;
+        int side = Integer.highestOneBit((int) Math.max(1, cellSize));
+        radius = Math.max(1, pixels / side);
+        List<Candidate> sample = new ArrayList<>();
+        Tiles.each(scene.patches(side), cells -> new Regions(Tracked.of(cells), side * side).candidates())
+                .forEach(sample::addAll);
+        judge = new Judge(sample, radius, sensitivity);
     }
 
-    private Contrast contrast(List<Volume> tiles, double sigma) {
-        double noise = scene.groundNoise * Smooth.noiseLeft(sigma, tiles.get(0));
-        return new Contrast(Tiles.each(tiles, tile -> topHat(tile, sigma)), noise);
+    Tracked labels(Tracked image) {
+        Tracked f = scene.prepared(image);
+        int pixelsPerCell = new Coarse(cellSize, f.pixels()).pixelsPerCell();
+        return f.onCells(
+                cellSize,
+                f,
+                (cells, same) -> new Regions(cells, pixelsPerCell).judged(),
+                (grid, cells) -> Outlines.drawn(grid, cells[0], cells[1], f.pixels()));
     }
 
-    private Volume topHat(Volume f, double sigma) {
-        Volume under = Cuboid.open(Smooth.blur(f, Math.max(sigma, OPENING_BLUR * radius)), OPENING * radius);
-        return Pointwise.difference(Smooth.blur(f, sigma), under);
+    /** The steps from the cells to the candidates. */
+    private final class Regions {
+        /** The σ of the noise that the wide blur leaves. */
+        private final Tracked noise;
+        /** Above the ground. */
+        private final Tracked height;
+
+        private final Tracked slope;
+        private final Tracked fall;
+        /** Above 0 within the outlines. */
+        private final Tracked inside;
+
+        private final Tracked labels;
+
+        Regions(Tracked cells, int pixelsPerCell) {
+            Tracked wide = cells.blur(BODY * radius);
+            Tracked under = wide.onCells(
+                    2,
+                    f -> f.open(Cuboid::open, GROUND * radius / 2)
+                            .blur(BODY * radius)
+                            .filled(1));
+            double left = Smooth.noiseLeft(BODY * radius, cells.pixels()) / Math.sqrt(pixelsPerCell);
+            noise = under.map(level -> (float) (left * scene.noiseAt(level)));
+            Tracked ground = under.plus(NOISE, noise);
+            height = cells.blur(FINE * radius).minus(ground).map(wide.minus(ground), noise, Nuclei::blended);
+            slope = height.slope();
+            fall = wide.minus(ground).slope();
+            Tracked flat = withoutGrains(height);
+            Tracked brightness = brightnessUphill(flat);
+            Tracked share = flat.map(brightness, (own, top) -> own / top);
+            Tracked depth = withoutHoles(share.above(EDGE)).depth(GROUND * radius);
+            inside = share.map(share.dilate(BODY * radius), depth, this::overOutline);
+            labels = split(depth, share, brightness);
+        }
+
+        /** An edge is sharp if full brightness is near. Deeper in, dark spots belong to the nucleus. */
+        private float overOutline(float share, float highestNearby, float depth) {
+            float over = share - Math.max(EDGE, HALF * Math.min(1, highestNearby));
+            return depth > 1 + FINE * radius ? Math.max(over, EDGE) : over;
+        }
+
+        /** The first step of a levelling: an opening takes the grains away, and the outlines then grow back. */
+        private Tracked withoutGrains(Tracked f) {
+            return f.open(Cuboid::open, GRAIN * radius).dilate(BODY * radius).min(f);
+        }
+
+        /** That of the body to which each cell belongs. A bright neighbour beyond a valley has no say in it. */
+        private Tracked brightnessUphill(Tracked flat) {
+            int steps = (int) Math.round(radius);
+            return flat.blur(BODY * radius)
+                    .then(shape -> Domes.reach(steps), f -> Domes.climbed(f, noise.pixels(), steps), noise)
+                    .map(noise, (top, sigma) -> Math.max(top, NOISE * sigma / EDGE + Float.MIN_NORMAL));
+        }
+
+        /** Fills nucleoli, and the inside of a stained envelope. */
+        private Tracked withoutHoles(Tracked mask) {
+            int span = (int) (GROUND * radius);
+            return mask.then(shape -> Reach.of(span, 0), f -> Masks.withoutGaps(f, span, Math.PI * radius * radius));
+        }
+
+        /** Cuts the mask where it or its cores are narrow, and where the image is dark or steep. */
+        private Tracked split(Tracked depth, Tracked share, Tracked brightness) {
+            float r = (float) radius;
+            int steps = (int) (2 * radius);
+            return slope.map(brightness, share, (steep, top, own) -> SEAM * r * (own - r * steep / top))
+                    .plus(1, depth)
+                    .plus(1, share.above(HALF).depth(GROUND * radius))
+                    .blur(GRAIN * radius)
+                    .then(
+                            shape -> Domes.reach(steps),
+                            relief -> Domes.of(relief, depth.pixels(), NECK * r, steps),
+                            depth);
+        }
+
+        List<Candidate> candidates() {
+            return Candidate.all(labels.pixels(), height.pixels(), noise.pixels(), fall.pixels());
+        }
+
+        /** The labels, negative for what is no nucleus, and what lies inside. */
+        Tracked[] judged() {
+            UnaryOperator<Volume> verdicts = all -> {
+                List<Candidate> candidates = candidates();
+                boolean[] kept = new boolean[candidates.size() + 1];
+                for (int i = 1; i < kept.length; i++) kept[i] = judge.accepts(candidates.get(i - 1));
+                return PerPixel.map(all, label -> kept[Labels.numberOf(label)] ? label : -label);
+            };
+            return new Tracked[] {labels.then(judge::reach, verdicts, height, noise, fall), inside};
+        }
     }
 
-    /** As far as the relief reads, and a neighbour's width beyond. */
-    Reach reach(Raster shape) {
-        return Scene.REACH
-                .plus(Smooth.reach(Math.max(blur, OPENING_BLUR * radius), shape))
-                .plus(Cuboid.reach(OPENING * radius, shape).times(2))
-                .plus(Smooth.reach(OPENING_BLUR * radius, shape))
-                .plus(Cuboid.reach(HALO * radius, shape))
-                .plus(Smooth.reach(LEVELLING * radius, shape))
-                .plus(Smooth.reach(PEAK_BLUR * radius, shape))
-                .plus(Reach.distance((PEAK_RANGE + DEEPEST + 4) * radius, shape))
-                .plus(Smooth.reach(RELIEF_BLUR * radius, shape));
-    }
-
-    Volume find(Volume input) {
-        Volume hat = levelled(Pointwise.plus(topHat(scene.prepared(input), blur), -ground));
-        double smallest = (input.is3D() ? Math.pow(SMALLEST, 1.5) : SMALLEST) * typicalSize(input);
-        Domes domes = new Domes(relief(hat), NECK, smallest);
-        List<Domes.Dome> nuclei = domes.measure(hat);
-        nuclei.removeIf(dome -> dome.pixels < smallest || dome.highest <= faintestPeak);
-        return domes.labels(nuclei);
-    }
-
-    /** Takes away what the opening has left of curved light: the mean between the nuclei. */
-    private Volume levelled(Volume hat) {
-        Volume empty = PerPixel.map(Smooth.blur(hat, OPENING_BLUR * radius), value -> value < faintestPeak ? 1 : 0);
-        Volume between = Cuboid.erode(empty, HALO * radius);
-        return Pointwise.difference(hat, Smooth.mean(hat, between, LEVELLING * radius, 0.05f));
-    }
-
-    /** Above 0 in the nuclei, and highest where they are deep, bright and even. */
-    private Volume relief(Volume hat) {
-        Volume brightness = shareOfPeak(hat, Smooth.blur(hat, PEAK_BLUR * radius), PEAK_RANGE);
-        Volume mask = Masks.withoutGaps(
-                PerPixel.map(hat, brightness, (value, share) -> value > faintestEdge && share > EDGE ? 1 : 0),
-                typicalSize(hat));
-        float perSlope = (float) (SEAM * radius);
-        Volume heights = PerPixel.map(
-                depths(mask, brightness),
-                brightness,
-                shareOfPeak(Slope.of(hat), hat, SEAM_RANGE),
-                (depth, share, slope) -> depth + BRIGHTNESS * Math.min(1.5f, share) - perSlope * slope);
-        return PerPixel.map(
-                mask,
-                Smooth.blur(heights, RELIEF_BLUR * radius),
-                (inside, height) -> inside * Math.max(1, height + LIFT));
-    }
-
-    /** In a crowd the mask has no necks, and the gaps between nuclei are filled. The bright cores still show both. */
-    private Volume depths(Volume mask, Volume brightness) {
-        Volume inCores = Depth.of(
-                Masks.withoutGaps(PerPixel.map(brightness, share -> share > CORE ? 1 : 0), PINHOLE * typicalSize(mask)),
-                DEEPEST * radius);
-        return Pointwise.weighted(
-                Depth.of(mask, DEEPEST * radius), (float) (DEPTH / radius), inCores, (float) (CORE_DEPTH / radius));
-    }
-
-    private Volume shareOfPeak(Volume values, Volume peaks, double range) {
-        float least = Math.max(faintestEdge, Float.MIN_NORMAL);
-        return PerPixel.map(
-                values, Cuboid.dilate(peaks, range * radius), (value, peak) -> value / Math.max(peak, least));
-    }
-
-    /** In pixels. In 3-D, nuclei may be flatter than they are wide. */
-    private double typicalSize(Raster shape) {
-        return Math.PI * radius * radius * (shape.is3D() ? Math.max(1, radius / shape.zStep) : 1);
+    /** The fine blur where there is signal to spare, and the wide one near the noise. */
+    private static float blended(float fine, float wide, float noise) {
+        return wide <= 2 * NOISE * noise ? wide : fine + (wide - fine) * 2 * NOISE * noise / wide;
     }
 }

@@ -18,6 +18,6 @@ final class Fitted {
     static List<GreyImage> apply(AutoFilter filter, Slab slab, String key, String unit) {
         Recipe recipe = slab.estimate(key, filter::fit);
         slab.report(key, Names.of(recipe.measured()) + unit);
-        return Collections.singletonList(recipe.apply(slab.image()));
+        return Collections.singletonList(recipe.apply(slab.image(), slab::doubt));
     }
 }

@@ -1,6 +1,7 @@
 package adaptivemorphology.oriented;
 
 import adaptivemorphology.core.Element;
+import adaptivemorphology.core.internal.element.Distances;
 import adaptivemorphology.core.internal.element.FixedPair;
 import adaptivemorphology.core.internal.image.Raster;
 import adaptivemorphology.core.internal.image.Reach;
@@ -39,7 +40,7 @@ final class EllipseChoice {
                 : new Distances(image, table.major, r -> {
                     char[] second = junctions.row(r);
                     return x -> second[x] != 0;
-                });
+                })::row;
         Workers.forBands(image.depth, image.height, 0, () -> {
             float[] round = new float[image.width];
             float[] kept = new float[image.width];
@@ -65,7 +66,7 @@ final class EllipseChoice {
         return new Distances(closed, table.roundingDistance(), r -> {
             float[] row = closed.row(r);
             return x -> row[x] > floor;
-        });
+        })::row;
     }
 
     /** Ellipses become round as the field's strength falls from that value to 0. */

@@ -7,10 +7,12 @@ import static adaptivemorphology.auto.Scenes.dice;
 import static adaptivemorphology.auto.Scenes.flat;
 import static adaptivemorphology.auto.Scenes.highest;
 import static adaptivemorphology.auto.Scenes.matches;
+import static adaptivemorphology.auto.Scenes.mean;
 import static adaptivemorphology.auto.Scenes.measured;
 import static adaptivemorphology.auto.Scenes.of;
 import static adaptivemorphology.auto.Scenes.photons;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import adaptivemorphology.commands.internal.samples.Specimen;
 import adaptivemorphology.structural.Polarity;
@@ -39,6 +41,7 @@ class AutoSegmentNucleiTest {
             Pixels labels = apply(new AutoSegmentNuclei(), of(specimen.noisy()));
             assertEquals(specimen.count(), highest(labels));
             assertEquals(specimen.count(), matches(labels, of(specimen.labels())));
+            assertAsLarge(of(specimen.labels()), labels);
         }
     }
 
@@ -75,9 +78,51 @@ class AutoSegmentNucleiTest {
 
     @Test
     void sensitivityLetsInFaintNuclei() {
-        Pixels f = Phantoms.noisy(disks(10, 2, 200, 5, 200, 9, 35), 2, 1);
+        Pixels f = Phantoms.noisy(disks(10, 2, 200, 5, 200, 9, 4), 0.5, 1);
         assertEquals(2, highest(apply(new AutoSegmentNuclei(), f)));
         assertEquals(3, highest(apply(new AutoSegmentNuclei().sensitivity(3), f)));
+    }
+
+    @Test
+    void aBrightNeighbourHidesNoNucleus() {
+        Pixels f = Phantoms.noisy(disks(10, 2, 2000, 4.3, 200, 7, 2000, 10, 200), 10, 1);
+        assertEquals(4, highest(apply(new AutoSegmentNuclei(), f)));
+    }
+
+    @Test
+    void grainsAreNotTakenForTheNuclei() {
+        Pixels bodies = disks(30, 2, 100, 6, 60, 10, 100);
+        Pixels grainy = bodies.generate(p ->
+                bodies.get(p) * (Math.hypot(bodies.x(p) % 13 - 6, bodies.y(p) % 14 - 6) < 3 ? 4 : 1));
+        Pixels labels = apply(new AutoSegmentNuclei(), Phantoms.noisy(blurred(grainy, 1), 5, 1));
+        assertEquals(3, highest(labels));
+        assertAbove(0.9, dice(labels, bodies));
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {4, 9, 20})
+    void areasAreWithinATenth(double radius) {
+        Pixels drawn = disks(radius, 2.1, 300, 5.63, 300, 9.37, 300);
+        assertAsLarge(drawn, apply(new AutoSegmentNuclei(), Phantoms.noisy(blurred(drawn, 1), 10, 1)));
+    }
+
+    private static void assertAsLarge(Pixels truth, Pixels labels) {
+        assertEquals(1, mean(labels.map(Math::signum)) / mean(truth.map(Math::signum)), 0.1);
+    }
+
+    @Test
+    void doubtNamesTheSettingToChange() {
+        Pixels nuclei = of(Scenes.NUCLEI.noisy());
+        assertEquals("", Scenes.doubt(new AutoSegmentNuclei(), nuclei));
+        for (Pixels f :
+                List.of(nuclei.negated(), of(Scenes.FILAMENTS.noisy()), Phantoms.noisy(flat(99, 1, 50), 5, 1))) {
+            assertTrue(Scenes.doubt(new AutoSegmentNuclei(), f).contains("check polarity"));
+        }
+        Pixels large = disks(25, 2, 100, 6, 100);
+        Pixels mixed = large.generate(p ->
+                large.y(p) < 60 && Math.hypot(large.x(p) % 50 - 25, large.y(p) % 30 - 15) < 5 ? 100 : large.get(p));
+        assertTrue(Scenes.doubt(new AutoSegmentNuclei(), Phantoms.noisy(blurred(mixed, 1), 5, 1))
+                .endsWith("set radius."));
     }
 
     @Test

@@ -3,17 +3,21 @@ package adaptivemorphology.auto;
 import adaptivemorphology.amoeba.internal.AmoebaMean;
 import adaptivemorphology.core.internal.element.Cuboid;
 import adaptivemorphology.core.internal.element.Depth;
+import adaptivemorphology.core.internal.image.Labels;
 import adaptivemorphology.core.internal.image.Volume;
 import adaptivemorphology.core.internal.image.VolumeImg;
 import adaptivemorphology.core.internal.lattice.Domes;
 import adaptivemorphology.core.internal.lattice.Masks;
 import adaptivemorphology.core.internal.rows.Gaussian;
+import adaptivemorphology.core.internal.rows.PerPixel;
 import adaptivemorphology.core.internal.rows.Slope;
 import adaptivemorphology.core.internal.rows.Smooth;
 import adaptivemorphology.graph.internal.PatchMean;
 import adaptivemorphology.oriented.internal.Ridges;
 import adaptivemorphology.testing.Pixels;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
@@ -197,17 +201,52 @@ class KernelsTest {
     @Test
     void masksLoseSmallClosedGapsAndKeepWhatIsNearASeed() {
         Pixels mask = Pixels.plane(7, 1, 1, 1, 1, 1, 1, 1, 0, 1, 0, 1, 0, 0, 1, 1, 1, 1, 1, 1, 1, 1);
-        mask.generate(p -> p == 9 ? 1 : mask.get(p)).assertMatches(Scenes.of(Masks.withoutGaps(volume(mask), 2)), 0);
+        mask.generate(p -> p == 9 ? 1 : mask.get(p)).assertMatches(Scenes.of(Masks.withoutGaps(volume(mask), 3, 1)), 0);
         Pixels.plane(8, 0, 0, 1, 1, 1, 1, 0, 0)
                 .assertMatches(Scenes.of(Masks.nearSeeds(volume(Pixels.plane(8, 1, 0, 1, 2, 1, 1, 1, 0)), 2)), 0);
     }
 
     @ParameterizedTest
-    @CsvSource({"0.5, 0, 11122330044", "2, 0, 11111220033", "0.5, 3, 11111110022", "Infinity, 0, 11111110022"})
-    void domesAreJoinedIfTheyAreShallowOrSmall(float prominence, int smallest, String expected) {
+    @CsvSource({"0.5, 9, 11122330044", "2, 9, 11111220033", "2, 2, 11122330044", "Infinity, 9, 11111110022"})
+    void aSummitJoinsAHigherOneThatIsNearAcrossAShallowPass(float dip, int steps, String expected) {
         Volume relief = volume(Pixels.plane(11, 2, 9, 5, 5.5, 6, 1, 8, 0, 0, 3, 3));
-        Domes domes = new Domes(relief, prominence, smallest);
         Pixels.plane(11, expected.chars().mapToDouble(digit -> digit - '0').toArray())
-                .assertMatches(Scenes.of(domes.labels(domes.measure(relief))), 0);
+                .assertMatches(
+                        Scenes.of(Labels.inOrderWithin(Domes.of(relief, relief, dip, steps), relief.bounds())), 0);
+    }
+
+    @Test
+    void pixelsClimbTheirOwnHillForSoManySteps() {
+        Volume relief = volume(Pixels.plane(9, 1, 2, 3, 4, 9, 2, 3, 4, 0));
+        Pixels.plane(9, 1, 4, 9, 9, 9, 9, 4, 4, 0)
+                .assertMatches(Scenes.of(Domes.climbed(relief, PerPixel.map(relief, any -> 1), 2)), 0);
+    }
+
+    @Test
+    void gapsAreFilledAsTheirDefinitionSays() {
+        onRandomImages((whole, random) -> {
+            Pixels mask = whole.map(value -> value > 90 ? 1 : 0).perhapsWithHoles(random);
+            mask.filter(p -> mask.get(p) > 0 || isInSmallGap(mask, p) ? 1 : 0)
+                    .assertMatches(Scenes.of(Masks.withoutGaps(volume(mask), 3, 4)), 0);
+        });
+    }
+
+    /** At most 4 pixels within 3×3, with the mask on all four sides of each. */
+    private static boolean isInSmallGap(Pixels mask, int start) {
+        List<Integer> gap = new ArrayList<>(List.of(start));
+        for (int i = 0; i < gap.size(); i++) {
+            int p = gap.get(i);
+            int[] sides = mask.inside()
+                    .filter(q -> mask.z(q) == mask.z(p) && distance(mask, p, q) == 1)
+                    .toArray();
+            if (sides.length < 4) return false;
+            Arrays.stream(sides)
+                    .filter(q -> mask.get(q) == 0 && !gap.contains(q))
+                    .forEach(gap::add);
+        }
+        return gap.size() <= 4
+                && gap.stream()
+                        .allMatch(p ->
+                                gap.stream().allMatch(q -> mask.x(p) - mask.x(q) < 3 && mask.y(p) - mask.y(q) < 3));
     }
 }

@@ -58,6 +58,13 @@ final class Scenes {
         return filter.fit(f.image()).measured();
     }
 
+    /** Empty if there is none. */
+    static String doubt(AutoFilter filter, Pixels f) {
+        StringBuilder doubt = new StringBuilder();
+        filter.fit(f.image()).apply(f.image(), doubt::append);
+        return doubt.toString();
+    }
+
     static double mean(Pixels f) {
         return f.inside().mapToDouble(f::get).average().orElseThrow();
     }

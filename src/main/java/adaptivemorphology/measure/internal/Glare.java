@@ -28,8 +28,7 @@ public final class Glare {
             Volume saturated = PerPixel.map(tile, value -> value == top ? 1 : 0).withHolesAs(0);
             if (Survey.mean(saturated) * tile.pixelCount() < 4 * RADIUS * RADIUS) return tile;
             Volume cores = Cuboid.erode(saturated, RADIUS);
-            int count =
-                    new Domes(cores, Float.POSITIVE_INFINITY, 0).measure(cores).size();
+            int count = (int) Survey.range(Domes.of(cores, cores, 1, EXTENT))[1];
             if (count == 0 || count > MOST) return tile;
             Volume patches = Cuboid.dilate(Masks.nearSeeds(Pointwise.sum(saturated, cores), EXTENT), HALO);
             return Tiles.withHoles(tile, patches, 1);

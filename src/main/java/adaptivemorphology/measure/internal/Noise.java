@@ -3,6 +3,7 @@ package adaptivemorphology.measure.internal;
 import adaptivemorphology.core.internal.image.Volume;
 import adaptivemorphology.core.internal.rows.PerPixel;
 import adaptivemorphology.core.internal.threads.Job;
+import adaptivemorphology.core.internal.threads.Workers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -15,7 +16,9 @@ import java.util.stream.Collectors;
  * from the highest frequencies of the blocks that have least in their low ones (after Colom and Buades, 2013).
  */
 public final class Noise {
-    private static final int MOST_BLOCKS = 20_000;
+    /** Enough blocks to tell the noise within a percent. A quick look takes an eighth of them. */
+    public static final int ALL_BLOCKS = 20_000;
+
     private static final int MOST_BINS = 12;
     /** A bin should hold this many blocks that do not overlap. */
     private static final int BLOCKS_PER_BIN = 8;
@@ -34,26 +37,25 @@ public final class Noise {
 
     /** Measures it on planes; or, given a σ above 0, takes it to be white noise of that σ. */
     public Noise(List<Volume> planes, double sigma) {
-        cut(planes);
+        this(planes, sigma, ALL_BLOCKS);
+    }
+
+    public Noise(List<Volume> planes, double sigma, int mostBlocks) {
+        cut(planes, mostBlocks);
         floor = sigma * sigma;
         if (sigma > 0 || bins.isEmpty()) return;
         fitLine();
         redness = redness();
     }
 
-    private void cut(List<Volume> planes) {
+    private void cut(List<Volume> planes, int mostBlocks) {
         double pixels = planes.stream().mapToDouble(Volume::pixelCount).sum();
-        int step = (int) Math.ceil(Math.sqrt(pixels / MOST_BLOCKS));
+        int step = (int) Math.ceil(Math.sqrt(pixels / mostBlocks));
         int edges = 0;
-        for (Volume plane : planes) {
-            for (int y = 0; y + Spectrum.SIDE <= plane.height; y += step) {
-                Job.checkpoint();
-                for (int x = 0; x + Spectrum.SIDE <= plane.width; x += step) {
-                    Spectrum block = new Spectrum(plane, x, y);
-                    if (!Double.isFinite(block.mean)) continue;
-                    if (!block.isBlank()) blocks.add(block);
-                    else if (block.energy(1, Spectrum.TOP) > 0) edges++;
-                }
+        for (List<Spectrum> ofPlane : Tiles.each(planes, plane -> spectra(plane, step))) {
+            for (Spectrum block : ofPlane) {
+                if (!block.isBlank()) blocks.add(block);
+                else if (block.energy(1, Spectrum.TOP) > 0) edges++;
             }
         }
         // What is left of a drawing are its corners, and they are no noise.
@@ -63,6 +65,18 @@ public final class Noise {
         double apart = size * Math.min(1, Math.pow((double) step / Spectrum.SIDE, 2));
         int count = (int) Math.min(MOST_BINS, Math.ceil(apart / BLOCKS_PER_BIN));
         for (int i = 0; i < count; i++) bins.add(blocks.subList(size * i / count, size * (i + 1) / count));
+    }
+
+    private static List<Spectrum> spectra(Volume plane, int step) {
+        List<Spectrum> spectra = new ArrayList<>();
+        for (int y = 0; y + Spectrum.SIDE <= plane.height; y += step) {
+            Job.checkpoint();
+            for (int x = 0; x + Spectrum.SIDE <= plane.width; x += step) {
+                Spectrum block = new Spectrum(plane, x, y);
+                if (Double.isFinite(block.mean)) spectra.add(block);
+            }
+        }
+        return spectra;
     }
 
     /** The line through two bins that has the least relative error at all, unless it hardly rises. */
@@ -161,7 +175,11 @@ public final class Noise {
     }
 
     private double[] perBin(ToDoubleFunction<List<Spectrum>> statistic) {
-        return bins.stream().mapToDouble(statistic).toArray();
+        double[] values = new double[bins.size()];
+        Workers.forRanges(values.length, (from, to) -> {
+            for (int i = from; i < to; i++) values[i] = statistic.applyAsDouble(bins.get(i));
+        });
+        return values;
     }
 
     private static List<Spectrum> quietest(List<Spectrum> bin, int highestOrder) {

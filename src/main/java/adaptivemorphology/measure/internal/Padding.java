@@ -1,70 +1,57 @@
 package adaptivemorphology.measure.internal;
 
 import adaptivemorphology.core.internal.image.Volume;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
-/** The zeros with which registration or stitching fills what the camera did not see. */
+/** The zeros that fill what the camera did not see: outside a round field, a registered frame or a stitched mosaic. */
 public final class Padding {
+    /** The most that the squared outline of a field may be, in its areas. A disk has 20, and n objects 20 n. */
+    private static final double MOST_RAGGED = 100;
+    /** The least share of the planes that a field fills. One that reaches their border needs a third of it. */
+    private static final double SMALLEST = 1 / 3.0;
+    /** The least share of a field's pixels that differ from their neighbour. A drawing has no noise. */
+    private static final double VARIED = 0.25;
+
     private Padding() {}
 
-    /** Whether the zeros of these planes lie behind straight edges, and not in a dark background or around objects. */
+    /** Whether the zeros of these planes lie around one field, and not in a dark background or around many objects. */
     public static boolean isIn(List<Volume> planes) {
-        long straight = 0;
-        long other = 0;
-        for (Volume plane : planes) {
-            int edge = edgeLength(plane);
-            if (2 * edge >= Math.min(plane.width, plane.height) && hasStraightSides(plane)) straight += edge;
-            else other += edge;
-        }
-        return straight > other;
+        return Tiles.each(planes, Padding::vote).stream()
+                        .mapToLong(vote -> vote)
+                        .sum()
+                > 0;
     }
 
-    private static int edgeLength(Volume plane) {
-        int length = 0;
+    /** The length of the outline of the zeros; negative if what it holds is no field. */
+    private static long vote(Volume plane) {
+        if (IntStream.range(0, plane.height)
+                .noneMatch(y -> plane.row(y)[0] == 0
+                        || plane.row(y)[plane.width - 1] == 0
+                        || (y == 0 || y == plane.height - 1) && hasZero(plane.row(y)))) return 0;
+        long outline = 0;
+        long area = 0;
+        long varied = 0;
+        boolean atBorder = false;
         for (int y = 0; y < plane.height; y++) {
             float[] row = plane.row(y);
             float[] above = plane.row(Math.max(0, y - 1));
             for (int x = 0; x < row.length; x++) {
-                if ((row[x] == 0) != (above[x] == 0) || x > 0 && (row[x] == 0) != (row[x - 1] == 0)) length++;
+                float left = row[Math.max(0, x - 1)];
+                if (row[x] == 0 != (above[x] == 0)) outline++;
+                if (row[x] == 0 != (left == 0)) outline++;
+                if (row[x] == 0) continue;
+                area++;
+                if (row[x] != left) varied++;
+                atBorder |= x == 0 || y == 0 || x == row.length - 1 || y == plane.height - 1;
             }
         }
-        return length;
+        boolean large = area > (atBorder ? SMALLEST / 3 : SMALLEST) * plane.pixelCount();
+        boolean field = large && varied > VARIED * area && (double) outline * outline < MOST_RAGGED * area;
+        return field && 2 * outline >= Math.min(plane.width, plane.height) ? outline : -outline;
     }
 
-    /**
-     * Whether what is not zero is one varied patch, with hardly a zero in it, whose left and right sides are straight.
-     */
-    private static boolean hasStraightSides(Volume plane) {
-        List<int[]> spans = new ArrayList<>();
-        int zeros = 0;
-        int varied = 0;
-        int pixels = 0;
-        for (int y = 0; y < plane.height; y++) {
-            float[] row = plane.row(y);
-            int from = 0;
-            int to = row.length - 1;
-            while (from <= to && row[from] == 0) from++;
-            while (from <= to && row[to] == 0) to--;
-            if (from <= to) spans.add(new int[] {from, to});
-            for (int x = from; x < to; x++) {
-                pixels++;
-                if (row[x] == 0) zeros++;
-                if (row[x] != row[x + 1]) varied++;
-            }
-        }
-        return zeros <= pixels / 500 && varied > pixels / 4 && 10 * pixels > plane.pixelCount() && isStraight(spans);
-    }
-
-    private static boolean isStraight(List<int[]> spans) {
-        int step = Math.max(1, spans.size() / 8);
-        int votes = 0;
-        for (int y = step; y + step < spans.size(); y++) {
-            for (int side = 0; side < 2; side++) {
-                int bend = spans.get(y - step)[side] - 2 * spans.get(y)[side] + spans.get(y + step)[side];
-                votes += Math.abs(bend) <= 1 ? 1 : -1;
-            }
-        }
-        return votes > 0;
+    private static boolean hasZero(float[] row) {
+        return IntStream.range(0, row.length).anyMatch(x -> row[x] == 0);
     }
 }

@@ -18,8 +18,7 @@ public final class SaltAndPepper {
     private final float pepper;
     private final float leastJump;
 
-    public SaltAndPepper(List<Volume> planes) {
-        Values values = new Values(planes);
+    public SaltAndPepper(List<Volume> planes, Values values) {
         float low = values.quantile(0);
         float high = values.quantile(1);
         leastJump = (high - low) / FEWEST_LEVELS;

@@ -22,7 +22,7 @@ public final class Tiles {
 
     /** Tiles are small, so threads gain more from one each than from sharing it. */
     public static <T> List<T> each(List<Volume> tiles, Function<Volume, T> step) {
-        if (tiles.size() < 2) return Collections.singletonList(step.apply(tiles.get(0)));
+        if (tiles.size() == 1) return Collections.singletonList(step.apply(tiles.get(0)));
         List<T> results = new ArrayList<>(Collections.nCopies(tiles.size(), null));
         Workers.forEachAlone(tiles.size(), i -> results.set(i, step.apply(tiles.get(i))));
         return results;

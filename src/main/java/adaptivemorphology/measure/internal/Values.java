@@ -6,14 +6,20 @@ import java.util.List;
 
 /** The sorted values of some tiles, without their holes. Of large tiles, every so many pixels are taken. */
 public final class Values {
-    private static final int MOST = 1 << 16;
+    /** Enough for any quantile that is asked for. */
+    public static final int MOST = 1 << 16;
 
     private final float[] sorted;
 
     public Values(List<Volume> tiles) {
+        this(tiles, MOST);
+    }
+
+    /** Of about that many pixels at most. */
+    public Values(List<Volume> tiles, int most) {
         long pixels = tiles.stream().mapToLong(Volume::pixelCount).sum();
         // An odd step does not fall in with patterns whose period is a power of two.
-        int step = (int) (pixels / MOST) | 1;
+        int step = (int) (pixels / most) | 1;
         float[] values = new float[(int) (pixels / step) + tiles.size()];
         int count = 0;
         for (Volume tile : tiles) {

@@ -1,4 +1,4 @@
-package adaptivemorphology.oriented;
+package adaptivemorphology.core.internal.element;
 
 import adaptivemorphology.core.internal.image.Volume;
 import adaptivemorphology.core.internal.threads.Workers;
@@ -7,7 +7,7 @@ import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 
 /** The Euclidean distance to the marked pixels, as a share of a reach, and at most 1. */
-final class Distances implements EllipseChoice.Shares {
+public final class Distances {
     private final int height;
     private final int depth;
     private final double zStep;
@@ -15,8 +15,10 @@ final class Distances implements EllipseChoice.Shares {
     private final float far;
     /** The squared distances within each row; null for a row without marks. */
     private final float[][] inRows;
+    /** In 3-D, the squared distances within each plane. */
+    private final float[][] inPlanes;
 
-    Distances(Volume like, double reach, IntFunction<IntPredicate> marksOfRow) {
+    public Distances(Volume like, double reach, IntFunction<IntPredicate> marksOfRow) {
         height = like.height;
         depth = like.depth;
         zStep = like.zStep;
@@ -26,6 +28,11 @@ final class Distances implements EllipseChoice.Shares {
         Workers.forRanges(inRows.length, (from, to) -> {
             for (int r = from; r < to; r++) inRows[r] = alongRow(marksOfRow.apply(r), like.width);
         });
+        inPlanes = new float[depth > 1 ? inRows.length : 0][];
+        Workers.forRanges(inPlanes.length, (from, to) -> {
+            for (int r = from; r < to; r++) inPlanes[r] = inPlane(r, new float[like.width]);
+        });
+        if (depth > 1) Arrays.fill(inRows, null);
     }
 
     private float[] alongRow(IntPredicate marks, int width) {
@@ -51,26 +58,27 @@ final class Distances implements EllipseChoice.Shares {
         return width;
     }
 
-    @Override
     public void row(int index, float[] out) {
         int z = index / height;
-        inPlane(index, out);
-        float[] other = new float[depth > 1 ? out.length : 0];
-        for (int plane = 0; plane < depth; plane++) {
+        if (depth > 1) Arrays.fill(out, far);
+        else inPlane(index, out);
+        for (int plane = 0; depth > 1 && plane < depth; plane++) {
             double gap = zStep * zStep * (plane - z) * (plane - z);
-            if (plane == z || gap >= far) continue;
-            inPlane(index + (plane - z) * height, other);
-            for (int x = 0; x < out.length; x++) out[x] = Math.min(out[x], (float) (other[x] + gap));
+            if (gap >= far) continue;
+            float[] other = inPlanes[index + (plane - z) * height];
+            if (gap == (float) gap) lower(other, (float) gap, out);
+            else for (int x = 0; x < out.length; x++) out[x] = Math.min(out[x], (float) (other[x] + gap));
         }
         for (int x = 0; x < out.length; x++) out[x] = (float) Math.sqrt(out[x] / far);
     }
 
-    private void inPlane(int index, float[] out) {
+    private float[] inPlane(int index, float[] out) {
         Arrays.fill(out, far);
         int y = index % height;
         for (int dy = Math.max(-reach, -y); dy <= Math.min(reach, height - 1 - y); dy++) {
             if (inRows[index + dy] != null) lower(inRows[index + dy], dy * dy, out);
         }
+        return out;
     }
 
     private static void lower(float[] squares, float gap, float[] out) {

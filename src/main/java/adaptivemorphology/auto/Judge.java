@@ -1,0 +1,98 @@
+package adaptivemorphology.auto;
+
+import adaptivemorphology.core.internal.image.Raster;
+import adaptivemorphology.core.internal.image.Reach;
+import adaptivemorphology.core.internal.rows.Slope;
+import adaptivemorphology.measure.internal.Moments;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * Decides which candidates are nuclei. One that is oval, sharp and well above the noise convinces by itself, even among
+ * much brighter ones. Any other must be about as bright as those that convince.
+ */
+final class Judge {
+    /** In radii. What is longer is a fibre, a scratch or a sheet of cells. */
+    private static final double LONGEST = 12;
+    /** In areas of a disk of the radius. What is smaller is debris. A third less will do at the border. */
+    private static final double SMALLEST = 0.2;
+    /** In σ of the noise: the least height, which noise itself hardly reaches. Twice as much convinces. */
+    private static final double OVER_NOISE = 4;
+    /** The {@link Moments#ovalness} that convinces. Patches of haze and cytoplasm are more ragged. */
+    private static final double OVAL = 0.96;
+    /** The outline must fall by the whole height within a radius, and this many times as fast to convince. */
+    private static final double SHARP = 1;
+
+    private static final double SOFT = 0.65;
+    /** The least height, as a share of the median of those that convince. */
+    private static final double FAINTEST = 0.25;
+    /** The same for those that convince. Dimmer still are the ghosts of nuclei in other planes. */
+    private static final double FAINTEST_OVAL = 0.03;
+    /** With less than this share of their area in ovals, the objects are hardly nuclei. */
+    private static final double FEW_OVALS = 0.4;
+
+    private final List<Candidate> sample;
+    private final double radius;
+    private final double sensitivity;
+    private final double typicalHeight;
+
+    /** The radius is in the pixels of the candidates. */
+    Judge(List<Candidate> sample, double radius, double sensitivity) {
+        this.sample = sample;
+        this.radius = radius;
+        this.sensitivity = sensitivity;
+        double convincing = median(this::convinces, c -> c.height);
+        typicalHeight = convincing > 0 ? convincing : median(this::standsOut, c -> c.height);
+    }
+
+    /** A block that holds a pixel of a candidate sees all of it, or sees that it is too long. */
+    Reach reach(Raster shape) {
+        return Reach.distance(LONGEST * radius, shape).plus(Slope.REACH);
+    }
+
+    boolean accepts(Candidate c) {
+        return standsOut(c) && c.height * sensitivity > (convinces(c) ? FAINTEST_OVAL : FAINTEST) * typicalHeight;
+    }
+
+    private boolean standsOut(Candidate c) {
+        return c.length <= LONGEST * radius
+                && size(c) > (c.cut ? SMALLEST * 2 / 3 : SMALLEST)
+                && c.sharpness * radius * sensitivity > SOFT
+                && c.height * Math.sqrt(Math.min(1, size(c)) * sensitivity) > OVER_NOISE * c.noise;
+    }
+
+    private boolean convinces(Candidate c) {
+        return standsOut(c)
+                && size(c) > 2 * SMALLEST
+                && c.sharpness * radius > SHARP
+                && c.height > 2 * OVER_NOISE * c.noise
+                && c.shape.ovalness() > OVAL;
+    }
+
+    private double size(Candidate c) {
+        return c.area / (Math.PI * radius * radius);
+    }
+
+    /** One sentence; empty if the sample looks like nuclei. */
+    String doubt() {
+        if (median(this::accepts, c -> c.height / c.noise) < 2 * OVER_NOISE) {
+            return "Little stands out from the noise: check polarity, or raise sensitivity.";
+        }
+        Predicate<Candidate> whole = c -> !c.cut && accepts(c);
+        double ovals = area(whole.and(c -> c.shape.ovalness() > OVAL));
+        double all = area(whole.or(c -> c.length > LONGEST * radius && c.height > FAINTEST * typicalHeight));
+        return ovals < FEW_OVALS * all ? "Many objects are not shaped like nuclei: check polarity, or set radius." : "";
+    }
+
+    private double area(Predicate<Candidate> which) {
+        return sample.stream().filter(which).mapToDouble(c -> c.area).sum();
+    }
+
+    /** 0 if there are none. */
+    private double median(Predicate<Candidate> which, ToDoubleFunction<Candidate> value) {
+        double[] values =
+                sample.stream().filter(which).mapToDouble(value).sorted().toArray();
+        return values.length == 0 ? 0 : values[values.length / 2];
+    }
+}
