@@ -3,6 +3,7 @@ package adaptivemorphology.commands;
 import adaptivemorphology.base.internal.Catalog;
 import adaptivemorphology.base.internal.MorphologyCommand;
 import adaptivemorphology.commands.internal.samples.CultureSamples;
+import adaptivemorphology.commands.internal.samples.Fibres;
 import adaptivemorphology.commands.internal.samples.Specimen;
 import adaptivemorphology.options.internal.Essential;
 import adaptivemorphology.options.internal.Spelling;
@@ -36,6 +37,9 @@ public final class OpenSampleCommand extends MorphologyCommand {
                 "Simulated foci",
                 "Simulated foci truth",
                 "Simulated filaments",
+                "Simulated network",
+                "Simulated network truth",
+                "Simulated network 3D",
                 "Retina",
                 "Camera",
                 "Cell",
@@ -55,6 +59,7 @@ public final class OpenSampleCommand extends MorphologyCommand {
     protected void execute() {
         String name = Spelling.slug(sample);
         if (sample.matches("Simulated (tissue|foci).*")) addResult("", CultureSamples.open(name));
+        else if (sample.contains("network")) addResult("", Fibres.open(name));
         else
             addResult(
                     "",

@@ -127,6 +127,7 @@ class BlocksTest {
         "Auto Remove Background, radius=0",
         "Auto Enhance Filaments, width=3",
         "Auto Enhance Filaments, width=9",
+        "Auto Trace Filaments, width=7 measure=Yes output=Mask sensitivity=4",
         "Auto Segment Nuclei, measure=Yes",
         "Auto Binarize Page, stroke=4"
     })

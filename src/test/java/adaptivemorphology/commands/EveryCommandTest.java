@@ -251,7 +251,7 @@ class EveryCommandTest {
             }
             Pixels first = results.get(0);
             // Images this small have no nuclei and no ink.
-            boolean blank = subject.label().matches("Auto (Segment|Binarize|Find|Analyze).*");
+            boolean blank = subject.label().matches("Auto (Segment|Binarize|Find|Analyze|Trace).*");
             assertTrue(blank || !Arrays.equals(first.values(), results.get(1).values()));
             first.generate(p -> (first.depth() > 1 ? kept.test(first.z(p)) : p == first.width() - 1)
                             ? first.get(p)

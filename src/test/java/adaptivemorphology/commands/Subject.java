@@ -15,6 +15,7 @@ record Subject(String label) {
     private static final Set<String> NOT_GREY = Set.of(
             "Auto Remove Background",
             "Auto Enhance Filaments",
+            "Auto Trace Filaments",
             "Auto Segment Nuclei",
             "Auto Segment Cells",
             "Auto Find Spots",

@@ -1,0 +1,2 @@
+/** Traces filaments through their crossings, and measures them. */
+package adaptivemorphology.filaments;
