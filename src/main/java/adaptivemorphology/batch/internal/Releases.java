@@ -17,9 +17,7 @@ final class Releases {
         {"1.2.0", "Auto Binarize Page"},
         {"1.2.0", "Oriented Ellipse Filter", "field=[Line bank]"},
         {"1.2.0", "Oriented Ellipse Filter", "profile=Geodesic"},
-        {"1.2.0", "Oriented Ellipse Filter", "edges=Canny"},
         {"1.2.0", "Orientation Field", "field=[Line bank]"},
-        {"1.2.0", "Orientation Field", "edges=Canny"},
     };
 
     /** The headers of the tables of 1.0.0 and 1.1.0, whose images do not record them. */
