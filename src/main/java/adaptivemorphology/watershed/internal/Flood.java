@@ -30,11 +30,16 @@ public final class Flood {
     /** The same where each of some masks is above 0. */
     public static Raster of(Raster relief, Raster markers, List<Raster> masks) {
         Job.Steps steps = Job.steps(2);
+        Raster levels = steps.next(() -> levels(relief, markers, masks));
+        return steps.next(() -> labels(levels, markers));
+    }
+
+    /** The level at which the water gets to each pixel. */
+    private static Raster levels(Raster relief, Raster markers, List<Raster> masks) {
         Raster ground = Steps.each(relief, f -> PerPixel.map(f.withHolesAs(NEVER), Flood::aboveSprings));
         for (Raster mask : masks) ground = Steps.each(ground, mask, (height, inside) -> inside > 0 ? height : NEVER);
         Raster terms = Steps.each(ground, markers, (height, label) -> label > 0 && height < NEVER ? SPRING : height);
-        Raster levels = steps.next(() -> terms.settle(springs(terms), 1, Relay.LEVEL));
-        return steps.next(() -> labels(levels, markers));
+        return terms.settle(springs(terms), 1, Relay.LEVEL);
     }
 
     /** Adding 0 makes −0 and +0 one value. */

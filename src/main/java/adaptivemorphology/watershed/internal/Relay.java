@@ -3,9 +3,12 @@ package adaptivemorphology.watershed.internal;
 import adaptivemorphology.core.Grid;
 import adaptivemorphology.core.internal.image.Raster;
 import adaptivemorphology.core.internal.image.Volume;
+import adaptivemorphology.core.internal.lattice.IntStack;
 import adaptivemorphology.core.internal.lattice.Lattice;
 import adaptivemorphology.core.internal.lattice.RisingQueue;
 import adaptivemorphology.core.internal.threads.Job;
+import adaptivemorphology.core.internal.threads.Workers;
+import java.util.function.IntUnaryOperator;
 
 /**
  * Pixels offer values to their 4 or 6 neighbours, and each keeps the lowest that it is offered. An offer is never below
@@ -37,12 +40,17 @@ enum Relay implements Raster.Relaxation {
         return sum > distance ? sum : Math.nextUp(distance);
     }
 
+    /** Each thread settles a band of its own first. What is left to do then lies mostly along the seams. */
     @Override
     public Volume limit(Raster image, Raster marker, Raster state) {
         Volume like = image.stored();
         Lattice lattice = new Lattice(like, Grid.DIAMOND);
         float[] values = lattice.load(state.stored(), 1, NEVER);
-        new Run(lattice, lattice.load(like, 1, NEVER), values, like).toTheEnd();
+        Run run = new Run(Neighbours.offsets(lattice.neighbours), lattice.load(like, 1, NEVER), values, like);
+        int bands = Math.min(Workers.threads(), like.rowCount());
+        IntUnaryOperator start = band -> (int) ((long) values.length * band / bands);
+        Workers.forEach(bands, band -> run.settle(start.applyAsInt(band), start.applyAsInt(band + 1)));
+        if (bands > 1) run.settle(0, values.length);
         return lattice.store(values, like);
     }
 
@@ -52,41 +60,44 @@ enum Relay implements Raster.Relaxation {
         private final float[] terms;
         private final float[] values;
         private final Volume shape;
-        private final RisingQueue queue = new RisingQueue();
 
-        Run(Lattice lattice, float[] terms, float[] values, Volume shape) {
-            offsets = Neighbours.offsets(lattice.neighbours);
+        Run(int[] offsets, float[] terms, float[] values, Volume shape) {
+            this.offsets = offsets;
             this.terms = terms;
             this.values = values;
             this.shape = shape;
         }
 
-        void toTheEnd() {
-            for (int cell = 0; cell < values.length; cell++) {
+        /** It reads and writes no cell outside that range. */
+        void settle(int from, int to) {
+            RisingQueue queue = new RisingQueue();
+            // Cells that get the value that is being offered need not wait, and are still in the cache.
+            IntStack ready = new IntStack();
+            for (int cell = from; cell < to; cell++) {
                 if ((cell & 0xffff) == 0) Job.checkpoint();
-                if (values[cell] < NEVER && hasGoodOffer(cell)) queue.push(values[cell], cell);
+                if (values[cell] < NEVER && hasGoodOffer(cell, from, to)) queue.push(values[cell], cell);
             }
-            for (int done = 0; !queue.isEmpty(); done++) {
+            for (int done = 0; !ready.isEmpty() || !queue.isEmpty(); done++) {
                 if ((done & 0xfff) == 0) Job.checkpoint();
-                int cell = queue.pop();
+                int cell = ready.isEmpty() ? queue.pop() : ready.pop();
                 float value = queue.height();
                 for (int direction = 0; direction < offsets.length; direction++) {
                     int next = cell + offsets[direction];
-                    if (values[next] <= value) continue;
+                    if (next < from || next >= to || values[next] <= value) continue;
                     float offer = offer(value, direction, terms[next]);
                     if (offer >= values[next]) continue;
                     values[next] = offer;
-                    queue.push(offer, next);
+                    if (offer == value) ready.push(next);
+                    else queue.push(offer, next);
                 }
             }
         }
 
-        private boolean hasGoodOffer(int cell) {
+        private boolean hasGoodOffer(int cell, int from, int to) {
             for (int direction = 0; direction < offsets.length; direction++) {
                 int next = cell + offsets[direction];
-                if (values[next] > values[cell] && offer(values[cell], direction, terms[next]) < values[next]) {
-                    return true;
-                }
+                if (next < from || next >= to) continue;
+                if (offer(values[cell], direction, terms[next]) < values[next]) return true;
             }
             return false;
         }
