@@ -66,10 +66,37 @@ run("Auto Binarize Page...", "");
 tile("Auto Binarize Page", 0, 255);
 savePicture("auto-page");
 
+left = 120;
+top = 150;
+width = 260;
+height = 200;
+run("Open Sample...", "sample=[Simulated tissue]");
+tile("Simulated tissue", 0, 0);
+run("Auto Segment Cells...", "channels=2");
+tile("Auto Segment Cells", 0, 0);
+savePicture("auto-cells");
+
+left = 20;
+top = 10;
+run("Open Sample...", "sample=[Simulated foci]");
+run("Duplicate...", "duplicate channels=3");
+run("Grays");
+tile("Simulated foci, channel 3", 110, 420);
+run("Auto Find Spots...", "");
+tile("Auto Find Spots", 0, 0);
+savePicture("auto-spots");
+
+run("Open Sample...", "sample=[Simulated foci]");
+tile("Simulated foci", 0, 0);
+run("Auto Analyze Cells...", "cell_channel=2 stain=Cytoplasm spot_channels=3");
+tile("Auto Analyze Cells", 0, 0);
+savePicture("auto-analyze");
+
 // Keeps a crop of the current image, in that display range; in its own if the range is empty.
 function tile(caption, low, high) {
     whole = getImageID();
     if (high > low) setMinAndMax(low, high);
+    if (is("composite")) run("RGB Color");
     makeRectangle(left, top, width, height);
     run("Duplicate...", "title=[" + caption + "]");
     run("RGB Color");

@@ -118,8 +118,9 @@ public final class AutoAnalyzeCellsCommand extends FindingCommand {
     }
 
     private ObjectTable withSpots(ObjectTable table, CellParts parts, Slab slab) {
+        if (spotChannels.trim().isEmpty()) return table;
         ObjectTable counted = table;
-        for (int index : spotIndices()) {
+        for (int index : Request.parse(spotChannels, "spot_channels", CellSteps.channelCount(image()))) {
             Spots spots = AutoFindSpotsCommand.find(
                     new AutoFindSpots().sensitivity(spotSensitivity),
                     slab.inChannel(index + 1, "spot_channels"),
@@ -127,18 +128,6 @@ public final class AutoAnalyzeCellsCommand extends FindingCommand {
             counted = parts.withCounts(counted, "Spots C" + (index + 1), spots.points(), cellChannel > 0);
         }
         return counted;
-    }
-
-    private int[] spotIndices() {
-        if (spotChannels.trim().isEmpty()) return new int[0];
-        Request list = new Request();
-        list.channels = spotChannels;
-        try {
-            return list.chosenChannels(CellSteps.channelCount(image()));
-        } catch (IllegalArgumentException e) {
-            // The message begins with the name of the option "channels".
-            throw new IllegalArgumentException("spot_" + e.getMessage(), e);
-        }
     }
 
     @Override

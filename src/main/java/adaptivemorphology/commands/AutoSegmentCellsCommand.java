@@ -42,7 +42,6 @@ public final class AutoSegmentCellsCommand extends FindingCommand {
             label = "Nuclei channel (0 = none)",
             description = "With one, each nucleus gets one cell, under the number that Auto Segment Nuclei gives it.",
             persist = false)
-    @Essential
     private int nucleiChannel;
 
     /** Unless it is asked for, the channel of the nuclei is not taken for cells. */

@@ -41,7 +41,8 @@ final class CellSteps {
     }
 
     static GreyImage nuclei(Recipe recipe, Slab channel) {
-        return VolumeImg.wrap(VolumeImg.raster(recipe.apply(channel.image())).kept());
+        return VolumeImg.wrap(
+                VolumeImg.raster(recipe.apply(channel.image(), channel::doubt)).kept());
     }
 
     /** The nuclei may be null. */

@@ -34,18 +34,23 @@ public final class Request {
 
     /** The chosen channels, counted from 0, of that many. */
     public int[] chosenChannels(int count) {
+        return parse(channels, "channels", count);
+    }
+
+    /** The same for the list that any option holds. */
+    public static int[] parse(String channels, String option, int count) {
         if (channels.trim().isEmpty()) return IntStream.range(0, count).toArray();
         BitSet chosen = new BitSet();
         for (String word : channels.trim().replaceAll("\\s*[-–]\\s*", "-").split("\\s*[,;]\\s*|\\s+", -1)) {
             if (!word.matches("\\d{1,6}(-\\d{1,6})?")) {
-                throw new IllegalArgumentException("channels must be a list such as 1,3, not \"" + channels + "\".");
+                throw new IllegalArgumentException(option + " must be a list such as 1,3, not \"" + channels + "\".");
             }
             int[] ends = Arrays.stream(word.split("-"))
                     .mapToInt(Integer::parseInt)
                     .sorted()
                     .toArray();
             if (ends[0] < 1 || ends[ends.length - 1] > count) {
-                throw new IllegalArgumentException("channels has " + word + ", but the image has "
+                throw new IllegalArgumentException(option + " has " + word + ", but the image has "
                         + (count == 1 ? "channel 1 only." : "the channels 1 to " + count + "."));
             }
             chosen.set(ends[0] - 1, ends[ends.length - 1]);
