@@ -5,6 +5,7 @@ import adaptivemorphology.cli.internal.Exit;
 import adaptivemorphology.cli.internal.FileCommand;
 import adaptivemorphology.cli.internal.HeadlessMacro;
 import adaptivemorphology.cli.internal.Help;
+import adaptivemorphology.cli.internal.SampleFile;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
@@ -25,6 +26,7 @@ public final class Main {
             if (verb.equals("macro")) HeadlessMacro.run(rest);
             else if (verb.equals("each")) HeadlessMacro.each(rest);
             else if (verb.matches("help|--help|-h")) System.out.print(Help.text(rest));
+            else if (verb.equals("sample")) SampleFile.write(rest);
             else if (verb.equals("info")) FileCommand.best().info(rest);
             else FileCommand.best().run(verb, rest);
         } catch (IllegalArgumentException | UncheckedIOException e) {

@@ -224,13 +224,15 @@ final class FormScenarios {
         finish(again, "OK");
     }
 
-    static void menuHasAutoThenFamiliesThenTools() {
+    static void menuHasJobsThenObjectsThenFamilies() {
         String kinds = Screen.ourMenu()
                 .map(item -> item.getLabel().startsWith("Auto ")
                         ? "A"
-                        : item instanceof Menu ? "M" : item.getLabel().equals("-") ? "-" : "T")
+                        : item instanceof Menu
+                                ? "(" + item.getLabel() + ")"
+                                : item.getLabel().equals("-") ? "-" : "T")
                 .collect(Collectors.joining());
-        assertTrue(kinds.matches("A{5}-M+-T+M"), kinds);
+        assertEquals("AAAAA-AAAA-(Objects)(Operators)-TTTT(Worked Macros)", kinds);
     }
 
     static void exampleOpensFromTheMenu() {

@@ -127,7 +127,7 @@ class ImageJIT {
                 "readingsStandBesideTheFields",
                 "batchButtonTakesTheOptionsAlong",
                 "sweepGoesThereAndBack",
-                "menuHasAutoThenFamiliesThenTools",
+                "menuHasJobsThenObjectsThenFamilies",
                 "exampleOpensFromTheMenu",
                 "helpShowsTheCommandsPage",
                 "escapeStopsCommandAndMacro",

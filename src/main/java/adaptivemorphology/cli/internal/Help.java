@@ -28,6 +28,7 @@ public final class Help {
             + "      --shard I/N                        only the I-th of N shares of the folder\n"
             + "  morph each STEPS.ijm IN OUT [flags]    a recorded macro on each image; keeps its last image and rows\n"
             + "  morph info FILE                        its axes, sizes, type, calibration and series\n"
+            + "  morph sample NAME OUT.tif              saves an image of Open Sample, such as \"Simulated foci\"\n"
             + "  morph macro FILE.ijm [ARGUMENT]        any ImageJ macro, with no display\n"
             + "  morph gui [IMAGE]                      ImageJ with the menu installed\n"
             + "  morph help [COMMAND]                   a command's options\n\nCommands:\n";
