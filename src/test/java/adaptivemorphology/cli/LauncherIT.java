@@ -56,6 +56,17 @@ class LauncherIT {
     }
 
     @Test
+    void aSampleIsSavedAndATableNeedsNoMeasureOption() throws IOException, InterruptedException {
+        Launch.in(folder, "sample", "Simulated nuclei", "in.tif").failedWith("in.tif exists");
+        Launch.in(folder, "sample", "Simulated nuclei", "nuclei.tif").succeeded();
+        assertArrayEquals(
+                Commands.pixels(Commands.sample("Simulated nuclei")).values(),
+                read("nuclei.tif").values());
+        Launch.in(folder, "auto-segment-nuclei", "nuclei.tif", "nuclei.csv").succeeded();
+        assertEquals(1 + 73, Files.readAllLines(folder.resolve("nuclei.csv")).size());
+    }
+
+    @Test
     void filtersAFileWithOptionsAsAShellPassesThem() throws IOException, InterruptedException {
         Pixels expected =
                 Commands.pixels(Commands.result("Fixed Element Filter", "operation=[White top-hat] radius=6", spots));

@@ -50,8 +50,8 @@ class OptionTablesTest {
                 .replace("!=", " is not ")
                 .replace("=", " is ");
         String meaning = option.description() + (when.isEmpty() ? "" : " Used when " + when + ".");
-        return "| "
-                + String.join(" | ", option.label(), "`" + option.key + "`", option.text(), option.allowed(), meaning)
+        String values = option.key.equals("command") ? "any command on images" : option.allowed();
+        return "| " + String.join(" | ", option.label(), "`" + option.key + "`", option.text(), values, meaning)
                 + " |\n";
     }
 

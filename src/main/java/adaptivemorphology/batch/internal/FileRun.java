@@ -55,7 +55,7 @@ public final class FileRun {
     }
 
     /** The same, but with its table, if it has to be asked for one. */
-    FileRun measuring() {
+    public FileRun measuring() {
         if (treatment != null) return new FileRun(treatment.measuring(), null, settings);
         throw new IllegalArgumentException(
                 tableCommand.label() + " takes tables, and cannot join them or report on them.");

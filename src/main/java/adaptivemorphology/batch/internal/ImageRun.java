@@ -236,7 +236,7 @@ final class ImageRun {
 
     private static void requireTable(Products products) {
         if (products.hasTable()) return;
-        throw new IllegalArgumentException("There is no table to write. Ask for measures, or name another output.");
+        throw new IllegalArgumentException("It gives no table. Name an image as the output, such as a .tif.");
     }
 
     private List<String> parts(Products products) {

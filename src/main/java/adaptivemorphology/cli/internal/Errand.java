@@ -1,5 +1,6 @@
 package adaptivemorphology.cli.internal;
 
+import adaptivemorphology.base.internal.ImageCommand;
 import adaptivemorphology.base.internal.MorphologyCommand;
 import adaptivemorphology.batch.internal.FileRun;
 import adaptivemorphology.batch.internal.FolderRun;
@@ -41,6 +42,8 @@ public final class Errand {
     }
 
     private FileRun fileRun() {
-        return macro == null ? new FileRun(command, settings) : FileRun.ofMacro(macro, settings);
+        if (macro != null) return FileRun.ofMacro(macro, settings);
+        FileRun run = new FileRun(command, settings);
+        return command instanceof ImageCommand && Formats.hasEnding(output, ".csv") ? run.measuring() : run;
     }
 }

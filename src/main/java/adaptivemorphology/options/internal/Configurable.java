@@ -17,4 +17,9 @@ public interface Configurable {
     default boolean ignores(String key) {
         return false;
     }
+
+    /** Whether an {@link Essential} option that it inherits makes room for its own in the dialog. */
+    default boolean folds(String key) {
+        return false;
+    }
 }

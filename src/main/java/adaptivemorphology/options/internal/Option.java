@@ -92,7 +92,7 @@ public final class Option {
 
     public boolean isEssential() {
         Essential mark = annotation(Essential.class);
-        return mark != null && mark.value();
+        return mark != null && mark.value() && !command.folds(key);
     }
 
     /** Null if the option has none. */
