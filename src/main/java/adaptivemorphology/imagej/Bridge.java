@@ -27,6 +27,8 @@ public final class Bridge implements PlugIn {
     @Override
     public void run(String argument) {
         requireLibraries();
+        // ImageJ would record a cancelled dialog too, and neither escapes paths nor tells sigma from pilot_sigma.
+        if (isFromMenu()) Recorder.disableCommandRecording();
         MorphologyCommand command = Catalog.create(argument);
         try {
             ImagePlus image = WindowManager.getCurrentImage();
@@ -81,8 +83,6 @@ public final class Bridge implements PlugIn {
 
     /** If the command refuses its options, the dialog comes back with them and the reason. */
     private static void askAndExecute(MorphologyCommand first, ImagePlus image) {
-        // ImageJ would record a cancelled dialog too, and neither escapes paths nor tells sigma from pilot_sigma.
-        Recorder.disableCommandRecording();
         String problem = null;
         MorphologyCommand draft = first;
         for (MorphologyCommand next; (next = OptionsDialog.ask(draft, problem)) != null; draft = next) {
