@@ -4,9 +4,11 @@ import ij.measure.ResultsTable;
 import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiFunction;
 
 /** Converts between ImageJ's tables and rows that map headings to numbers and texts. */
@@ -21,13 +23,32 @@ public final class Tables {
             table.reset();
             table.setDefaultHeadings();
         }
+        int first = table.size();
+        Set<String> before = headingsOf(table);
+        Set<String> given = new HashSet<>();
         for (Map<String, Object> row : rows) {
             table.incrementCounter();
+            given.addAll(row.keySet());
             row.forEach((heading, value) -> {
                 if (value instanceof Number) table.addValue(heading, ((Number) value).doubleValue());
                 else table.addValue(heading, value.toString());
             });
         }
+        // ImageJ would fill the cells that nobody has measured with 0.
+        for (String heading : headingsOf(table)) {
+            if (!before.contains(heading)) blank(table, heading, 0, first);
+            if (!given.contains(heading)) blank(table, heading, first, table.size());
+        }
+    }
+
+    private static Set<String> headingsOf(ResultsTable table) {
+        return new HashSet<>(Arrays.asList(table.getHeadings()));
+    }
+
+    private static void blank(ResultsTable table, String heading, int from, int to) {
+        int column = table.getColumnIndex(heading);
+        if (column == ResultsTable.COLUMN_NOT_FOUND) return;
+        for (int row = from; row < to; row++) table.setValue(column, row, Double.NaN);
     }
 
     /** A view that makes each row when it is asked for: a table may have millions. */
