@@ -130,10 +130,11 @@ final class Preview {
     }
 
     private void showMeasured(ImageCommand run) {
-        run.findings().measured().forEach((key, value) -> {
-            boolean given = !run.options().get(key).text().equals("0");
-            readings.accept(key, given ? "" : PreviewReport.measured(key, value));
-        });
+        for (Option option : run.options().all()) {
+            String value = run.findings().measured().get(option.key);
+            if (value == null) continue;
+            readings.accept(option.key, option.text().equals("0") ? PreviewReport.measured(option.key, value) : "");
+        }
     }
 
     private void accept(List<PlaneView> computed, String finalReport) {

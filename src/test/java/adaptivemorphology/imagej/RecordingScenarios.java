@@ -34,6 +34,7 @@ import org.mozilla.javascript.ImporterTopLevel;
 
 /** Work in one {@link ImageJProcess} is recorded into a folder, and replayed from there in another. */
 final class RecordingScenarios {
+    private static final String WATERSHED = "Marker Watershed";
     private static final String FIXED = "Fixed Element Filter";
 
     private RecordingScenarios() {}
@@ -49,6 +50,7 @@ final class RecordingScenarios {
         // Away from the defaults, which an empty line would replay too.
         act(() -> all(dialog, JSlider.class).forEach(slider -> slider.setValue(slider.getValue() + 1)));
         fillRequired(dialog, input, folder);
+        if (label.equals(WATERSHED)) enter(dialog, "marker_image", other.getTitle());
         if (Screen.has(dialog, "Preview")) awaitPreview(dialog);
         act(() -> WindowManager.setCurrentWindow(other.getWindow()));
         finish(dialog, "OK");
@@ -64,7 +66,7 @@ final class RecordingScenarios {
     /** Grey, or labels for a command that takes objects. */
     private static ImagePlus showInput(String title, String label) {
         ImagePlus image = show(title, 16, 1, 1);
-        if (!label.endsWith("Objects")) return image;
+        if (!label.endsWith("Objects") && !label.equals(WATERSHED)) return image;
         for (int p = 0; p < 64 * 48; p++) image.getProcessor().set(p, p % 16 < 4 ? 0 : p % 64 / 16 + p / 64 / 12 * 4);
         return image;
     }
