@@ -38,7 +38,7 @@ public final class OrientationFieldCommand extends ImageCommand {
             label = "Orientation field",
             description = "Multiple finds up to four orientations at a junction, and Line bank does"
                     + " so as published; Tensor and ASGVF find one. In 3D it must be"
-                    + " Tensor, which is then the default.",
+                    + " Multiple or Tensor, which is then the default.",
             persist = false)
     @In3D("Tensor")
     @Essential
@@ -119,8 +119,10 @@ public final class OrientationFieldCommand extends ImageCommand {
             for (int n = 0; n < directions(); n++) names.add(Names.of(180.0 * n / directions()) + " degrees");
         } else {
             boolean volume = in3D() && image().getNSlices() > 1;
-            for (int rank = 1; rank <= (volume ? 1 : field.ranks()); rank++) names.add("Angle " + rank);
-            if (volume) names.add("Elevation");
+            int ranks = ((Method) options().get("field").valueIn(volume)).ranks();
+            for (int rank = 1; rank <= ranks; rank++) names.add("Angle " + rank);
+            for (int rank = 1; volume && rank <= ranks; rank++)
+                names.add(ranks > 1 ? "Elevation " + rank : "Elevation");
             names.add("Count");
         }
         return names.stream().map(name -> new Level(name, Kind.MEASURE)).collect(Collectors.toList());
@@ -148,13 +150,15 @@ public final class OrientationFieldCommand extends ImageCommand {
         if (output.equals("Colour")) return Collections.singletonList(picture.packedColours());
         if (output.equals("Count")) return Collections.singletonList(found.count());
         List<GreyImage> levels = new ArrayList<>(angles);
-        if (slab.is3D()) levels.add(found.elevation());
+        for (int rank = 0; slab.is3D() && rank < method.ranks(); rank++) levels.add(found.elevation(rank));
         levels.add(found.count());
         return levels;
     }
 
     @Override
     protected double bytesPerPixel() {
-        return output.equals("Responses") ? 30 + 4 * directions() : 60;
+        return output.equals("Responses")
+                ? 30 + 4 * directions()
+                : in3D() && options().get("field").valueIn(true) == Method.MULTIPLE ? 80 : 60;
     }
 }

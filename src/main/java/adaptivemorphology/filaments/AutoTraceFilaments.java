@@ -7,6 +7,7 @@ import adaptivemorphology.core.internal.image.Raster;
 import adaptivemorphology.core.internal.image.VolumeImg;
 import adaptivemorphology.core.internal.settings.Limits;
 import adaptivemorphology.structural.Polarity;
+import java.util.List;
 import java.util.Objects;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.type.numeric.RealType;
@@ -52,8 +53,7 @@ public final class AutoTraceFilaments {
 
     public Network apply(RandomAccessibleInterval<? extends RealType<?>> image) {
         GreyImage once = VolumeImg.wrap(VolumeImg.raster(image), image);
-        Recipe enhancement = enhancer().fit(once);
-        return apply(once, enhancement.apply(once), enhancement.measured());
+        return trace(new Enhanced(once, enhancer().fit(once)));
     }
 
     /** The first step. Fit it once to treat all images of a series alike. */
@@ -61,16 +61,27 @@ public final class AutoTraceFilaments {
         return new AutoEnhanceFilaments().width(width).polarity(polarity);
     }
 
-    /** The other steps, given the result of the {@link #enhancer} and the width that it worked with. */
-    public Network apply(GreyImage image, GreyImage enhanced, double typicalWidth) {
-        Raster pixels = VolumeImg.raster(image).kept();
-        Scale scale = new Scale(typicalWidth, polarity == Polarity.DARK ? -1 : 1, pixels);
-        Tracer tracer = new Tracer(
-                pixels.requireSameSize(VolumeImg.raster(enhanced), "enhanced image"),
-                pixels,
-                scale,
-                shortest > 0 ? shortest : USUAL_SHORTEST * scale.width,
-                sensitivity);
-        return new Network(new Junctions(tracer.strands, scale), pixels, image, scale, "");
+    /** The other steps. */
+    public Network trace(Enhanced enhanced) {
+        Raster image = VolumeImg.raster(enhanced.image).kept();
+        Scale scale = new Scale(enhanced.width, polarity == Polarity.DARK ? -1 : 1, image);
+        double least = shortest > 0 ? shortest : USUAL_SHORTEST * scale.width;
+        List<Strand> strands = Tracer.trace(enhanced.lines, image, scale, least, sensitivity);
+        Junctions network = new Junctions(strands, scale);
+        return new Network(network, image, enhanced.image, scale, Doubt.about(strands, network, image, scale));
+    }
+
+    /** An image after the first step, which does not depend on the sensitivity. */
+    public static final class Enhanced {
+        private final GreyImage image;
+        private final Raster lines;
+        private final double width;
+
+        /** The recipe is that of the {@link AutoTraceFilaments#enhancer}. */
+        public Enhanced(GreyImage image, Recipe recipe) {
+            this.image = image;
+            lines = VolumeImg.raster(recipe.apply(image));
+            width = recipe.measured();
+        }
     }
 }

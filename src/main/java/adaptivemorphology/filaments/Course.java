@@ -2,10 +2,10 @@ package adaptivemorphology.filaments;
 
 /** The length and direction of one filament, or of many together. Each step counts by its length. */
 public final class Course {
-    /** The directions are counted in this many classes. The first is centred on 0°. */
-    public static final int CLASSES = 18;
+    /** The directions are counted in this many sectors: from 0° to 10°, and so on. */
+    public static final int SECTORS = 18;
 
-    private final double[] lengths = new double[CLASSES];
+    private final double[] lengths = new double[SECTORS];
     private Point chord = Point.ZERO;
     private double length;
     private double inPlane;
@@ -26,7 +26,7 @@ public final class Course {
         inPlane += flat;
         cosines += (step.x * step.x - step.y * step.y) / flat;
         sines -= 2 * step.x * step.y / flat;
-        lengths[Math.floorMod((int) Math.round(Math.atan2(-step.y, step.x) / Math.PI * CLASSES), CLASSES)] += flat;
+        lengths[Math.floorMod((int) Math.floor(Math.atan2(-step.y, step.x) / Math.PI * SECTORS), SECTORS)] += flat;
     }
 
     public double length() {
@@ -53,7 +53,7 @@ public final class Course {
         return Math.hypot(cosines, sines) / inPlane;
     }
 
-    /** The length in each class of directions, as seen from above. */
+    /** The length in each sector of directions, as seen from above. */
     public double[] directions() {
         return lengths.clone();
     }

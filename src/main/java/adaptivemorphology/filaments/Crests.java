@@ -8,6 +8,7 @@ import adaptivemorphology.core.internal.image.Summary;
 import adaptivemorphology.core.internal.image.Volume;
 import adaptivemorphology.core.internal.rows.Gaussian;
 import adaptivemorphology.core.internal.threads.Workers;
+import adaptivemorphology.oriented.internal.Star;
 import java.nio.LongBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -22,11 +23,18 @@ import java.util.stream.LongStream;
  */
 final class Crests {
     /** In widths. The image itself is noisier than the enhanced one, and is blurred more. */
-    private static final double BLUR = 0.3;
+    private static final double BLUR = 0.25;
 
     private static final double IMAGE_BLUR = 0.4;
 
+    /** A second line must go on for this many widths to both sides, and be at least 25° from the first. */
+    private static final double SECOND_ARM = 2;
+
+    private static final double APART = 0.9;
+    private static final int SAMPLES = 4;
+
     private final Scale scale;
+    private final Star star;
     private final Volume enhanced;
     private final Volume image;
     private final Box window;
@@ -39,6 +47,7 @@ final class Crests {
         double sigma = scale.width / scale.cell;
         enhanced = Gaussian.blur(scale.grid.shrink(block.image().withHolesAs(0)), BLUR * sigma);
         image = Gaussian.blur(scale.grid.shrink(block.get(1).stored()), IMAGE_BLUR * sigma);
+        star = new Star(SECOND_ARM * sigma, SAMPLES, enhanced.withZStep(scale.slices * scale.slice / scale.cell));
     }
 
     /** Those above the floor, in reading order. */
@@ -47,7 +56,9 @@ final class Crests {
         for (LongBuffer told : enhanced.gather(
                 shape -> scale.grid.reach(
                         cells -> Gaussian.reach(IMAGE_BLUR * scale.width / scale.cell, cells)
-                                .plus(Reach.steps(1)),
+                                .plus(Reach.of(
+                                        (int) (SECOND_ARM * scale.width / scale.cell) + 1,
+                                        (int) (SECOND_ARM * scale.width / scale.slices / scale.slice) + 1)),
                         shape),
                 Collections.singletonList(image),
                 block -> new Crests(scale, block, floor).within(block.core))) {
@@ -102,6 +113,8 @@ final class Crests {
         }
         Curvature own = new Curvature(image, x, y, z);
         if (!(longest > 0) || Double.isNaN(own.along(axis))) return null;
+        Point first =
+                axis.times(scale.cell, scale.cell, scale.slices * scale.slice).unit();
         int cellX = window.x / scale.cell + x;
         int cellY = window.y / scale.cell + y;
         int cellZ = window.z / scale.slices + z;
@@ -111,10 +124,24 @@ final class Crests {
                         cellX + offset(x, y, z, dx, 0, 0),
                         cellY + offset(x, y, z, 0, dy, 0),
                         cellZ + offset(x, y, z, 0, 0, dz)),
-                axis.times(scale.cell, scale.cell, scale.slices * scale.slice).unit(),
+                first,
+                second(x, y, z, first),
                 enhanced.row(y, z)[x],
                 (float) (scale.sign * own.across(axis)),
                 (float) Math.abs(own.along(axis)));
+    }
+
+    /** Of the segments that stay above the floor, the best that is not along the first direction. */
+    private Point second(int x, int y, int z, Point first) {
+        Point second = Point.ZERO;
+        float best = floor;
+        for (int n = 0; n < star.axes.length; n++) {
+            if (Math.abs(star.cosine(n, first.x, first.y, first.z)) > APART) continue;
+            float least = star.least(enhanced, x, y, z, n, best);
+            if (least > best) second = new Point(star.axes[n][0], star.axes[n][1], star.axes[n][2]);
+            best = Math.max(best, least);
+        }
+        return second;
     }
 
     /** Whether a cell is above its two neighbours along a step. Of two equal cells, the first is. */

@@ -12,13 +12,11 @@ final class Fragments {
 
     private static final double SIDESTEP = 0.9;
     /** The least cosine between their axes. */
-    private static final double AGREEMENT = 0.75;
+    private static final double AGREEMENT = 0.85;
     /** In widths: the radius of a junction. */
     private static final double JUNCTION = 0.8;
-    /** A strand this long, which would meet another within this distance, makes a junction there. */
+    /** A strand that would meet another within this distance makes a junction there. */
     private static final double ARM = 2;
-    /** A shorter piece between two junctions is the shared middle of a shallow crossing. */
-    private static final double BRIDGE = 2;
 
     private Fragments() {}
 
@@ -75,25 +73,27 @@ final class Fragments {
         Nearby nearby = new Nearby(all, JUNCTION * width);
         boolean[] cut = new boolean[all.size()];
         List<Strand> ends = Strand.ends(strands);
+        boolean[] isEnd = new boolean[all.size()];
+        for (int s = 0; s < strands.size(); s++) isEnd[starts[s]] = isEnd[starts[s + 1] - 1] = true;
         for (int end = 0; end < ends.size(); end++) {
             int from = starts[end / 2];
             int to = starts[end / 2 + 1];
-            if (ends.get(end).length() < ARM * width) continue;
+
             Point tip = ends.get(end).tip();
             Point heading = ends.get(end).tail(ARM * width).heading();
             int hit = -1;
             for (double ahead = 0; hit < 0 && ahead <= ARM * width; ahead += width / 2) {
                 hit = nearby.nearest(tip.plus(ahead, heading), i -> i < from || i >= to);
             }
-            if (hit >= 0) nearby.forEach(all.get(hit), i -> cut[i] = true);
+            if (hit >= 0 && !isEnd[hit]) nearby.forEach(all.get(hit), i -> cut[i] = true);
         }
         List<Strand> pieces = new ArrayList<>();
         for (int s = 0; s < strands.size(); s++) {
             for (int i = starts[s], from = i; i <= starts[s + 1]; i++) {
                 if (i < starts[s + 1] && !cut[i]) continue;
                 Strand piece = new Strand(all.subList(from, i));
-                boolean bridge = from > starts[s] && i < starts[s + 1];
-                if (piece.length() >= (bridge ? BRIDGE : 1) * width) pieces.add(piece);
+
+                if (piece.length() >= width) pieces.add(piece);
                 from = i + 1;
             }
         }

@@ -20,6 +20,12 @@ final class Junctions {
     /** A branch point is sought straight ahead: a step ahead counts for this much of a step aside. */
     private static final double AHEAD = 0.25;
 
+    /** The way there may lead this much aside for each step ahead. */
+    private static final double SWERVE = 0.5;
+
+    /** The share of a line that must touch no longer one. */
+    private static final double OWN_SHARE = 0.3;
+
     final List<List<Point>> lines = new ArrayList<>();
     final List<Point> branchPoints = new ArrayList<>();
     final List<Point> crossings = new ArrayList<>();
@@ -35,16 +41,31 @@ final class Junctions {
         for (Strand strand : strands) {
             lines.add(Curve.smooth(Curve.even(strand.crests, scale.cell), width / scale.cell));
         }
+        dropDoubles();
         List<Station> stations = stations();
         Nearby nearby = new Nearby(stations, BESIDE * width);
         for (int line = 0; line < lines.size(); line++) {
-            for (int side = 0; side < 2 && !strands.get(line).isRing(); side++) {
-                Collections.reverse(lines.get(line));
-                finish(line, side == 0 ? strands.get(line).reversed() : strands.get(line), stations, nearby);
+            List<Point> points = lines.get(line);
+            for (int side = 0; side < 2 && points.get(0).distance(points.get(points.size() - 1)) > 0; side++) {
+                Collections.reverse(points);
+                finish(line, stations, nearby);
             }
         }
         lines.replaceAll(line -> Curve.even(line, scale.cell));
         findCrossings();
+    }
+
+    /** Two links may pass through a shallow crossing, and leave its shared middle as a third line. */
+    private void dropDoubles() {
+        List<Station> stations = stations();
+        Nearby nearby = new Nearby(stations, TOUCH * width);
+        lines.removeIf(line -> {
+            int free = 0;
+            for (int i = 0; i < line.size() && free < OWN_SHARE * line.size(); i++) {
+                if (!nearby.any(line.get(i), other -> stations.get(other).count > line.size())) free++;
+            }
+            return free < OWN_SHARE * line.size();
+        });
     }
 
     private List<Station> stations() {
@@ -53,17 +74,18 @@ final class Junctions {
             List<Point> points = lines.get(line);
             double step = Curve.length(points) / (points.size() - 1);
             for (int i = 0; i < points.size(); i++) {
-                stations.add(new Station(points.get(i), line, i * step, (points.size() - 1 - i) * step));
+                stations.add(new Station(points.get(i), line, i, points.size(), step));
             }
         }
         return stations;
     }
 
     /** Draws the last end of a line on to the side of the image or to its trunk, if it is near either. */
-    private void finish(int index, Strand strand, List<Station> stations, Nearby nearby) {
+    private void finish(int index, List<Station> stations, Nearby nearby) {
         List<Point> line = lines.get(index);
         Point tip = line.get(line.size() - 1);
-        Point heading = strand.tail(2 * width).heading();
+        Point heading = tip.minus(line.get(Math.max(0, line.size() - 1 - (int) (2 * width / scale.cell))))
+                .unit();
         double toSide = scale.toSide(tip, heading);
         if (toSide < width) {
             line.add(tip.plus(Math.max(0, toSide), heading));
@@ -76,8 +98,9 @@ final class Junctions {
         for (int i = Math.max(0, beside - span); beside >= 0 && i < Math.min(stations.size(), beside + span); i++) {
             Point way = stations.get(i).minus(tip);
             double cost = way.across(heading) + AHEAD * Math.abs(way.dot(heading));
-            if (stations.get(i).line != stations.get(beside).line || way.dot(heading) < -width / 2 || cost >= least)
-                continue;
+            if (stations.get(i).line != stations.get(beside).line
+                    || way.across(heading) > TOUCH * width + SWERVE * way.dot(heading)
+                    || cost >= least) continue;
             least = cost;
             trunk = stations.get(i);
         }
@@ -120,12 +143,15 @@ final class Junctions {
         final int line;
         final double passed;
         final double left;
+        /** The points of its line. */
+        final int count;
 
-        Station(Point at, int line, double passed, double left) {
+        Station(Point at, int line, int index, int count, double step) {
             super(at.x, at.y, at.z);
             this.line = line;
-            this.passed = passed;
-            this.left = left;
+            this.count = count;
+            passed = index * step;
+            left = (count - 1 - index) * step;
         }
 
         double toEnd() {

@@ -10,27 +10,29 @@ import java.util.stream.Collectors;
 /** Pairs the ends of strands across gaps and junctions, the likeliest pair first. */
 final class Links {
     /** Each of these alone uses up all that a link may cost. Lengths are in widths. The turn, in degrees. */
-    private static final double TURN = 50;
+    private static final double TURN = 70;
     /** The step to the side, and what each width of the gap adds to that. */
     private static final double ASIDE = 0.8;
 
     private static final double DRIFT = 0.12;
     /** The length of the gap, and that of its parts with no crest within {@link #SUPPORT}. */
-    private static final double FAR = 14;
+    private static final double FAR = 25;
 
-    private static final double BARE = 4;
+    private static final double BARE = 5.5;
     private static final double SUPPORT = 0.6;
     /** The ratio of the two brightnesses. */
     private static final double BRIGHTER = 6;
-    /** Ends this near each other may turn this sharply. */
-    private static final double BEND = 1.5;
+    /** Short strands point less surely. One that is a width long waits as if its links cost this much more. */
+    private static final double WAIT = 0.3;
 
-    private static final double SHARPEST = 110;
-    private static final double REACH = 10;
+    private static final double REACH = 14;
     /** The stretch that gives an end its direction and brightness. */
     private static final double TAIL = 4;
     /** The shortest strand that may close on itself. */
     private static final double RING = 6;
+
+    /** A crest supports a link if one of its directions is within 25° of it. */
+    private static final double ALONG = 0.9;
 
     private final double width;
     private final List<Crest> crests;
@@ -52,9 +54,12 @@ final class Links {
             for (int i = from; i < to; i++) {
                 int one = i;
                 nearby.forEach(tips.get(i), other -> {
-                    double cost = other <= one ? 1 : cost(tips.get(one), tips.get(other));
-                    if (cost < 1 && (other / 2 != one / 2 || ends.get(one).length() > RING * width))
-                        ofEnd.get(one).add(new Link(one, other, cost));
+                    if (other <= one) return;
+                    boolean ring = other / 2 == one / 2;
+                    if (ring && tips.get(one).length < RING * width) return;
+                    double cost = cost(tips.get(one), tips.get(other));
+                    double wait = ring ? 1 : WAIT * (width / tips.get(one).length + width / tips.get(other).length);
+                    if (cost < 1) ofEnd.get(one).add(new Link(one, other, cost + wait));
                 });
             }
         });
@@ -90,17 +95,16 @@ final class Links {
                 + square(way.across(axis) / (ASIDE * width + DRIFT * gap))
                 + square(gap / FAR / width)
                 + square(Math.log(a.brightness / b.brightness) / Math.log(BRIGHTER));
-        if (cost < 1) cost += square(bare(a, b) / BARE / width);
-        // A sharp bend breaks the crests too. It is mended last.
-        return gap < BEND * width && turn < SHARPEST ? Math.min(cost, 0.99 + 0.001 * gap / width) : cost;
+        return cost < 1 ? cost + square(bare(a, b) / BARE / width) : cost;
     }
 
     /** How much of the way between two ends has no crest beside it. */
     private double bare(Point a, Point b) {
         int steps = (int) Math.ceil(2 * a.distance(b) / width);
+        Point way = b.minus(a).unit();
         int bare = 0;
         for (int i = 0; i < steps; i++) {
-            if (support.nearest(a.towards(b, (i + 0.5) / steps), crest -> true) < 0) bare++;
+            if (!support.any(a.towards(b, (i + 0.5) / steps), j -> crests.get(j).agreement(way) >= ALONG)) bare++;
         }
         return bare * width / 2;
     }
@@ -113,11 +117,13 @@ final class Links {
     private final class End extends Point {
         final Point heading;
         final double brightness;
+        final double length;
 
         End(Strand strand) {
             super(strand.tip().x, strand.tip().y, strand.tip().z);
             Strand tail = strand.tail(TAIL * width);
             heading = tail.heading();
+            length = strand.length();
             brightness = tail.median(crest -> crest.strength);
         }
     }

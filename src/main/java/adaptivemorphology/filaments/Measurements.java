@@ -60,11 +60,7 @@ public final class Measurements {
 
     /** The median of that filament's full width at half its height. */
     public double width(int number) {
-        double[] known = Arrays.stream(network.widths().get(number - 1))
-                .filter(width -> width > 0)
-                .sorted()
-                .toArray();
-        return known.length == 0 ? Double.NaN : known[known.length / 2] * voxel.x;
+        return Widths.median(Arrays.stream(network.widths().get(number - 1))) * voxel.x;
     }
 
     /** Of all filaments together. */

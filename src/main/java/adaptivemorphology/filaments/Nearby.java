@@ -54,6 +54,10 @@ final class Nearby {
         }
     }
 
+    boolean any(Point place, IntPredicate test) {
+        return nearest(place, test) >= 0;
+    }
+
     /** The index of the nearest that passes the test; −1 if none does. */
     int nearest(Point place, IntPredicate test) {
         int[] best = {-1};

@@ -4,9 +4,9 @@ import adaptivemorphology.core.GreyImage;
 import adaptivemorphology.core.internal.image.Raster;
 import adaptivemorphology.core.internal.image.VolumeImg;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Collectors;
 import net.imglib2.Interval;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.type.numeric.RealType;
@@ -35,18 +35,14 @@ public final class Network {
         this.scale = scale;
         this.doubt = doubt;
         for (List<Point> traced : found.lines) {
-            List<Point> line = inPixels(traced);
-            if (READING_ORDER.compare(line.get(0), line.get(line.size() - 1)) > 0) java.util.Collections.reverse(line);
+            List<Point> line = scale.inPixels(traced);
+            if (READING_ORDER.compare(line.get(0), line.get(line.size() - 1)) > 0) Collections.reverse(line);
             lines.add(line);
         }
         lines.sort(Comparator.comparing(line -> line.get(0), READING_ORDER));
-        branchPoints = inPixels(found.branchPoints);
-        crossings = inPixels(found.crossings);
-        ends = inPixels(found.ends);
-    }
-
-    private List<Point> inPixels(List<Point> points) {
-        return points.stream().map(scale::inPixels).collect(Collectors.toList());
+        branchPoints = scale.inPixels(found.branchPoints);
+        crossings = scale.inPixels(found.crossings);
+        ends = scale.inPixels(found.ends);
     }
 
     public int count() {

@@ -2,6 +2,8 @@ package adaptivemorphology.filaments;
 
 import adaptivemorphology.core.internal.image.Raster;
 import adaptivemorphology.core.internal.rows.Coarse;
+import java.util.List;
+import java.util.stream.Collectors;
 
 /**
  * The space in which filaments are traced. Its unit is the pixel, but slices are at most half a width apart in it: what
@@ -10,6 +12,9 @@ import adaptivemorphology.core.internal.rows.Coarse;
 final class Scale {
     /** Wider filaments are sought in cells of several pixels, and are at least this many cells wide. */
     private static final double FINE_WIDTH = 3;
+
+    /** Thinner filaments are treated as this wide: less blur would leave too much noise. */
+    private static final double FINEST = 3;
 
     final double width;
     final float sign;
@@ -23,13 +28,13 @@ final class Scale {
     final double slice;
 
     Scale(double width, float sign, Raster shape) {
-        this.width = width;
+        this.width = Math.max(FINEST, width);
         this.sign = sign;
         this.shape = shape;
         grid = new Coarse(width / FINE_WIDTH, shape);
         cell = grid.side;
         slices = grid.pixelsPerCell() / cell / cell;
-        slice = Math.min(shape.zStep, width / 2);
+        slice = Math.min(shape.zStep, this.width / 2);
     }
 
     /** The longest side of a cell. */
@@ -51,8 +56,8 @@ final class Scale {
     }
 
     /** In the image's own coordinates: column, row and slice. */
-    Point inPixels(Point point) {
-        return point.times(1, 1, 1 / slice);
+    List<Point> inPixels(List<Point> points) {
+        return points.stream().map(point -> point.times(1, 1, 1 / slice)).collect(Collectors.toList());
     }
 
     Point ofCell(double x, double y, double z) {

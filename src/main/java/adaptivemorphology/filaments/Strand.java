@@ -53,16 +53,6 @@ final class Strand {
         return values.length == 0 ? 0 : values[values.length / 2];
     }
 
-    /** The sum along the strand, by length. A gap counts as a step that is no longer than the one given. */
-    double integral(ToDoubleFunction<Crest> value, double step) {
-        double sum = 0;
-        for (int i = 1; i < crests.size(); i++) {
-            sum += value.applyAsDouble(crests.get(i))
-                    * Math.min(step, crests.get(i).distance(crests.get(i - 1)));
-        }
-        return sum;
-    }
-
     /** Both ends of each strand, as the strands that have them for tips: 2i is the first end of strand i. */
     static List<Strand> ends(List<Strand> strands) {
         List<Strand> ends = new ArrayList<>();

@@ -3,11 +3,12 @@ package adaptivemorphology.filaments;
 import adaptivemorphology.core.internal.image.Raster;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.DoubleStream;
 
 /** The full width at half the height above the ground, from profiles across the lines within their slices. */
 final class Widths {
     /** A profile goes this many typical widths to either side, in this many steps. */
-    private static final double ARM = 3;
+    private static final double SPAN = 3;
 
     private static final int STEPS = 18;
     /** Its mean is taken with this many profiles before and after it. They are half a width apart. */
@@ -22,7 +23,7 @@ final class Widths {
         List<Point> places = new ArrayList<>();
         List<Point> normals = new ArrayList<>();
         int[] starts = new int[lines.size() + 1];
-        double step = ARM * scale.width / STEPS;
+        double step = SPAN * scale.width / STEPS;
         for (int line = 0; line < lines.size(); line++) {
             List<Point> even = Curve.even(lines.get(line), scale.width / 2);
             for (int i = 0; i < even.size(); i++) {
@@ -34,7 +35,7 @@ final class Widths {
             places.addAll(even);
             starts[line + 1] = places.size();
         }
-        float[][] profiles = Probe.read(image, places, ARM * scale.width, (probe, place) -> {
+        float[][] profiles = Probe.read(image, places, SPAN * scale.width, (probe, place) -> {
             float[] profile = new float[2 * STEPS + 1];
             for (int i = 0; i < profile.length; i++) {
                 profile[i] =
@@ -56,6 +57,12 @@ final class Widths {
             widths.add(along);
         }
         return widths;
+    }
+
+    /** Of those that are known; NaN if none is. */
+    static double median(DoubleStream widths) {
+        double[] known = widths.filter(width -> width > 0).sorted().toArray();
+        return known.length == 0 ? Double.NaN : known[known.length / 2];
     }
 
     /** Holes are left out. */

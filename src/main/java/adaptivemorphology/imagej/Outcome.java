@@ -6,6 +6,7 @@ import adaptivemorphology.base.internal.ImageCommand;
 import adaptivemorphology.base.internal.MorphologyCommand;
 import adaptivemorphology.base.internal.TableCommand;
 import adaptivemorphology.commands.SweepCommand;
+import adaptivemorphology.commands.internal.objects.FindingCommand;
 import ij.IJ;
 import ij.ImagePlus;
 import ij.WindowManager;
@@ -15,7 +16,10 @@ import ij.measure.ResultsTable;
 import ij.plugin.filter.Analyzer;
 import ij.plugin.frame.RoiManager;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -49,6 +53,7 @@ final class Outcome {
     private static void tell(ImageCommand command) {
         Findings findings = command.findings();
         for (String note : findings.notes) IJ.log(command.label() + ": " + note);
+        if (command instanceof FindingCommand) showSummary((FindingCommand) command);
         if (!findings.rois.isEmpty()) addRois(findings.rois, RoiManager.getRoiManager());
         if (findings.overlay.isEmpty()) return;
         ImagePlus input = command.image();
@@ -56,6 +61,26 @@ final class Outcome {
         findings.overlay.forEach(overlay::add);
         input.setOverlay(overlay);
         input.setHideOverlay(false);
+    }
+
+    /** Each run adds its rows. */
+    private static void showSummary(FindingCommand command) {
+        String title = command.summaryTitle();
+        if (title.isEmpty()) return;
+        List<Map<String, Object>> rows = new ArrayList<>();
+        for (Map<String, Object> summary : command.findings().summaries) {
+            Map<String, Object> row = new LinkedHashMap<>();
+            row.put("Image", command.image().getTitle());
+            row.putAll(summary);
+            row.remove(Findings.DIRECTIONS);
+            row.putIfAbsent(Findings.DOUBT, "");
+            rows.add(row);
+        }
+        ResultsTable table =
+                Optional.ofNullable(ResultsTable.getResultsTable(title)).orElseGet(ResultsTable::new);
+        table.setNaNEmptyCells(true);
+        Tables.append(rows, table);
+        table.show(title);
     }
 
     /** If a name is taken, all of this run's get a mark, as in "nucleus-7 (2)". */

@@ -224,7 +224,7 @@ final class LineBank {
         for (int x = 0; x < sum.length; x++) sum[x] = sum[x] + weightA * a[x] + weightB * b[x];
     }
 
-    private static void addScaled(float[] row, float weight, float[] sum) {
+    static void addScaled(float[] row, float weight, float[] sum) {
         for (int x = 0; x < sum.length; x++) sum[x] += weight * row[x];
     }
 

@@ -33,7 +33,7 @@ public final class OrientationField {
 
     /** How orientations are estimated. */
     public enum Method {
-        /** Up to four per pixel, from a bank of line openings of the edges. 2-D only. */
+        /** Up to four per pixel, from a bank of line openings of the edges; in a volume, from their votes. */
         MULTIPLE,
         /** One per pixel: the direction of least change of the structure tensor. */
         TENSOR,
@@ -102,10 +102,10 @@ public final class OrientationField {
         return apply(image, Pilot.blurred(1));
     }
 
-    /** The orientations of an image's pilot. In a volume the method must be the tensor. */
+    /** The orientations of an image's pilot. In a volume the method must be Multiple or Tensor. */
     public Orientations apply(RandomAccessibleInterval<? extends RealType<?>> image, Pilot pilot) {
         Raster whole = VolumeImg.raster(image);
-        int count = method.ranks() + (whole.is3D() ? 3 : 2);
+        int count = 2 + method.ranks() * (whole.is3D() ? 2 : 1);
         List<Raster> maps = gradient(whole, pilot)
                 .then(shape -> reach(shape, false), found -> directions(found, true))
                 .results(count, (directions, block) -> Orientations.maps(block.image(), directions));
@@ -114,7 +114,7 @@ public final class OrientationField {
 
     /** The blurred openings of a bank, in grey units per pixel. The n-th of N is that at 180° · n / N. */
     public List<GreyImage> responses(RandomAccessibleInterval<? extends RealType<?>> image, Pilot pilot) {
-        requireBank();
+        requireBank(VolumeImg.raster(image));
         int count = LineBank.directions(length);
         List<Raster> maps = gradient(VolumeImg.raster(image), pilot)
                 .then(shape -> reach(shape, false), this::scanned)
@@ -136,7 +136,7 @@ public final class OrientationField {
 
     /** The signatures of a bank. */
     public SignatureMap signatures(RandomAccessibleInterval<? extends RealType<?>> image, Pilot pilot) {
-        requireBank();
+        requireBank(VolumeImg.raster(image));
         Gradient gradient = gradient(VolumeImg.read(image), pilot).value();
         return (x, y) -> {
             Limits.inRange("x", x, 0, gradient.pilot.width - 1);
@@ -159,7 +159,9 @@ public final class OrientationField {
     Reach reach(Raster image, boolean withJunctions) {
         int ofBank = method.ranks() > 1 || withJunctions ? 3 * (length - 1) / 2 : 0;
         int ofFlow = method == Method.ASGVF ? StructureTensor.FLOW_REACH : 0;
-        return Reach.steps(Math.max(ofBank, ofFlow)).plus(Gaussian.reach(sigma, image));
+
+        return (image.is3D() && ofBank > 0 ? Votes.reach(length, image) : Reach.steps(Math.max(ofBank, ofFlow)))
+                .plus(Gaussian.reach(sigma, image));
     }
 
     Chain<Gradient> gradient(Raster image, Pilot pilot) {
@@ -179,6 +181,7 @@ public final class OrientationField {
     }
 
     private Directions ofBank(Gradient gradient, boolean sharpened, boolean withStrength) {
+        if (gradient.pilot.is3D()) return Votes.directions(gradient, length, sigma, withStrength);
         Directions result = new Directions(gradient.pilot, Directions.MOST, withStrength);
         LineBank.scan(
                 gradient,
@@ -194,14 +197,14 @@ public final class OrientationField {
     }
 
     private void requireFit(Raster image) {
-        if (!image.is3D() || method == Method.TENSOR) return;
-        throw new IllegalArgumentException(
-                "The " + method + " field is 2-D only. In 3D, choose field=Tensor; or choose dimensions=2D.");
+        if (!image.is3D() || method == Method.TENSOR || method == Method.MULTIPLE) return;
+        throw new IllegalArgumentException("The " + method
+                + " field is 2-D only. In 3D, choose field=Tensor or Multiple; or choose dimensions=2D.");
     }
 
-    private void requireBank() {
-        if (method.ranks() > 1) return;
-        throw new IllegalArgumentException(
-                "The " + method + " field has no responses by direction. Choose field=Multiple or Line bank, in 2D.");
+    private void requireBank(Raster image) {
+        if (method.ranks() > 1 && !image.is3D()) return;
+        throw new IllegalArgumentException("The " + method + " field has no responses by direction"
+                + (image.is3D() ? " in 3D" : "") + ". Choose field=Multiple or Line bank, in 2D.");
     }
 }

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 
 /** What an {@link OrientationField} found in an image. All maps have the image's interval, and keep its holes. */
 public final class Orientations {
-    /** The count, the strength, the angles of each rank and, in a volume, the elevation. */
+    /** The count, the strength, the angles of each rank and, in a volume, the elevations. */
     private final List<GreyImage> maps;
 
     private final int ranks;
@@ -39,8 +39,13 @@ public final class Orientations {
      * {@link #angle}. Sizes are those that the z step gives.
      */
     public GreyImage elevation() {
+        return elevation(0);
+    }
+
+    /** The same for the orientations of that rank. */
+    public GreyImage elevation(int rank) {
         if (maps.size() == 2 + ranks) throw new IllegalArgumentException("Only a volume has elevations.");
-        return maps.get(2 + ranks);
+        return maps.get(2 + ranks + Limits.inRange("rank", rank, 0, ranks - 1));
     }
 
     /** The pooled gradient across the strongest orientation, in grey units per pixel; 0 where there is none. */
@@ -56,8 +61,8 @@ public final class Orientations {
         }));
         maps.add(shape.adopt(directions.strength));
         if (image.is3D()) {
-            maps.add(degrees(shape, directions.ranks[0], code -> Axes.degrees(code)[0]));
-            maps.add(degrees(shape, directions.ranks[0], code -> Axes.degrees(code)[1]));
+            for (Layer rank : directions.ranks) maps.add(degrees(shape, rank, code -> Axes.degrees(code)[0]));
+            for (Layer rank : directions.ranks) maps.add(degrees(shape, rank, code -> Axes.degrees(code)[1]));
         } else {
             for (Layer rank : directions.ranks)
                 maps.add(degrees(shape, rank, code -> 180 * Directions.halfTurns((char) code)));

@@ -175,13 +175,13 @@ public final class OrientedEllipseFilter extends MorphologicalFilter {
             Limits.inRange("In 3D at this z step, round", round, 0.5, longestSemiAxis(image));
         }
         if (image.is3D() && shortening == Shortening.YES) {
-            throw new IllegalArgumentException("Junctions are found in 2-D only. In 3D, choose shorten=Auto.");
+            throw new IllegalArgumentException("Ellipses are shortened in 2-D only. In 3D, choose shorten=Auto.");
         }
         EllipseTable table = new EllipseTable(major, minor, round, image);
         Job.Steps steps = Job.steps(2);
         Chain<Contours> contours = steps.next(() -> Job.steps(5)
                 .next(() -> field.gradient(image, pilot))
-                .then(shape -> field.reach(shape, shortens()), Contours::new));
+                .then(shape -> field.reach(shape, shortens(shape)), Contours::new));
         float strong =
                 axes == AxisLaw.MAGNITUDE ? Otsu.threshold(contours.then(shape -> Reach.NONE, Contours::strength)) : 0;
         return steps.next(() ->
@@ -194,8 +194,8 @@ public final class OrientedEllipseFilter extends MorphologicalFilter {
                 }));
     }
 
-    private boolean shortens() {
-        return shortening == Shortening.YES || shortening == Shortening.AUTO && field.isSharpened();
+    private boolean shortens(Raster image) {
+        return shortening == Shortening.YES || shortening == Shortening.AUTO && field.isSharpened() && !image.is3D();
     }
 
     /** What the ellipses need of the pilot. The rest of its gradient can then go. */
@@ -207,7 +207,7 @@ public final class OrientedEllipseFilter extends MorphologicalFilter {
 
         Contours(Gradient gradient) {
             directions = field.directions(gradient, axes == AxisLaw.MAGNITUDE);
-            junctions = shortens() ? field.junctions(gradient, directions) : null;
+            junctions = shortens(gradient.pilot) ? field.junctions(gradient, directions) : null;
             edges = gradient.edges;
             floor = gradient.floor;
         }

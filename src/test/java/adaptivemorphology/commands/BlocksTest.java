@@ -61,6 +61,7 @@ class BlocksTest {
             Graph Amoeba Filter: graph=Nonlocal hops=2 k=3 search_radius=2 patch_radius=1
             Micro-viscous Filter: operation=Underfilter order=[Adjacent first centred]
             Orientation Field: field=ASGVF output=Colour; 2-D
+            Orientation Field: field=Multiple length=5 sigma=1
             Levelling: type=Viscous marker=Gaussian size=3
             Levelling: type=Lambda marker=Median size=2 grid=Diamond
             Levelling Pyramid: type=Bilevelling source=[Previous level] marker=ASF first=1 step=1 last=3

@@ -141,7 +141,7 @@ class OrientedCommandsTest {
     @Test
     void refusalsNameTheCause() {
         String[][] cases = {
-            {ELLIPSES, "dimensions=3D field=Multiple", "field=Tensor"},
+            {FIELD, "dimensions=3D field=Multiple output=Responses", "in 2D"},
             {ELLIPSES, "dimensions=3D profile=Geodesic", "profile=Quadratic"},
             {ELLIPSES, "dimensions=3D shorten=Yes", "shorten=Auto"},
             {ELLIPSES, "dimensions=3D field=ASGVF", "ASGVF field is 2-D only"},

@@ -58,7 +58,9 @@ record LiteralEllipses(
         List<Pixels> angles = IntStream.range(0, method.ranks())
                 .mapToObj(rank -> Pixels.of(found.angle(rank)))
                 .toList();
-        Pixels elevation = f.depth() > 1 ? Pixels.of(found.elevation()) : f.map(value -> 0);
+        List<Pixels> elevations = IntStream.range(0, method.ranks())
+                .mapToObj(rank -> f.depth() > 1 ? Pixels.of(found.elevation(rank)) : f.map(value -> 0))
+                .toList();
         int levels = (int) Math.max(1, Math.ceil(2 * Math.max(Math.abs(major - round), Math.abs(round - minor))));
         Pixels thinness = roundness(f, zStep, found).map(share -> 1 - Math.round(share * levels) / (double) levels);
         Pixels kept = kept(f, image).map(share -> 1 - Math.round((1 - share) * 12) / 12.0);
@@ -70,11 +72,16 @@ record LiteralEllipses(
                         return List.of(Ellipse.of(0, 0, radius, radius, zStep));
                     }
                     double along = across + thinness.get(p) * (major - minor) * kept.get(p);
-                    return angles.stream()
-                            .map(rank -> rank.get(p))
-                            .filter(angle -> !angle.isNaN())
-                            .map(angle -> Ellipse.of(
-                                    f.depth() > 1 ? angle : inSteps(angle), elevation.get(p), along, across, zStep))
+                    return IntStream.range(0, angles.size())
+                            .filter(rank -> !Double.isNaN(angles.get(rank).get(p)))
+                            .mapToObj(rank -> Ellipse.of(
+                                    f.depth() > 1
+                                            ? angles.get(rank).get(p)
+                                            : inSteps(angles.get(rank).get(p)),
+                                    elevations.get(rank).get(p),
+                                    along,
+                                    across,
+                                    zStep))
                             .toList();
                 })
                 .toList();
@@ -103,7 +110,7 @@ record LiteralEllipses(
     }
 
     private Pixels kept(Pixels f, GreyImage image) {
-        if (shorten == Shortening.NO || shorten == Shortening.AUTO && method != Method.MULTIPLE)
+        if (shorten == Shortening.NO || shorten == Shortening.AUTO && (method != Method.MULTIPLE || f.depth() > 1))
             return f.map(value -> 1);
         Pixels counts = Pixels.of(field(method == Method.LINE_BANK ? method : Method.MULTIPLE)
                 .apply(image, PILOT)

@@ -98,8 +98,11 @@ class OrientedEllipseFilterTest {
         Random random = new Random(2);
         for (int trial = 0; trial < 8; trial++) {
             Pixels f = lines(random, trial == 0 ? Pixels.random(random, 1, 35, 18) : Pixels.randomVolume(random, 8));
-            LiteralEllipses settings =
-                    LiteralEllipses.random(random, Method.TENSOR, AxisLaw.values()[trial % 2], Shortening.AUTO);
+            LiteralEllipses settings = LiteralEllipses.random(
+                    random,
+                    trial % 3 == 2 ? Method.MULTIPLE : Method.TENSOR,
+                    AxisLaw.values()[trial % 2],
+                    Shortening.AUTO);
             assertLiteral(settings, f.perhapsWithHoles(random), 0.5 + 0.3 * trial, Profile.FLAT, Profile.QUADRATIC);
         }
     }

@@ -9,6 +9,10 @@ import adaptivemorphology.testing.Laws;
 import adaptivemorphology.testing.Literal;
 import adaptivemorphology.testing.Pixels;
 import java.util.Comparator;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -32,6 +36,58 @@ class TurningTest {
             double angle = Pixels.of(found.angle(0)).get(Drawings.middle(f));
             assertEquals(0, Drawings.between(angle, degrees), tolerance, "at " + degrees);
         }
+    }
+
+    /** Rods through the middle of a volume, which are turned together about a slanted axis. */
+    @ParameterizedTest
+    @CsvSource({"1, 0", "1, 90", "1, 50", "2.5, 0", "2.5, 90", "2.5, 60"})
+    void rodsThatCrossInAVolumeHaveAnOrientationEach(double zStep, double apart) {
+        Random random = new Random(1);
+        int depth = (int) (31 / zStep) | 1;
+        Pixels shape = new Pixels(31, 31, depth, new double[31 * 31 * depth]);
+        for (int turn = 0; turn < 10; turn++) {
+            double angle = 180 * random.nextDouble();
+            double elevation = Math.toDegrees(Math.asin(2 * random.nextDouble() - 1));
+            List<double[]> rods = Stream.of(0.0, apart)
+                    .distinct()
+                    .map(more -> axis(angle, elevation + more))
+                    .toList();
+            Pixels f = shape.generate(p -> {
+                double[] at = {shape.x(p) - 15, shape.y(p) - 15, (shape.z(p) - depth / 2) * zStep};
+                return rods.stream()
+                        .mapToDouble(rod -> 100 * Math.exp((Math.pow(dot(at, rod), 2) - dot(at, at)) / 6))
+                        .max()
+                        .orElseThrow();
+            });
+            Orientations found =
+                    new OrientationField(Method.MULTIPLE).apply(f.image().withZStep(zStep));
+            int middle = Drawings.middle(f);
+            assertEquals(rods.size(), Pixels.of(found.count()).get(middle), angle + ", " + elevation);
+            for (double[] rod : rods) {
+                double nearest = IntStream.range(0, rods.size())
+                        .mapToObj(rank -> axis(
+                                Pixels.of(found.angle(rank)).get(middle),
+                                Pixels.of(found.elevation(rank)).get(middle)))
+                        .mapToDouble(axis -> Math.toDegrees(Math.acos(Math.min(1, Math.abs(dot(axis, rod))))))
+                        .min()
+                        .orElseThrow();
+
+                assertEquals(0, nearest, 8, angle + ", " + elevation);
+            }
+        }
+    }
+
+    private static double[] axis(double angle, double elevation) {
+        double flat = Math.cos(Math.toRadians(elevation));
+        return new double[] {
+            flat * Math.cos(Math.toRadians(angle)),
+            -flat * Math.sin(Math.toRadians(angle)),
+            Math.sin(Math.toRadians(elevation))
+        };
+    }
+
+    private static double dot(double[] a, double[] b) {
+        return a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
     }
 
     /** Close stripes give every pixel the same thin ellipse. */

@@ -19,6 +19,9 @@ public final class Findings {
     /** The heading under which a summary tells what is unsure. */
     public static final String DOUBT = "Doubt";
 
+    /** The heading of the lengths that run in equal sectors from 0 to 180 degrees, with spaces between them. */
+    public static final String DIRECTIONS = "Directions";
+
     private static final List<String> PLACE = Arrays.asList("Channel", "Slice", "Frame");
     private static final int PLACES_NAMED = 5;
 
@@ -47,6 +50,12 @@ public final class Findings {
         Map<String, String> values = new LinkedHashMap<>();
         measured.forEach((key, ofChannels) -> values.put(key, String.join(", ", ofChannels.values())));
         return values;
+    }
+
+    /** Adds one or more cells of {@link #DIRECTIONS}, with commas between them, to the lengths by sector. */
+    public static void addDirections(String cells, double[] lengths) {
+        String[] numbers = cells.isEmpty() ? new String[0] : cells.split(",? ");
+        for (int i = 0; i < numbers.length; i++) lengths[i % lengths.length] += Double.parseDouble(numbers[i]);
     }
 
     /** Adds to each ROI's name its channel, slice and frame, as far as the ROIs differ in those: nucleus-7-t2. */

@@ -23,6 +23,7 @@ final class Card {
     /** That of its first frame. */
     final Row row;
 
+    final List<Row> rows;
     final int frames;
     /** For each frame; NaN if there is none. */
     final double count;
@@ -31,6 +32,7 @@ final class Card {
     Concern concern = Concern.NONE;
 
     private Card(List<Row> rows) {
+        this.rows = rows;
         row = rows.get(0);
         frames = rows.size();
         count = rows.stream().mapToDouble(each -> each.number(Row.COUNT)).sum() / frames;

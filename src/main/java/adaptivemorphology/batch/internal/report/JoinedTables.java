@@ -21,13 +21,10 @@ import java.util.stream.Stream;
 
 /** The two tables of an experiment. Objects pass through a row at a time, and only their sizes are kept. */
 public final class JoinedTables {
-    static final int DIRECTIONS = 18;
-
     final List<Row> images;
     /** By unit. */
     final SortedMap<String, DoubleStream.Builder> sizes = new TreeMap<>();
-    /** By unit, the length of all filaments in each sector from 0 to 180 degrees. */
-    final SortedMap<String, double[]> directions = new TreeMap<>();
+
     /** The column that tells an object's size; null if there is none. */
     String size;
 
@@ -92,7 +89,7 @@ public final class JoinedTables {
         try (CsvRows rows = new CsvRows(table)) {
             int[] places = rows.header.stream().mapToInt(headings::indexOf).toArray();
             int sizeColumn = rows.header.indexOf(size);
-            int angleColumn = "Length".equals(size) ? rows.header.indexOf("Angle") : -1;
+
             for (List<String> own; (own = rows.next()) != null; Job.checkpoint()) {
                 for (int i = 0; i < places.length; i++) {
                     // The first cell stays the image's path, where its own table has only the name.
@@ -100,19 +97,15 @@ public final class JoinedTables {
                 }
                 out.write(String.join(",", cells));
                 out.write('\n');
-                if (sizeColumn >= 0)
-                    note(image.get(Row.UNIT), own.get(sizeColumn), angleColumn < 0 ? null : own.get(angleColumn));
+                if (sizeColumn >= 0) note(image.get(Row.UNIT), own.get(sizeColumn));
             }
         }
     }
 
-    private void note(String unit, String sizeCell, String angleCell) {
+    private void note(String unit, String sizeCell) {
         double value = CsvRows.number(sizeCell);
-        double angle = CsvRows.number(angleCell);
+
         if (!Double.isFinite(value)) return;
         sizes.computeIfAbsent(unit, any -> DoubleStream.builder()).add(value);
-        if (!Double.isFinite(angle)) return;
-        int sector = Math.floorMod((int) Math.floor(angle * DIRECTIONS / 180), DIRECTIONS);
-        directions.computeIfAbsent(unit, any -> new double[DIRECTIONS])[sector] += value;
     }
 }

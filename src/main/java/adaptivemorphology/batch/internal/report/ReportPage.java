@@ -1,6 +1,8 @@
 package adaptivemorphology.batch.internal.report;
 
+import adaptivemorphology.adapter.internal.Findings;
 import adaptivemorphology.base.internal.Catalog;
+import adaptivemorphology.filaments.Course;
 import java.io.BufferedReader;
 import java.io.BufferedWriter;
 import java.io.IOException;
@@ -12,9 +14,11 @@ import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /** The page on which an experiment is checked by eye. It is one file, with no script, and needs no network. */
@@ -103,9 +107,19 @@ public final class ReportPage {
         tables.sizes.forEach((unit, sizes) -> plots.append(figure(
                 "Objects by " + tables.size.toLowerCase(Locale.ROOT) + " (" + sizeUnit(unit) + ")",
                 Plots.histogram(sizes.build().sorted().toArray()))));
-        tables.directions.forEach((unit, lengths) ->
-                plots.append(figure("Length by direction (" + sizeUnit(unit) + ")", Plots.rose(lengths))));
+        tables.images.stream()
+                .filter(row -> !row.get(Findings.DIRECTIONS).isEmpty())
+                .collect(Collectors.groupingBy(row -> row.get(Row.UNIT), TreeMap::new, Collectors.toList()))
+                .forEach((unit, rows) ->
+                        plots.append(figure("Length by direction (" + escaped(unit) + ")", rose(rows))));
         return plots.toString();
+    }
+
+    /** Empty if the rows tell no directions. */
+    private static String rose(List<Row> rows) {
+        double[] lengths = new double[Course.SECTORS];
+        rows.forEach(row -> Findings.addDirections(row.get(Findings.DIRECTIONS), lengths));
+        return DoubleStream.of(lengths).sum() > 0 ? Plots.rose(lengths) : "";
     }
 
     private static String tick(Card card) {
@@ -134,7 +148,8 @@ public final class ReportPage {
             out.write("<figure>");
             if (!picture.isEmpty())
                 out.write("<img tabindex='0' alt='' src='data:image/png;base64," + escaped(picture) + "'>");
-            out.write("<figcaption><b>" + escaped(Card.nameOf(card.row)) + "</b>" + figures(card));
+            out.write(
+                    "<figcaption>" + rose(card.rows) + "<b>" + escaped(Card.nameOf(card.row)) + "</b>" + figures(card));
             for (String reason : card.reasons) out.write("<p class='" + card.concern + "'>" + escaped(reason) + "</p>");
             out.write("</figcaption></figure>\n");
         }

@@ -1,5 +1,6 @@
 package adaptivemorphology.batch.internal.report;
 
+import adaptivemorphology.adapter.internal.Findings;
 import adaptivemorphology.table.internal.CsvRows;
 import ij.ImagePlus;
 import java.io.IOException;
@@ -127,8 +128,9 @@ public final class Totals {
                         || row.cells.keySet().stream().anyMatch(heading::equalsIgnoreCase)) continue;
                 Stream<String> told =
                         summaries.stream().map(summary -> summary.get(heading)).filter(cell -> !cell.isEmpty());
-                if (heading.matches("Count.*|Total.*"))
+                if (heading.matches("Count.*|Total.*|Branch points|Crossings|Ends"))
                     row.put(heading, told.mapToDouble(CsvRows::number).sum());
+                else if (heading.equals(Findings.DIRECTIONS)) row.put(heading, told.collect(Collectors.joining(", ")));
                 else
                     row.put(
                             heading,

@@ -20,6 +20,7 @@ import ij.process.ImageProcessor;
 import java.awt.Color;
 import java.util.List;
 import java.util.function.ObjIntConsumer;
+import java.util.stream.Stream;
 
 /** The labelled objects of a slab, as far as they are selected: their rows and their outlines. */
 public final class Census {
@@ -54,7 +55,10 @@ public final class Census {
     /** Adds the rows to the command's table. Unit, which is text, stands before the columns of shape. */
     public static void addRows(Slab slab, ObjectTable table) {
         List<String> headings = table.headings();
-        int at = Math.max(headings.indexOf("Perimeter"), headings.indexOf("Surface"));
+        int at = Stream.of("Perimeter", "Surface", "Tortuosity")
+                .mapToInt(headings::indexOf)
+                .max()
+                .orElse(-1);
         headings.add(at < 0 ? headings.size() : at, "Unit");
         String unit = slab.calibration().getUnit();
         slab.addRows(

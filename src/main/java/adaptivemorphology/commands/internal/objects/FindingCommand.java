@@ -16,6 +16,7 @@ import adaptivemorphology.structural.Polarity;
 import ij.gui.Roi;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.ObjIntConsumer;
 import java.util.function.UnaryOperator;
 import org.scijava.plugin.Parameter;
@@ -85,9 +86,18 @@ public abstract class FindingCommand extends ImageCommand {
     /** The same for a command that adds or changes columns. One that ignores {@code measure} always measures. */
     protected final List<GreyImage> found(
             Slab slab, GreyImage labels, String noun, UnaryOperator<ObjectTable> columns) {
+        return found(slab, labels, columns, (shapes, receiver) -> Census.outline(slab, shapes, noun, receiver));
+    }
+
+    /** The same for objects that are better drawn otherwise, such as lines. Each ROI is handed over with its slice. */
+    protected final List<GreyImage> found(
+            Slab slab,
+            GreyImage labels,
+            UnaryOperator<ObjectTable> columns,
+            BiConsumer<Shapes, ObjIntConsumer<Roi>> outliner) {
         GreyImage selected = slab.selected(labels);
         Shapes shapes = null;
-        if (measure.equals("Yes") || ignores("measure")) {
+        if (measures()) {
             ObjectTable table =
                     Census.measurer(slab).intensities(slab.intensities(null)).apply(selected);
             Census.addRows(slab, columns.apply(table));
@@ -97,7 +107,7 @@ public abstract class FindingCommand extends ImageCommand {
         }
         slab.summarise("Count", shapes == null ? Labels.highest(VolumeImg.raster(labels)) : shapes.size());
         if (wantsRois(slab) || overlay.equals("Yes")) {
-            outline(slab, shapes, noun, (outline, z) -> {
+            outliner.accept(shapes, (outline, z) -> {
                 if (overlay.equals("Yes")) slab.addToOverlay(Census.drawn(outline), z);
                 if (wantsRois(slab)) slab.addRoi(outline, z);
             });
@@ -105,9 +115,13 @@ public abstract class FindingCommand extends ImageCommand {
         return Collections.singletonList(labels);
     }
 
-    /** Override it for objects that are better drawn otherwise, such as lines. */
-    protected void outline(Slab slab, Shapes shapes, String noun, ObjIntConsumer<Roi> receiver) {
-        Census.outline(slab, shapes, noun, receiver);
+    /** The title of the table in which ImageJ shows the summary of each slab; empty for none. */
+    public String summaryTitle() {
+        return "";
+    }
+
+    protected final boolean measures() {
+        return measure.equals("Yes") || ignores("measure");
     }
 
     private boolean wantsRois(Slab slab) {

@@ -34,14 +34,25 @@ class ReportPageTest {
 
     @Test
     void filamentsGiveTheirTotalLengthAndDirections() throws IOException {
-        add("a", "Length,Angle\n10,5\n20,95\n4,-85\n");
-        add("b", "Length,Width,Angle\n7,2,180\n");
+        add(
+                "a",
+                "Length,Angle\n10,5\n20,95\n4,-85\n",
+                "Summary: Slice = 1; Ends = 2; Directions = 10" + " 0".repeat(17),
+                "Summary: Slice = 2; Ends = 4; Directions = 0 24" + " 0".repeat(16));
+        add("b", "Length,Width,Angle\n7,2,180\n", "Summary: Directions = 7" + " 0".repeat(17));
         JoinedTables tables = new JoinedTables(rows, folder);
         String page = page(tables);
         assertTrue(page.contains("total length 41 pixel") && page.contains("Length by direction"));
         assertEquals("34", rows.get(0).get("Total Length"));
-        assertEquals(17, tables.directions.get("pixel")[0]);
-        assertEquals(24, tables.directions.get("pixel")[9]);
+        assertEquals("6", rows.get(0).get("Ends"));
+        // The rose of all, then those of the two images.
+        assertEquals(
+                List.of("17", "10", "7"),
+                Pattern.compile("(\\d+) from 0° on")
+                        .matcher(page)
+                        .results()
+                        .map(found -> found.group(1))
+                        .toList());
         assertEquals(
                 List.of("Image,Length,Width,Angle,Unit", "a,10,,5,pixel"),
                 Files.readAllLines(folder.resolve("objects.csv")).subList(0, 2));
