@@ -16,6 +16,9 @@ import java.util.stream.IntStream;
 final class Sections {
     private static final int THREADS = 2;
 
+    /** What a user would choose by. */
+    private static final String ON_THE_PAGE = "auto|cells|trac|folders|objects|targets|peers";
+
     private final ImagePlus photograph = Scenes.photograph(Scenes.SIDE, 1, 8);
     private final List<Work> works;
 
@@ -28,11 +31,13 @@ final class Sections {
         Prefs.setThreads(THREADS);
         Sections report = new Sections(rows);
         Map<String, Runnable> all = new LinkedHashMap<>();
-        all.put("targets", report::targets);
         all.put("auto", AutoCommands::print);
-        all.put("types", report::types);
-        all.put("peers", Peers::print);
+        all.put("folders", Plates::print);
         all.put("objects", Measuring::print);
+        all.put("targets", report::targets);
+        all.put("peers", Peers::print);
+        all.put("threads", report::threads);
+        all.put("types", report::types);
         all.put("release", () -> EarlierRelease.print(rows));
         all.put("textbook", Peers::printTextbook);
         all.put("settings", report::settings);
@@ -44,10 +49,8 @@ final class Sections {
         all.put("blocks", Blocks::printCost);
         all.put("rounds", Blocks::printGrowth);
         all.put("large", Blocks::printLarge);
-        all.put("folders", Plates::print);
-        System.out.println("\n## JDK " + Runtime.version().feature());
         all.forEach((name, section) -> {
-            if (matches(sections, name)) section.run();
+            if (matches(sections.isEmpty() ? ON_THE_PAGE : sections, name)) section.run();
         });
     }
 
@@ -64,25 +67,35 @@ final class Sections {
     private void targets() {
         Map<Call, Double> yardsticks = new LinkedHashMap<>();
         for (Work work : works) yardsticks.computeIfAbsent(work.yardstick(), call -> call.millisInPlace(photograph));
-        Table table = new Table(
-                "Targets", "work", "ms", "yardstick", "times faster", "target", "one thread, ms", "gain of two");
+        Table table = new Table("Operators", "work", "ms", "yardstick", "times faster", "target", "bytes per pixel");
         yardsticks.forEach((call, millis) ->
-                table.row("ImageJ's " + call.command() + ", " + call.options(), millis, "", "", "", "", ""));
+                table.row("ImageJ's " + call.command() + ", " + call.options(), millis, "", "", "", ""));
+        ImagePlus deep = Scenes.photograph(Scenes.SIDE, 1, 16);
         for (Work work : works) {
-            Runnable run = work.call().on(photograph);
-            double[] millis = Stopwatch.inTurn(run, Call.onOneThread(run));
-            double ratio = yardsticks.get(work.yardstick()) / millis[0];
+            double millis = work.call().millis(photograph);
             table.row(
                     work.name(),
-                    millis[0],
+                    millis,
                     work.yardstick().command(),
-                    ratio,
+                    yardsticks.get(work.yardstick()) / millis,
                     work.goal(),
-                    millis[1],
-                    millis[1] / millis[0]);
+                    work.call().bytesPerPixel(deep, millis));
         }
-        double[] millis = Stopwatch.inTurn(() -> idealWork(THREADS), () -> idealWork(1));
-        table.row("control: row maxima that share no data", millis[0], "", "", "", millis[1], millis[1] / millis[0]);
+    }
+
+    private void threads() {
+        Table table = new Table("Threads", "work", "two, ms", "one, ms", "gain of two");
+        Map<String, Runnable[]> pairs = new LinkedHashMap<>();
+        for (Work work : works) {
+            Runnable run = work.call().on(photograph);
+            pairs.put(work.name(), new Runnable[] {run, Call.onOneThread(run)});
+        }
+        pairs.put("control: row maxima that share no data", new Runnable[] {() -> idealWork(THREADS), () -> idealWork(1)
+        });
+        pairs.forEach((name, pair) -> {
+            double[] millis = Stopwatch.inTurn(pair);
+            table.row(name, millis[0], millis[1], millis[1] / millis[0]);
+        });
     }
 
     /** With no serial part and no memory traffic, it shows what this machine gains from threads on a short task. */
@@ -104,12 +117,9 @@ final class Sections {
     private void types() {
         ImagePlus deep = Scenes.photograph(Scenes.SIDE, 1, 16);
         ImagePlus real = Scenes.photograph(Scenes.SIDE, 1, 32);
-        Table table =
-                new Table("Pixel types and memory", "work", "16-bit, ms", "32-bit, ms", "peak bytes per pixel, 16-bit");
-        for (Work work : works) {
-            double millis = work.call().millis(deep);
-            table.row(work.name(), millis, work.call().millis(real), work.call().bytesPerPixel(deep, millis));
-        }
+        Table table = new Table("Pixel types", "work", "16-bit, ms", "32-bit, ms");
+        for (Work work : works)
+            table.row(work.name(), work.call().millis(deep), work.call().millis(real));
     }
 
     private static double ratio(Runnable work, Runnable against) {

@@ -7,7 +7,7 @@ import java.util.stream.Collectors;
 /** Prints a Markdown table, a row at a time. */
 final class Table {
     Table(String title, String... headings) {
-        System.out.println("\n### " + title + "\n");
+        System.out.println("\n## " + title + "\n");
         row((Object[]) headings);
         System.out.println("|---".repeat(headings.length) + "|");
     }
