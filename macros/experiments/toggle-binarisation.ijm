@@ -38,6 +38,8 @@ function drawPage(factor) {
     copy("truth", "page");
     run("Gaussian Blur...", "sigma=0.8");
     run("Macro...", "code=[v = (210 - 140 * v) * (" + factor + ")]");
+    // A seed serves only one call.
+    random("seed", 1);
     run("Add Specified Noise...", "standard=4");
     setMinAndMax(0, 255);
     run("8-bit");

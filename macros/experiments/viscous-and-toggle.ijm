@@ -1,4 +1,4 @@
-// Measures three claims of Meyer and Angulo (2007) and of Dorini and Leite, on the camera photograph with noise of sigma 20.
+// Measures three claims of Meyer and Angulo (2007) and of Dorini and Leite. The photograph gets noise of sigma 20.
 setBatchMode(true);
 run("Open Sample...", "sample=Camera");
 rename("clean");
@@ -19,22 +19,22 @@ gradient("hexagonal", "Fixed Element Filter...", "element=Hexagon radius=4");
 gradient("micro-viscous, Opposite", "Micro-viscous Filter...", "route=Opposite size=4");
 gradient("micro-viscous, Adjacent", "Micro-viscous Filter...", "route=Adjacent size=4");
 
+// The 36 spots, dimmed to 35% at the left, segmented from their maxima as in the paper.
 // With a tiny sigma every step costs more than any contrast, and the toggle changes nothing.
-settings = newArray("sigma=0.001 iterations=1", "sigma=0.1 iterations=5", "sigma=1 iterations=5", "sigma=1 iterations=15");
-images = newArray("clean", "noisy");
-depths = newArray(0, 10, 20, 40);
-print("\n| image | h | no toggle | sigma = 0.1, k = 5 | sigma = 1, k = 5 | sigma = 1, k = 15 |");
-for (i = 0; i < images.length; i++) {
-    for (d = 0; d < depths.length; d++) {
-        line = "| " + images[i] + " | " + depths[d];
-        for (s = 0; s < settings.length; s++) {
-            selectImage(images[i]);
-            run("Toggle Segment...", settings[s] + " h=" + depths[d]);
-            line = line + " | " + getValue("Max");
-            close();
-        }
-        print(line + " |");
+run("Open Sample...", "sample=Spots");
+rename("spots");
+run("Macro...", "code=[v = v * (0.35 + 0.65 * x / w)]");
+settings = newArray("sigma=0.001 iterations=1", "sigma=0.1 iterations=5", "sigma=1 iterations=5", "sigma=10 iterations=5");
+print("\n| h | no toggle | sigma = 0.1 | sigma = 1 | sigma = 10, as in the paper |");
+for (h = 0; h <= 45; h += 5) {
+    line = "| " + h;
+    for (s = 0; s < settings.length; s++) {
+        selectImage("spots");
+        run("Toggle Segment...", settings[s] + " markers=Maxima h=" + h);
+        line = line + " | " + getValue("Max");
+        close();
     }
+    print(line + " |");
 }
 
 function zones(slope) {

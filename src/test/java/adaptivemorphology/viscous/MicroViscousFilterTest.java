@@ -88,6 +88,13 @@ class MicroViscousFilterTest {
         assertTrue(once.isBelow(Pixels.of(filter.overfilter(once.image())), 0));
     }
 
+    @Property(seed = "5")
+    void aLonePixelStaysAloneInTheCentredGradientAndIsNotInTheUncentred(@ForAll Route route, @ForAll boolean centred) {
+        Pixels lone = new Pixels(11, 11, 1, new double[121]).generate(p -> p == 60 ? 100 : 0);
+        Pixels gradient = Laws.apply(new MicroViscousFilter(route, 2).centred(centred), Operation.GRADIENT, lone);
+        lone.map(value -> centred ? value : 0).assertMatches(gradient, 0);
+    }
+
     @Example
     void threadsDoNotMatter() {
         GreyImage image = Pixels.random(new Random(1), 30, 200, 1).image();
