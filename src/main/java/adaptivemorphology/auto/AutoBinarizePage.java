@@ -1,8 +1,10 @@
 package adaptivemorphology.auto;
 
+import adaptivemorphology.auto.internal.Scene;
 import adaptivemorphology.core.internal.image.Samples;
 import adaptivemorphology.core.internal.image.Volume;
 import adaptivemorphology.core.internal.settings.Limits;
+import adaptivemorphology.measure.internal.Ballot;
 import adaptivemorphology.measure.internal.StrokeWidth;
 import adaptivemorphology.structural.Polarity;
 import java.util.List;
@@ -27,7 +29,7 @@ public final class AutoBinarizePage extends AutoFilter {
         if (samples.shape().is3D()) throw new IllegalArgumentException("A page is 2-D. Pass each slice on its own.");
         Scene scene = new Scene(samples, Polarity.DARK);
         List<Volume> planes = scene.planes(samples);
-        double width = stroke > 0 ? stroke : Scene.rounded(StrokeWidth.of(planes));
+        double width = stroke > 0 ? stroke : Ballot.rounded(StrokeWidth.of(planes));
         Ink ink = new Ink(scene, planes, width);
         return new Recipe(width, (image, doubts) -> image.local(ink::reach, block -> ink.page(block.stored())));
     }

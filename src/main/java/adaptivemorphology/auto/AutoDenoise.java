@@ -1,12 +1,15 @@
 package adaptivemorphology.auto;
 
 import adaptivemorphology.amoeba.internal.AmoebaMean;
+import adaptivemorphology.auto.internal.Scene;
+import adaptivemorphology.auto.internal.Tracked;
 import adaptivemorphology.core.internal.image.Raster;
 import adaptivemorphology.core.internal.image.Samples;
 import adaptivemorphology.core.internal.rows.Smooth;
 import adaptivemorphology.core.internal.settings.Limits;
 import adaptivemorphology.core.internal.settings.Names;
 import adaptivemorphology.graph.internal.PatchMean;
+import adaptivemorphology.measure.internal.Ballot;
 import adaptivemorphology.structural.Polarity;
 import java.util.Objects;
 
@@ -55,7 +58,7 @@ public final class AutoDenoise extends AutoFilter {
     @Override
     public Recipe fit(Samples samples) {
         Scene scene = new Scene(samples, Polarity.BRIGHT, noise, 1);
-        double sigma = Scene.rounded(scene.noise.typical());
+        double sigma = Ballot.rounded(scene.noise.typical());
         if (scene.noise.isZero() || strength == 0)
             return new Recipe(sigma, (image, doubts) -> Tracked.apply(image, f -> f));
         Steps steps = new Steps(scene, method, strength);

@@ -1,23 +1,21 @@
 package adaptivemorphology.auto;
 
+import adaptivemorphology.auto.internal.Scene;
+import adaptivemorphology.auto.internal.Tracked;
 import adaptivemorphology.core.internal.element.Cuboid;
 import adaptivemorphology.core.internal.image.Raster;
-import adaptivemorphology.core.internal.image.Reach;
 import adaptivemorphology.core.internal.image.Samples;
+import adaptivemorphology.core.internal.image.Survey;
 import adaptivemorphology.core.internal.image.Volume;
 import adaptivemorphology.core.internal.rows.Coarse;
-import adaptivemorphology.core.internal.rows.Gaussian;
-import adaptivemorphology.core.internal.rows.PerPixel;
 import adaptivemorphology.core.internal.rows.Pointwise;
 import adaptivemorphology.core.internal.rows.Smooth;
 import adaptivemorphology.core.internal.settings.Limits;
-import adaptivemorphology.measure.internal.Contrast;
-import adaptivemorphology.measure.internal.FilamentWidth;
+import adaptivemorphology.measure.internal.LineWidth;
 import adaptivemorphology.measure.internal.Tiles;
 import adaptivemorphology.measure.internal.Values;
 import adaptivemorphology.oriented.internal.Ridges;
 import adaptivemorphology.structural.Polarity;
-import java.util.List;
 import java.util.Objects;
 
 /**
@@ -38,7 +36,10 @@ public final class AutoEnhanceFilaments extends AutoFilter {
     private static final double LEAST_BLUR = 0.12;
 
     private static final double MOST_BLUR = 0.35;
-    private static final double LAST_BLUR = 0.45;
+    private static final double LAST_BLUR = 0.47;
+
+    /** Between those limits, the blur is this many times the noise over the height of the filaments, in pixels. */
+    private static final double PER_NOISE = 3.5;
 
     private double width;
     private Polarity polarity = Polarity.BRIGHT;
@@ -57,52 +58,55 @@ public final class AutoEnhanceFilaments extends AutoFilter {
 
     @Override
     public Recipe fit(Samples samples) {
-        Scene scene = new Scene(samples, polarity);
-        double size = width > 0 ? width : Scene.rounded(FilamentWidth.of(scene.planes(samples)));
-        List<Volume> tiles = scene.tiles(samples, 2 * size);
-        double blur = size * blurInWidths(tiles, size, scene.groundNoise);
-        float mean = new Values(Tiles.each(tiles, tile -> ridges(tile, size, blur))).mean();
-        float everywhere = mean > 0 ? (1 - LOCAL_SHARE) * mean : 1;
-        return new Recipe(
-                size,
-                (image, doubts) -> image.local(shape -> reach(shape, size, blur), block -> {
-                    Volume input = block.stored();
-                    Volume ridges = ridges(scene.prepared(input), size, blur);
-                    Volume around = Smooth.blur(ridges, SURROUNDINGS * size);
-                    return scene.restored(
-                            PerPixel.map(
-                                    ridges,
-                                    around,
-                                    (own, local) -> Math.max(0, own) / (everywhere + LOCAL_SHARE * local)),
-                            input);
-                }));
+        if (width > 0) return recipe(width, "");
+        LineWidth lines = new LineWidth(new Scene(samples, polarity).views());
+        return recipe(lines.pixels(), lines.doubt("width", "Few lines stand out: check polarity, or set width."));
+    }
+
+    private Recipe recipe(double size, String doubt) {
+        Polarity sought = polarity;
+        return new Recipe(size, (image, doubts) -> {
+            doubts.add(doubt);
+            Scene scene = new Scene(image, sought);
+            double blur = size * blurInWidths(scene, size);
+            Raster ridges = Tracked.apply(image, f -> ridges(scene.prepared(f), size, blur))
+                    .kept();
+            double mean = Survey.mean(ridges);
+            float everywhere = mean > 0 ? (float) ((1 - LOCAL_SHARE) * mean) : 1;
+            return Tracked.apply(
+                    image,
+                    ridges,
+                    (input, response) -> scene.restored(
+                            response.map(
+                                    response.smooth(SURROUNDINGS * size),
+                                    (own, local) -> own / (everywhere + LOCAL_SHARE * local)),
+                            input));
+        });
     }
 
     /** More, the nearer the filaments are to the noise. */
-    private static double blurInWidths(List<Volume> tiles, double width, double noise) {
-        Contrast contrast = new Contrast(
-                Tiles.each(tiles, tile -> {
-                    Volume smooth = Smooth.blur(tile, width / 4);
+    private static double blurInWidths(Scene scene, double width) {
+        Values heights = new Values(
+                Tiles.each(scene.views().busiest(256).planes, patch -> {
+                    Volume smooth = Smooth.blur(patch, width / 4);
                     return Pointwise.difference(smooth, Cuboid.open(smooth, 1.5 * width));
                 }),
-                0);
-        double wanted = noise / width / (contrast.threshold + Float.MIN_NORMAL);
+                Values.QUICK);
+        double wanted = PER_NOISE
+                * scene.groundNoise
+                / width
+                / (heights.quantile(0.98) - heights.quantile(0.5) + Float.MIN_NORMAL);
         return Math.max(LEAST_BLUR, Math.min(MOST_BLUR, wanted));
     }
 
-    private static Reach reach(Raster shape, double width, double blur) {
-        Coarse grid = new Coarse(width / FINE_WIDTH, shape);
-        return Scene.REACH
-                .plus(Smooth.reach(2 * width, shape))
-                .plus(Smooth.reach(blur, shape))
-                .plus(grid.reach(
-                        cells -> Ridges.reach(width / grid.side, cells).plus(Gaussian.reach(LAST_BLUR, cells)), shape))
-                .plus(Smooth.reach(SURROUNDINGS * width, shape));
-    }
-
-    private static Volume ridges(Volume f, double width, double blur) {
-        Coarse grid = new Coarse(width / FINE_WIDTH, f);
-        Volume smooth = grid.shrink(Smooth.blur(Smooth.filled(f, 2 * width), blur));
-        return grid.enlarge(Gaussian.blur(Ridges.of(smooth, width / grid.side), LAST_BLUR), f);
+    private static Tracked ridges(Tracked f, double width, double blur) {
+        double onCells = width / new Coarse(width / FINE_WIDTH, f.pixels()).side;
+        return f.filled(2 * width)
+                .smooth(blur)
+                .onCells(
+                        width / FINE_WIDTH,
+                        cells -> cells.then(shape -> Ridges.reach(onCells, shape), all -> Ridges.of(all, onCells))
+                                .blur(LAST_BLUR))
+                .pointwise(all -> f.pixels().withValuesOf(all), f);
     }
 }

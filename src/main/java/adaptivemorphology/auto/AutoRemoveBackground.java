@@ -1,9 +1,11 @@
 package adaptivemorphology.auto;
 
+import adaptivemorphology.auto.internal.Scene;
 import adaptivemorphology.core.internal.image.Samples;
 import adaptivemorphology.core.internal.rows.PerPixel;
 import adaptivemorphology.core.internal.settings.Limits;
 import adaptivemorphology.core.internal.settings.Names;
+import adaptivemorphology.measure.internal.RoundSize;
 import adaptivemorphology.measure.internal.Values;
 import adaptivemorphology.structural.Polarity;
 import java.util.Objects;
@@ -45,7 +47,7 @@ public final class AutoRemoveBackground extends AutoFilter {
     @Override
     public Recipe fit(Samples samples) {
         Scene scene = new Scene(samples, polarity);
-        double found = radius > 0 ? radius : Scene.rounded(scene.roundSize().radius);
+        double found = radius > 0 ? radius : RoundSize.of(scene.views()).size();
         double size = found > 0 ? found : USUAL_RADIUS;
         float ground = scene.sign > 0 ? 0 : -new Values(scene.planes(samples)).quantile(0.25);
         PerPixel.OfTwo result = output == Output.CORRECTED

@@ -1,8 +1,11 @@
 package adaptivemorphology.auto;
 
+import adaptivemorphology.auto.internal.Scene;
+import adaptivemorphology.auto.internal.Tracked;
 import adaptivemorphology.core.internal.image.Samples;
 import adaptivemorphology.core.internal.rows.PerPixel;
 import adaptivemorphology.core.internal.settings.Limits;
+import adaptivemorphology.measure.internal.Ballot;
 import adaptivemorphology.measure.internal.RoundSize;
 import adaptivemorphology.structural.Polarity;
 import java.util.Objects;
@@ -41,8 +44,8 @@ public final class AutoSegmentNuclei extends AutoFilter {
     @Override
     public Recipe fit(Samples samples) {
         if (radius > 0) return recipe(radius, "");
-        RoundSize size = new Scene(samples, polarity).roundSize();
-        if (size.radius > 0) return recipe(Scene.rounded(size.radius), Scene.doubtOf(size));
+        Ballot sizes = RoundSize.of(new Scene(samples, polarity).views());
+        if (sizes.size() > 0) return recipe(sizes.size(), sizes.doubt("radius"));
         return new Recipe(0, (image, doubts) -> {
             doubts.add("Nothing round stands out from the noise: check polarity, or set radius.");
             return Tracked.label(image, f -> f.pointwise(any -> PerPixel.map(any.withHolesAs(0), value -> 0)));

@@ -1,5 +1,6 @@
 package adaptivemorphology.auto;
 
+import adaptivemorphology.auto.internal.Scene;
 import adaptivemorphology.core.internal.element.Cuboid;
 import adaptivemorphology.core.internal.image.Raster;
 import adaptivemorphology.core.internal.image.Reach;

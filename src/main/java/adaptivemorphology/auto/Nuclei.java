@@ -1,5 +1,7 @@
 package adaptivemorphology.auto;
 
+import adaptivemorphology.auto.internal.Scene;
+import adaptivemorphology.auto.internal.Tracked;
 import adaptivemorphology.core.internal.element.Cuboid;
 import adaptivemorphology.core.internal.image.Labels;
 import adaptivemorphology.core.internal.image.Reach;
@@ -54,7 +56,9 @@ final class Nuclei {
         int side = Integer.highestOneBit((int) Math.max(1, cellSize));
         radius = Math.max(1, pixels / side);
         List<Candidate> sample = new ArrayList<>();
-        Tiles.each(scene.patches(side), cells -> new Regions(Tracked.of(cells), side * side).candidates())
+        Tiles.each(
+                        scene.views().shrunk(side).busiest(192).planes,
+                        cells -> new Regions(Tracked.of(cells), side * side).candidates())
                 .forEach(sample::addAll);
         judge = new Judge(sample, radius, sensitivity);
     }

@@ -23,7 +23,6 @@ import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -114,12 +113,15 @@ class KernelsTest {
         });
     }
 
+    /** Of five pixels on a segment: its middle, its ends, and halfway between. A short segment has only three. */
     private static Pixels alongLine(
             Pixels f, double angle, double halfLength, ToDoubleFunction<DoubleStream> statistic) {
         double longest = Math.max(Math.abs(Math.cos(angle)), Math.abs(Math.sin(angle)));
-        int steps = (int) Math.max(1, Math.round(halfLength * longest));
-        return f.generate(p -> statistic.applyAsDouble(IntStream.rangeClosed(-steps, steps)
-                .mapToDouble(i -> at(
+        double end = Math.max(1, Math.round(halfLength * longest));
+        return f.generate(p -> statistic.applyAsDouble(DoubleStream.of(-1, -0.5, 0, 0.5, 1)
+                .map(share -> Math.rint(share * end) + 0.0)
+                .distinct()
+                .map(i -> at(
                         f,
                         p,
                         (int) Math.rint(i * Math.cos(angle) / longest),
@@ -132,20 +134,30 @@ class KernelsTest {
         return alongLine(eroded, angle, halfLength, values -> values.max().orElseThrow());
     }
 
+    private static Pixels ridgesAlong(Pixels f, double angle, double width) {
+        Pixels mean = alongLine(f, angle, width / 2, values -> values.average().orElseThrow());
+        Pixels narrow = opened(mean, angle + Math.PI / 2, width / 2);
+        Pixels wide = opened(mean, angle + Math.PI / 2, 1.5 * width);
+        Pixels thin = f.generate(p -> 1.7 * mean.get(p) - narrow.get(p) - 0.7 * wide.get(p));
+        Pixels along =
+                alongLine(thin, angle, 1.5 * width, values -> values.average().orElseThrow());
+        return opened(thin, angle, 1.5 * width).combine(along, Double::sum);
+    }
+
     @Test
     void ridges() {
         Pixels f = Pixels.random(new Random(1), 25, 19, 1);
-        Pixels best = f.map(value -> -1e9);
+        Pixels best = f.map(value -> 0);
+        Pixels g = Scenes.flat(42, 1, 0);
         for (int i = 0; i < 12; i++) {
             double angle = Math.PI * i / 12;
-            Pixels mean =
-                    alongLine(f, angle, 0.45 * 4.2, values -> values.average().orElseThrow());
-            Pixels narrow = opened(mean, angle + Math.PI / 2, 0.5 * 4.2);
-            Pixels wide = opened(mean, angle + Math.PI / 2, 1.6 * 4.2);
-            Pixels thin = f.generate(p -> 1.8 * mean.get(p) - narrow.get(p) - 0.8 * wide.get(p));
-            Pixels along = alongLine(
-                    thin, angle, 1.4 * 4.2, values -> 1.2 * values.average().orElseThrow());
-            best = best.combine(opened(thin, angle, 1.4 * 4.2).combine(along, Double::sum), Math::max);
+            Pixels line = g.generate(p -> (g.y(p) - 21) * Math.cos(angle) - (g.x(p) - 21) * Math.sin(angle) - 0.25)
+                    .map(across -> Math.exp(-Math.pow(across / 2.1, 2)));
+            Pixels weights = g.generate(
+                    p -> Math.abs(g.x(p) - 21) > 7 || Math.abs(g.y(p) - 21) > 7 ? 0 : Math.pow(line.get(p), 2));
+            double gain = Scenes.mean(weights.combine(line, (a, b) -> a * b))
+                    / Scenes.mean(weights.combine(ridgesAlong(line, angle, 4.2), (a, b) -> a * b));
+            best = best.combine(ridgesAlong(f, angle, 4.2), (known, response) -> Math.max(known, gain * response));
         }
         best.assertMatches(Scenes.of(Ridges.of(volume(f), 4.2)), 1e-3);
     }

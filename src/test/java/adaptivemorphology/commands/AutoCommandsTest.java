@@ -17,6 +17,8 @@ import ij.process.ImageStatistics;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class AutoCommandsTest {
     private static final String NUCLEI = "Auto Segment Nuclei";
@@ -85,14 +87,19 @@ class AutoCommandsTest {
         Commands.pixels(measured).assertMatches(Commands.pixels(Commands.result(NUCLEI, "radius=" + radius, image)), 0);
     }
 
-    @Test
-    void framesAreMeasuredTogether() {
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"Auto Enhance Filaments:width=4", "Auto Segment Nuclei:radius=9", "Auto Binarize Page:stroke=4"})
+    void aDimFrameBesideABrightOneGetsTheAnswerThatItGetsAlone(String call) {
+        String[] words = call.split(":");
         ImagePlus series = twoChannels();
         series.setDimensions(1, 1, 2);
-        Pixels lines = Commands.pixels(Commands.result("Auto Enhance Filaments", "", series));
-        double[] sums = new double[2];
-        lines.inside().forEach(p -> sums[lines.z(p)] += lines.get(p));
-        assertTrue(sums[1] > 1.4 * sums[0], "Scaled on its own, each frame would average 1.");
+        series.getStack().getProcessor(2).multiply(10);
+        ImagePlus together = Commands.result(words[0], words[1], series);
+        ImagePlus alone = Commands.result(words[0], words[1], Commands.sample("Simulated nuclei"));
+        Commands.pixels(alone)
+                .assertMatches(
+                        Commands.pixels(new ImagePlus("", together.getStack().getProcessor(1))), 0);
     }
 
     @Test

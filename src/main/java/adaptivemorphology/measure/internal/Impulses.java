@@ -2,10 +2,10 @@ package adaptivemorphology.measure.internal;
 
 import adaptivemorphology.core.internal.image.Volume;
 import adaptivemorphology.core.internal.rows.Extremum;
+import adaptivemorphology.core.internal.rows.Shifted;
 import adaptivemorphology.core.internal.threads.Job;
 import adaptivemorphology.core.internal.threads.Workers;
 import java.util.Arrays;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** Hot and dead pixels: those far beyond all but one of their eight neighbours in the plane. */
@@ -14,102 +14,79 @@ public final class Impulses {
     public static final int ROUNDS = 2;
     /** In ranges of the neighbours. The sharpest spot that a lens can make stays under it. */
     private static final float LEAST_JUMP = 3;
-
+    /** In σ: a jump that noise itself does not make, even with the long tail of few photons. */
     private static final float LEAST_SIGMAS = 6;
 
     private Impulses() {}
 
     /** Replaces those that the noise cannot explain by the middle of their neighbours. */
     public static Volume removed(Volume f, Noise noise) {
-        Judge judge =
-                (value, nearest) -> Math.abs(value - nearest) > LEAST_SIGMAS * noise.sigma(Math.max(value, nearest));
-        Volume first = once(f, judge);
-        return mended(
-                first,
-                judge,
-                r -> IntStream.rangeClosed(r - 1, r + 1)
-                        .anyMatch(near -> near >= 0 && near < f.rowCount() && first.row(near) != f.row(near)));
+        Volume first = once(f, noise);
+        return first == f ? f : once(first, noise);
     }
 
-    static Volume once(Volume f, Judge judge) {
-        return mended(f, judge, r -> true);
-    }
-
-    /** Rows that have no impulse, or are not suspect, are shared with the input. */
-    private static Volume mended(Volume f, Judge judge, IntPredicate suspect) {
+    /** Rows with no impulse are shared with the input. */
+    private static Volume once(Volume f, Noise noise) {
         if (f.width < 3 || f.height < 3) return f;
         float[][] rows = new float[f.rowCount()][];
         Workers.forRanges(rows.length, (from, to) -> {
-            Neighbours neighbours = new Neighbours(f, judge);
-            for (int r = from; r < to; r++) rows[r] = suspect.test(r) ? neighbours.mended(r) : f.row(r);
+            float[][] scratch = new float[3][f.width];
+            for (int r = from; r < to; r++) rows[r] = mended(f, r, jumps(f, r, scratch), noise);
         });
-        return f.adopt(rows);
+        return IntStream.range(0, rows.length).allMatch(r -> rows[r] == f.row(r)) ? f : f.adopt(rows);
     }
 
-    /** Has the last word on a pixel that stands out, given the neighbour that comes nearest but for one. */
-    interface Judge {
-        boolean isImpulse(float value, float nearest);
+    private static float[] mended(Volume f, int r, float[] jumps, Noise noise) {
+        Job.checkpoint();
+        float least = (float) (LEAST_SIGMAS * noise.sigma(-Float.MAX_VALUE));
+        float[] row = f.row(r);
+        float[] out = row;
+        for (int x = 0; x < row.length; x++) {
+            if (!(jumps[x] > least && jumps[x] > LEAST_SIGMAS * noise.sigma(row[x]))) continue;
+            float[] range = neighbours(f, x, r);
+            if (!(jump(row[x], range) > LEAST_SIGMAS * noise.sigma(Math.max(row[x], range[0])))) continue;
+            if (out == row) out = row.clone();
+            out[x] = (range[0] + range[1]) / 2;
+        }
+        return out;
     }
 
-    /** Finds the two highest and the two lowest neighbours of each pixel of a row. Next to a hole they are NaN. */
-    private static final class Neighbours {
-        private final Volume f;
-        private final Judge judge;
-        private final float[][] highest;
-        private final float[][] lowest;
-        private final float[] neighbour;
-        private final float[] loser;
+    /** A quick bound on each pixel's {@link #jump}. Of two opposite neighbours, it must leave at least one behind. */
+    private static float[] jumps(Volume f, int r, float[][] scratch) {
+        float[] row = f.row(r);
+        float[] left = Shifted.read(f, -1, r % f.height, r / f.height, scratch[0]);
+        float[] right = Shifted.read(f, 1, r % f.height, r / f.height, scratch[1]);
+        farther(row, left, right, left);
+        farther(row, beside(f, r, -1), beside(f, r, 1), right);
+        Extremum.MIN.combine(left, right, scratch[2], row.length);
+        return scratch[2];
+    }
 
-        Neighbours(Volume f, Judge judge) {
-            this.f = f;
-            this.judge = judge;
-            highest = new float[2][f.width];
-            lowest = new float[2][f.width];
-            neighbour = new float[f.width];
-            loser = new float[f.width];
-        }
+    private static void farther(float[] own, float[] a, float[] b, float[] out) {
+        for (int x = 0; x < out.length; x++) out[x] = Math.max(Math.abs(own[x] - a[x]), Math.abs(own[x] - b[x]));
+    }
 
-        float[] mended(int index) {
-            Job.checkpoint();
-            for (float[] row : highest) Arrays.fill(row, Extremum.MAX.neutral);
-            for (float[] row : lowest) Arrays.fill(row, Extremum.MIN.neutral);
-            for (int k = 0; k < 9; k++) {
-                if (k == 4) continue;
-                read(k % 3 - 1, index % f.height + k / 3 - 1, index / f.height);
-                rank(Extremum.MAX, highest);
-                rank(Extremum.MIN, lowest);
-            }
-            float[] own = f.row(index);
-            float[] out = own;
-            excess(own, highest[1], lowest[1], loser);
-            for (int x = 0; x < own.length; x++) {
-                if (!(loser[x] > 0) || !judge.isImpulse(own[x], (own[x] > highest[1][x] ? highest : lowest)[1][x]))
-                    continue;
-                if (out == own) out = own.clone();
-                out[x] = (highest[1][x] + lowest[1][x]) / 2;
-            }
-            return out;
-        }
+    /** How far a value lies outside the range of its {@link #neighbours}; 0 if a lens could have made it. */
+    static float jump(float value, float[] range) {
+        float jump = Math.max(value - range[1], range[0] - value);
+        return jump > LEAST_JUMP * (range[1] - range[0]) ? jump : 0;
+    }
 
-        /** Above 0 where a value lies too far outside the range. */
-        private static void excess(float[] values, float[] high, float[] low, float[] out) {
-            for (int x = 0; x < out.length; x++) {
-                out[x] = Math.abs(values[x] - 0.5f * (high[x] + low[x])) - (LEAST_JUMP + 0.5f) * (high[x] - low[x]);
-            }
-        }
+    /** The second lowest and the second highest, NaN next to a hole. The border is mirrored. */
+    static float[] neighbours(Volume f, int x, int r) {
+        int left = Math.abs(x - 1);
+        int right = x + 1 < f.width ? x + 1 : x - 1;
+        float[] above = beside(f, r, -1);
+        float[] row = f.row(r);
+        float[] below = beside(f, r, 1);
+        float[] ring = {above[left], above[x], above[right], row[left], row[right], below[left], below[x], below[right]
+        };
+        Arrays.sort(ring);
+        return new float[] {ring[1], Float.isNaN(ring[7]) ? Float.NaN : ring[6]};
+    }
 
-        /** The border is mirrored, or a pixel on it would be its own neighbour. */
-        private void read(int dx, int y, int z) {
-            float[] row = f.row(y < 0 ? 1 : y == f.height ? y - 2 : y, z);
-            System.arraycopy(row, Math.max(0, dx), neighbour, Math.max(0, -dx), f.width - Math.abs(dx));
-            if (dx < 0) neighbour[0] = row[1];
-            if (dx > 0) neighbour[f.width - 1] = row[f.width - 2];
-        }
-
-        private void rank(Extremum extremum, float[][] best) {
-            extremum.opposite().combine(best[0], neighbour, loser, f.width);
-            extremum.combine(best[0], neighbour, best[0], f.width);
-            extremum.combine(best[1], loser, best[1], f.width);
-        }
+    private static float[] beside(Volume f, int r, int step) {
+        int y = r % f.height + step;
+        return f.row(y < 0 || y == f.height ? r - step : r + step);
     }
 }

@@ -19,6 +19,9 @@ public final class Noise {
     /** Enough blocks to tell the noise within a percent. A quick look takes an eighth of them. */
     public static final int ALL_BLOCKS = 20_000;
 
+    /** In σ: what rises this far is no noise, even among millions of pixels. */
+    public static final float CLEAR = 4;
+
     private static final int MOST_BINS = 12;
     /** A bin should hold this many blocks that do not overlap. */
     private static final int BLOCKS_PER_BIN = 8;

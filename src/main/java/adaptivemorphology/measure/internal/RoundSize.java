@@ -4,17 +4,14 @@ import adaptivemorphology.core.Grid;
 import adaptivemorphology.core.internal.element.Cuboid;
 import adaptivemorphology.core.internal.image.Volume;
 import adaptivemorphology.core.internal.image.VolumeImg;
-import adaptivemorphology.core.internal.rows.Coarse;
 import adaptivemorphology.core.internal.rows.Gaussian;
 import adaptivemorphology.core.internal.rows.PerPixel;
 import adaptivemorphology.core.internal.rows.Pointwise;
 import adaptivemorphology.core.internal.rows.Slope;
 import adaptivemorphology.core.internal.rows.Smooth;
-import adaptivemorphology.core.internal.settings.Limits;
 import adaptivemorphology.tree.ComponentTree;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 
 /**
@@ -26,9 +23,7 @@ public final class RoundSize {
     /** Each copy is half as large as the last, and has a say on radii from this many of its pixels to twice as many. */
     private static final double LEAST_RADIUS = 5;
     /** A copy is searched in the few patches that have most contrast. This bounds the time. */
-    private static final int PATCH = 160;
-
-    private static final int PATCHES = 6;
+    private static final int PATCH = 192;
     /** The ground is what a square of this half side fits under. It follows uneven light, but hardly a nucleus. */
     private static final double GROUND = 48;
     /** Each threshold is higher than the last by this share, counted from the ground. */
@@ -49,56 +44,24 @@ public final class RoundSize {
     private static final double BY_SIZE = 0.5;
     /** The outlines that vote most lie a little outside the object's own. */
     private static final double INWARD = 0.9;
-    /** The spread of a vote, in the logarithm of the radius. Objects of one kind differ by about as much. */
-    private static final double SPREAD = 0.25;
-    /** A second size with this share of the votes is a rival. */
-    private static final double RIVAL = 0.5;
-    /** Recipes cope with objects up to this many times their radius, but not with much smaller ones. */
-    private static final double TOLERATED = 3;
 
-    /** In pixels, across the short axis; 0 if no round object stands out from the noise. */
-    public final double radius;
-    /** Another radius that fits about as well and is too far from the first to be served by it; else 0. */
-    public final double rival;
+    private RoundSize() {}
 
-    /** The noise is the σ of a pixel. */
-    public RoundSize(List<Volume> planes, double noise) {
-        List<double[]> votes = new ArrayList<>();
-        List<Volume> copies = planes;
-        for (int scale = 1;
-                scale == 1 || Math.min(copies.get(0).width, copies.get(0).height) > 2 * LEAST_RADIUS;
-                scale *= 2) {
-            votes.addAll(votes(copies, scale, noise / scale));
-            copies = Tiles.each(copies, plane -> new Coarse(2, plane).shrink(plane));
+    /** The votes for the radius across the short axis. There are none if no round object stands out from the noise. */
+    public static Ballot of(Views views) {
+        Ballot ballot = new Ballot();
+        for (Views octave : views.octaves()) {
+            Views patches = octave.busiest(PATCH);
+            double noise = octave.noise * Smooth.noiseLeft(1, patches.planes.get(0));
+            for (List<double[]> votes :
+                    Tiles.each(patches.planes, f -> votesIn(Gaussian.blur(f, 1), octave.scale, noise))) {
+                for (double[] vote : votes) ballot.add(vote[0], vote[1] / patches.share);
+            }
         }
-        List<double[]> modes = modes(votes);
-        double[] best =
-                modes.stream().max(Comparator.comparingDouble(mode -> mode[1])).orElse(new double[2]);
-        double[] sizes = modes.stream()
-                .filter(mode -> mode[1] >= RIVAL * best[1])
-                .mapToDouble(mode -> mode[0])
-                .toArray();
-        radius = Arrays.stream(sizes)
-                .filter(size -> size * TOLERATED > best[0])
-                .min()
-                .orElse(0);
-        rival = Arrays.stream(sizes)
-                .filter(size -> size < radius || size > TOLERATED * radius)
-                .max()
-                .orElse(0);
+        return ballot;
     }
 
-    /** Pairs of a radius's logarithm and a weight. */
-    private static List<double[]> votes(List<Volume> copies, int scale, double noise) {
-        Views views = new Views(copies, PATCH, PATCHES, noise);
-        double left = noise * Smooth.noiseLeft(1, copies.get(0));
-        List<double[]> votes = new ArrayList<>();
-        Tiles.each(views.patches, patch -> votesIn(Gaussian.blur(patch, 1), scale, left))
-                .forEach(votes::addAll);
-        for (double[] vote : votes) vote[1] /= views.share;
-        return votes;
-    }
-
+    /** Pairs of a radius and a weight. */
     private static List<double[]> votesIn(Volume patch, int scale, double noise) {
         Volume heights = Pointwise.difference(patch, Cuboid.openOverSides(patch, GROUND));
         double unit = OVER_NOISE * noise + Float.MIN_NORMAL;
@@ -113,7 +76,7 @@ public final class RoundSize {
             int parent = tree.parent(node);
             double below = parent == ComponentTree.NONE ? unit : Math.max(unit, pieces[parent].lowest);
             double weight = piece.weight(scale, unit, below);
-            if (weight > 0) votes.add(new double[] {Math.log(INWARD * scale * piece.shape.shortRadius()), weight});
+            if (weight > 0) votes.add(new double[] {INWARD * scale * piece.shape.shortRadius(), weight});
             if (parent != ComponentTree.NONE) pieces[parent].add(piece);
         }
         return votes;
@@ -142,23 +105,6 @@ public final class RoundSize {
                 || x == f.width - 1
                 || y == f.height - 1
                 || Float.isNaN(f.row(y)[x - 1] + f.row(y)[x + 1] + f.row(y - 1)[x] + f.row(y + 1)[x]);
-    }
-
-    /** The peaks of the votes' density, as pairs of a radius and a height. */
-    private static List<double[]> modes(List<double[]> votes) {
-        double step = SPREAD / 16;
-        Volume density = Volume.read((int) (Math.log(Limits.RADIUS) / step), 1, 1, true, r -> {
-            float[] bins = new float[(int) (Math.log(Limits.RADIUS) / step)];
-            for (double[] vote : votes)
-                bins[(int) Math.min(bins.length - 2, Math.round(vote[0] / step))] += (float) vote[1];
-            return bins;
-        });
-        float[] bins = Gaussian.blur(density, SPREAD / step).row(0);
-        List<double[]> modes = new ArrayList<>();
-        for (int i = 1; i < bins.length - 1; i++) {
-            if (bins[i] > bins[i - 1] && bins[i] >= bins[i + 1]) modes.add(new double[] {Math.exp(i * step), bins[i]});
-        }
-        return modes;
     }
 
     /** A connected set of the pixels above a threshold. Heights are counted from the ground. */

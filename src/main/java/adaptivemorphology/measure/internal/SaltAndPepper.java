@@ -3,7 +3,6 @@ package adaptivemorphology.measure.internal;
 import adaptivemorphology.core.internal.image.Volume;
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.atomic.LongAdder;
 
 /** Pixels that were set to the lowest or the highest value at random, too many for {@link Impulses} to tell apart. */
 public final class SaltAndPepper {
@@ -22,18 +21,30 @@ public final class SaltAndPepper {
         float low = values.quantile(0);
         float high = values.quantile(1);
         leastJump = (high - low) / FEWEST_LEVELS;
-        LongAdder[] lone = {new LongAdder(), new LongAdder()};
-        Tiles.each(
-                planes,
-                plane -> Impulses.once(plane, (value, nearest) -> {
-                    if (Math.abs(value - nearest) > leastJump && (value == low || value == high))
-                        lone[value == low ? 0 : 1].increment();
-                    return false;
-                }));
+
         double pixels = planes.stream().mapToDouble(Volume::pixelCount).sum();
         double many = values.quantum() < leastJump ? Math.max(3, COMMON * pixels) : Double.POSITIVE_INFINITY;
-        pepper = lone[0].sum() > many ? low : Float.NaN;
-        salt = lone[1].sum() > many ? high : Float.NaN;
+        pepper = lone(planes, low) > many ? low : Float.NaN;
+        salt = lone(planes, high) > many ? high : Float.NaN;
+    }
+
+    /** How many pixels have that value, and stand out alone. */
+    private long lone(List<Volume> planes, float value) {
+        return Tiles.each(planes, f -> lone(f, value)).stream()
+                .mapToLong(count -> count)
+                .sum();
+    }
+
+    private long lone(Volume f, float value) {
+        long count = 0;
+        for (int y = 1; y < f.height - 1; y++) {
+            float[] row = f.row(y);
+            for (int x = 1; x < row.length - 1; x++) {
+                if (row[x] != value || Math.abs(row[x - 1] + row[x + 1] - 2 * value) <= leastJump) continue;
+                if (Impulses.jump(value, Impulses.neighbours(f, x, y)) > leastJump) count++;
+            }
+        }
+        return count;
     }
 
     /** Replaces them by the median of their sound neighbours in the plane, unless most are like them. */

@@ -8,7 +8,7 @@ import java.util.List;
 
 /**
  * The width of bright strokes: twice their area over their perimeter, in a top-hat that just holds them. A heading
- * counts by its area, where {@link FilamentWidth} would go by the length of the small print.
+ * counts by its area, where {@link LineWidth} would go by the length of the small print.
  */
 public final class StrokeWidth {
     private static final double FIRST_GUESS = 16;

@@ -9,6 +9,9 @@ public final class Values {
     /** Enough for any quantile that is asked for. */
     public static final int MOST = 1 << 16;
 
+    /** Enough for a rough one. */
+    public static final int QUICK = MOST / 8;
+
     private final float[] sorted;
 
     public Values(List<Volume> tiles) {

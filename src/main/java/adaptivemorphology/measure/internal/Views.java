@@ -8,73 +8,101 @@ import adaptivemorphology.core.internal.image.Volume;
 import adaptivemorphology.core.internal.rows.Coarse;
 import adaptivemorphology.core.internal.rows.Pointwise;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.LongStream;
 
-/** Where estimates look: at a few large planes, and within them at the patches that show most. */
+/** Where estimates look: at a few large planes, at shrunken copies of them, and at the patches that show most. */
 public final class Views {
-    /** The side of a view, which holds the largest objects, and how many such views are taken. */
+    /** A copy with a shorter side holds no object together with its surroundings. */
+    private static final int SMALLEST = 12;
+    /** The side of a view, which holds the largest objects. */
     private static final int SIDE = 1024;
-
+    /** This many views, or patches of them, are enough for an estimate, and bound its time. */
     private static final int COUNT = 4;
-    /** This many places are looked over. It bounds the time on a huge image, or on a series of tiny ones. */
+    /** This many places are looked over at most, in a huge image or in a series of tiny ones. */
     private static final int SEARCHED = 64;
     /** Patches are compared in cells of this side, which averages most noise away. */
     private static final int CELL = 4;
-    /** In σ: how far noise rises above its own opening. */
-    private static final double RANGE_OF_NOISE = 8;
 
-    public final List<Volume> patches = new ArrayList<>();
-    /** Their share of what all patches show. */
+    public final List<Volume> planes;
+    /** The side of their pixels, in those of the image. */
+    public final int scale;
+    /** The σ of one of their pixels. */
+    public final double noise;
+    /** Their share of all that there is to see. */
     public final double share;
 
-    /** Up to that many patches of about that side. The noise is the σ of a pixel. */
-    public Views(List<Volume> planes, int side, int count, double noise) {
-        List<Patch> all = new ArrayList<>();
-        Tiles.each(planes, plane -> cut(plane, side, noise)).forEach(all::addAll);
-        all.sort(Comparator.comparingDouble(patch -> -patch.shown));
-        List<Patch> best = all.subList(0, Math.min(count, all.size()));
-        for (Patch patch : best) patches.add(patch.plane.read(patch.box));
-        share = total(best) / total(all);
+    private Views(List<Volume> planes, int scale, double noise, double share) {
+        this.planes = planes;
+        this.scale = scale;
+        this.noise = noise;
+        this.share = share;
     }
 
     /** Planes from all slices and frames. They cover a small image. */
-    public static List<Volume> of(Samples samples) {
+    public static List<Volume> read(Samples samples) {
         Raster shape = samples.shape();
         double pixels = (double) shape.width * shape.height / boxes(shape, SIDE).size();
         return samples.tiles(SIDE, 1, (int) Math.min(SEARCHED, Math.max(2, COUNT * SIDE * SIDE / pixels)));
     }
 
     /**
-     * Of a plane that is too large for the views to cover, the view that shows most once it is prepared. So a lone
-     * object is seen. Of any other image, none.
+     * The planes that were {@link #read}, once they are prepared. If they do not cover a large plane, the part of it
+     * that shows most is added. So a lone object is seen.
      */
-    public static List<Volume> busiest(Raster image, UnaryOperator<Volume> preparation, double noise) {
+    public static Views of(List<Volume> read, Raster image, UnaryOperator<Volume> preparation, double noise) {
+        Views views = new Views(new ArrayList<>(Tiles.each(read, preparation)), 1, noise, 1);
         List<Box> boxes = boxes(image, SIDE);
-        if (image.is3D() || boxes.size() <= 2 || (double) image.width * image.height <= COUNT * SIDE * SIDE)
-            return Collections.emptyList();
+        if (image.is3D() || boxes.size() <= read.size()) return views;
         Volume best = null;
-        double most = -1;
+        double most = 0;
         for (int i = 0; i < boxes.size(); i += (boxes.size() + SEARCHED - 1) / SEARCHED) {
             Volume view = preparation.apply(image.read(boxes.get(i)));
-            double shown = total(cut(view, SIDE, noise));
+            double shown = total(views.cut(view, SIDE));
             if (shown > most) best = view;
             most = Math.max(most, shown);
         }
-        return Collections.singletonList(best);
+        views.planes.add(best);
+        return views;
+    }
+
+    /** Copies that are smaller by a power of two. */
+    public Views shrunk(int times) {
+        List<Volume> copies = Tiles.each(planes, plane -> new Coarse(times, plane).shrink(plane));
+        return new Views(copies, scale * times, noise / times, share);
+    }
+
+    /** These views, and copies of half the size, a quarter and so on, for as long as they are of use. */
+    public List<Views> octaves() {
+        List<Views> octaves = new ArrayList<>();
+        for (Views views = this; ; views = views.shrunk(2)) {
+            octaves.add(views);
+            if (Math.min(views.planes.get(0).width, views.planes.get(0).height) < 2 * SMALLEST) return octaves;
+        }
+    }
+
+    /** The few patches of about that side that show most. */
+    public Views busiest(int side) {
+        List<Patch> all = new ArrayList<>();
+        Tiles.each(planes, plane -> cut(plane, side)).forEach(all::addAll);
+        all.sort(Comparator.comparingDouble(patch -> -patch.shown));
+        List<Patch> best = all.subList(0, Math.min(COUNT, all.size()));
+        List<Volume> patches = new ArrayList<>();
+        for (Patch patch : best) patches.add(patch.plane.read(patch.box));
+        return new Views(patches, scale, noise, share * total(best) / total(all));
     }
 
     private static double total(List<Patch> patches) {
         return patches.stream().mapToDouble(patch -> patch.shown).sum() + Float.MIN_NORMAL;
     }
 
-    /** A cell shows 1 for each time that its height above its surroundings doubles beyond the noise. */
-    private static List<Patch> cut(Volume plane, int side, double noise) {
+    /** A cell shows 1 for each time that its height above its surroundings doubles beyond the range of the noise. */
+    private List<Patch> cut(Volume plane, int side) {
         Volume cells = new Coarse(CELL, plane).shrink(plane);
         Volume heights = Pointwise.difference(cells, Cuboid.openOverCorners(cells, CELL));
-        double least = RANGE_OF_NOISE * noise / CELL + Float.MIN_NORMAL;
+        double least = 2 * Noise.CLEAR * noise / CELL + Float.MIN_NORMAL;
         List<Patch> patches = new ArrayList<>();
         for (Box box : boxes(plane, side)) {
             double shown = 0;
@@ -91,21 +119,20 @@ public final class Views {
 
     /** Equal boxes of about that side, which cover a plane. */
     private static List<Box> boxes(Raster plane, int side) {
-        long across = Math.max(1, Math.round((double) plane.width / side));
-        long down = Math.max(1, Math.round((double) plane.height / side));
+        int[] xs = borders(plane.width, side);
+        int[] ys = borders(plane.height, side);
         List<Box> boxes = new ArrayList<>();
-        for (long y = 0; y < down; y++) {
-            for (long x = 0; x < across; x++) {
-                boxes.add(Box.between(
-                        (int) (plane.width * x / across),
-                        (int) (plane.height * y / down),
-                        0,
-                        (int) (plane.width * (x + 1) / across),
-                        (int) (plane.height * (y + 1) / down),
-                        1));
-            }
+        for (int j = 1; j < ys.length; j++) {
+            for (int i = 1; i < xs.length; i++) boxes.add(Box.between(xs[i - 1], ys[j - 1], 0, xs[i], ys[j], 1));
         }
         return boxes;
+    }
+
+    private static int[] borders(int length, int side) {
+        long pieces = Math.max(1, Math.round((double) length / side));
+        return LongStream.rangeClosed(0, pieces)
+                .mapToInt(i -> (int) (length * i / pieces))
+                .toArray();
     }
 
     private static final class Patch {

@@ -6,41 +6,53 @@ import adaptivemorphology.core.internal.rows.Extremum;
 import adaptivemorphology.core.internal.rows.Shifted;
 import java.util.Arrays;
 
-/** A digital line segment that is symmetric about its centre. Outside the image, the border repeats. */
+/**
+ * A few pixels on a line, evenly spaced and symmetric about the centre. On a blurred image they do as well as the whole
+ * line. Outside the image, the border repeats.
+ */
 final class Segment {
     /** The offsets {dx, dy, dz} on one side of the centre. */
     private final int[][] arm;
 
     Segment(double azimuth, double elevation, double halfLength, Raster shape) {
+        this(azimuth, elevation, halfLength, Integer.MAX_VALUE, shape);
+    }
+
+    /** It has up to that many pixels on each side. */
+    Segment(double azimuth, double elevation, double halfLength, int most, Raster shape) {
         double flat = Math.cos(elevation);
         double[] way = {flat * Math.cos(azimuth), flat * Math.sin(azimuth), Math.sin(elevation) / shape.zStep};
         double longest = Arrays.stream(way).map(Math::abs).max().orElse(1);
-        arm = new int[(int) Math.max(1, Math.round(halfLength * longest))][3];
+        int length = (int) Math.max(1, Math.round(halfLength * longest));
+        arm = new int[Math.min(most, length)][3];
         for (int i = 0; i < arm.length; i++) {
-            for (int axis = 0; axis < 3; axis++) arm[i][axis] = (int) Math.rint((i + 1) * way[axis] / longest);
+            double steps = Math.rint(length * (i + 1.0) / arm.length);
+            for (int axis = 0; axis < 3; axis++) arm[i][axis] = (int) Math.rint(steps * way[axis] / longest);
         }
     }
 
-    Volume open(Volume f) {
-        return fold(fold(f, Extremum.MIN::combine), Extremum.MAX::combine);
-    }
-
     Volume mean(Volume f) {
+        return f.mapBands(0, () -> rowsOfMean(f));
+    }
+
+    Volume.RowKernel erosion(Volume f) {
+        return rows(f, Extremum.MIN::combine);
+    }
+
+    Volume.RowKernel dilation(Volume f) {
+        return rows(f, Extremum.MAX::combine);
+    }
+
+    Volume.RowKernel rowsOfMean(Volume f) {
         float share = 1f / (2 * arm.length + 1);
-        return f.mapBands(0, () -> {
-            Volume.RowKernel sum = kernel(f, Segment::sum);
-            return (r, out) -> {
-                sum.compute(r, out);
-                for (int x = 0; x < out.length; x++) out[x] *= share;
-            };
-        });
+        Volume.RowKernel sum = rows(f, Segment::sum);
+        return (r, out) -> {
+            sum.compute(r, out);
+            for (int x = 0; x < out.length; x++) out[x] *= share;
+        };
     }
 
-    private Volume fold(Volume f, Fold fold) {
-        return f.mapBands(0, () -> kernel(f, fold));
-    }
-
-    private Volume.RowKernel kernel(Volume f, Fold fold) {
+    private Volume.RowKernel rows(Volume f, Fold fold) {
         float[] ahead = new float[f.width];
         float[] behind = new float[f.width];
         return (r, out) -> {

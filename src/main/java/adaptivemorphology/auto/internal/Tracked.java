@@ -1,4 +1,4 @@
-package adaptivemorphology.auto;
+package adaptivemorphology.auto.internal;
 
 import adaptivemorphology.core.internal.element.Cuboid;
 import adaptivemorphology.core.internal.element.Depth;
@@ -24,7 +24,7 @@ import java.util.function.UnaryOperator;
  * pixels, each operator computes. Without, each adds its reach to the longest reach of its inputs. So the margin of a
  * block follows from the recipe itself, through its branches and its coarser grids.
  */
-final class Tracked {
+public final class Tracked {
     private static final Function<Raster, Reach> OWN_PIXEL = shape -> Reach.NONE;
 
     /** While the reach is sought, a single column of voxels that tells the z step. */
@@ -37,17 +37,17 @@ final class Tracked {
         this.reach = reach;
     }
 
-    static Tracked of(Volume pixels) {
+    public static Tracked of(Volume pixels) {
         return new Tracked(pixels, null);
     }
 
     /** The recipe as one local step. */
-    static Raster apply(Raster image, UnaryOperator<Tracked> recipe) {
+    public static Raster apply(Raster image, UnaryOperator<Tracked> recipe) {
         return image.local(reachOf(recipe), block -> recipe.apply(of(block.stored())).pixels);
     }
 
     /** The same for a recipe that takes a second image. */
-    static Raster apply(Raster image, Raster other, BinaryOperator<Tracked> recipe) {
+    public static Raster apply(Raster image, Raster other, BinaryOperator<Tracked> recipe) {
         return image.local(
                         reachOf(f -> recipe.apply(f, f)),
                         Collections.singletonList(other),
@@ -59,7 +59,7 @@ final class Tracked {
     }
 
     /** The same for a recipe that gives labels. */
-    static Raster label(Raster image, UnaryOperator<Tracked> recipe) {
+    public static Raster label(Raster image, UnaryOperator<Tracked> recipe) {
         return image.label(reachOf(recipe), block -> recipe.apply(of(block)).pixels).image;
     }
 
@@ -70,12 +70,12 @@ final class Tracked {
         };
     }
 
-    Volume pixels() {
+    public Volume pixels() {
         return pixels;
     }
 
     /** Any operator, with its reach. It may read the {@link #pixels} of the other images that are named. */
-    Tracked then(Function<Raster, Reach> itsReach, UnaryOperator<Volume> operator, Tracked... others) {
+    public Tracked then(Function<Raster, Reach> itsReach, UnaryOperator<Volume> operator, Tracked... others) {
         if (reach == null) return of(operator.apply(pixels));
         Reach longest = reach;
         for (Tracked other : others) longest = longest.max(other.reach);
@@ -83,36 +83,36 @@ final class Tracked {
     }
 
     /** The same for an operator that reads no neighbours. */
-    Tracked pointwise(UnaryOperator<Volume> operator, Tracked... others) {
+    public Tracked pointwise(UnaryOperator<Volume> operator, Tracked... others) {
         return then(OWN_PIXEL, operator, others);
     }
 
-    Tracked map(PerPixel.OfOne function) {
+    public Tracked map(PerPixel.OfOne function) {
         return pointwise(f -> PerPixel.map(f, function));
     }
 
-    Tracked map(Tracked b, PerPixel.OfTwo function) {
+    public Tracked map(Tracked b, PerPixel.OfTwo function) {
         return pointwise(a -> PerPixel.map(a, b.pixels, function), b);
     }
 
-    Tracked map(Tracked b, Tracked c, PerPixel.OfThree function) {
+    public Tracked map(Tracked b, Tracked c, PerPixel.OfThree function) {
         return pointwise(a -> PerPixel.map(a, b.pixels, c.pixels, function), b, c);
     }
 
-    Tracked plus(float weight, Tracked other) {
+    public Tracked plus(float weight, Tracked other) {
         return pointwise(f -> Pointwise.weighted(f, 1, other.pixels, weight), other);
     }
 
-    Tracked minus(Tracked other) {
+    public Tracked minus(Tracked other) {
         return plus(-1, other);
     }
 
-    Tracked min(Tracked other) {
+    public Tracked min(Tracked other) {
         return pointwise(f -> Pointwise.extremum(Extremum.MIN, f, other.pixels), other);
     }
 
     /** 1 above the level, and 0 elsewhere. */
-    Tracked above(float level) {
+    public Tracked above(float level) {
         return pointwise(f -> f.mapRows((r, out) -> {
             float[] row = f.row(r);
             for (int x = 0; x < out.length; x++) out[x] = row[x] > level ? 1 : 0;
@@ -120,54 +120,54 @@ final class Tracked {
     }
 
     /** See {@link Depth#of}. */
-    Tracked depth(double limit) {
+    public Tracked depth(double limit) {
         return then(shape -> Reach.distance(limit, shape), mask -> Depth.of(mask, limit));
     }
 
     /** An exact Gaussian. */
-    Tracked blur(double sigma) {
+    public Tracked blur(double sigma) {
         return then(shape -> Gaussian.reach(sigma, shape), f -> Gaussian.blur(f, sigma));
     }
 
     /** A Gaussian that costs no more when it is wide. */
-    Tracked smooth(double sigma) {
+    public Tracked smooth(double sigma) {
         return then(shape -> Smooth.reach(sigma, shape), f -> Smooth.blur(f, sigma));
     }
 
     /** See {@link Smooth#mean}. */
-    Tracked mean(Tracked weights, double sigma, float least) {
+    public Tracked mean(Tracked weights, double sigma, float least) {
         return then(shape -> Smooth.reach(sigma, shape), f -> Smooth.mean(f, weights.pixels, sigma, least), weights);
     }
 
     /** See {@link Smooth#filled}. */
-    Tracked filled(double sigma) {
+    public Tracked filled(double sigma) {
         return then(shape -> Smooth.reach(sigma, shape), f -> Smooth.filled(f, sigma));
     }
 
-    Tracked slope() {
+    public Tracked slope() {
         return then(shape -> Slope.REACH, Slope::of);
     }
 
-    Tracked erode(double radius) {
+    public Tracked erode(double radius) {
         return then(shape -> Cuboid.reach(radius, shape), f -> Cuboid.erode(f, radius));
     }
 
-    Tracked dilate(double radius) {
+    public Tracked dilate(double radius) {
         return then(shape -> Cuboid.reach(radius, shape), f -> Cuboid.dilate(f, radius));
     }
 
     /** By one of the openings of {@link Cuboid}. */
-    Tracked open(BiFunction<Volume, Double, Volume> opening, double radius) {
+    public Tracked open(BiFunction<Volume, Double, Volume> opening, double radius) {
         return then(shape -> Cuboid.reach(radius, shape).times(2), f -> opening.apply(f, radius));
     }
 
     /** Runs a recipe on cells of up to that many pixels a side, and interpolates its result. */
-    Tracked onCells(double size, UnaryOperator<Tracked> recipe) {
+    public Tracked onCells(double size, UnaryOperator<Tracked> recipe) {
         return onCells(size, this, (cells, same) -> recipe.apply(cells));
     }
 
     /** The same for a recipe that takes a second image. */
-    Tracked onCells(double size, Tracked other, BinaryOperator<Tracked> recipe) {
+    public Tracked onCells(double size, Tracked other, BinaryOperator<Tracked> recipe) {
         return onCells(
                 size,
                 other,
@@ -176,7 +176,7 @@ final class Tracked {
     }
 
     /** The same for a recipe with several results, which are brought back to pixels together. */
-    Tracked onCells(
+    public Tracked onCells(
             double size,
             Tracked other,
             BiFunction<Tracked, Tracked, Tracked[]> recipe,

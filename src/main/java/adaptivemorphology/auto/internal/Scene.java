@@ -1,31 +1,25 @@
-package adaptivemorphology.auto;
+package adaptivemorphology.auto.internal;
 
 import adaptivemorphology.core.internal.image.Raster;
 import adaptivemorphology.core.internal.image.Reach;
 import adaptivemorphology.core.internal.image.Samples;
 import adaptivemorphology.core.internal.image.Volume;
-import adaptivemorphology.core.internal.rows.Coarse;
 import adaptivemorphology.core.internal.rows.PerPixel;
-import adaptivemorphology.core.internal.settings.Names;
 import adaptivemorphology.measure.internal.Glare;
 import adaptivemorphology.measure.internal.Impulses;
 import adaptivemorphology.measure.internal.Noise;
 import adaptivemorphology.measure.internal.Padding;
-import adaptivemorphology.measure.internal.RoundSize;
 import adaptivemorphology.measure.internal.SaltAndPepper;
 import adaptivemorphology.measure.internal.Tiles;
 import adaptivemorphology.measure.internal.Values;
 import adaptivemorphology.measure.internal.Views;
 import adaptivemorphology.structural.Polarity;
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.util.ArrayList;
 import java.util.List;
 
 /** What every recipe needs to know of an image: its noise and its padding, and how to see its objects as bright. */
-final class Scene {
+public final class Scene {
     /** Of {@link #prepared}. */
-    static final Reach REACH = Reach.of(1 + Impulses.ROUNDS, 0);
+    public static final Reach REACH = Reach.of(1 + Impulses.ROUNDS, 0);
 
     /** The side of the tiles on which noise and objects are measured, and how many the noise takes. */
     private static final int SIDE = 256;
@@ -39,34 +33,33 @@ final class Scene {
     private static final int MOST_TILES = 32;
     private static final double PIXELS = 1.5e6;
 
-    final Noise noise;
+    public final Noise noise;
     /** −1 if the objects are dark. */
-    final float sign;
+    public final float sign;
 
     /** The σ of a pixel where there are no objects. It allows for the lopsided noise of very few grey levels. */
-    final double groundNoise;
+    public final double groundNoise;
 
-    private static final int PATCHES = 2;
     private final Raster shape;
     private List<Volume> rawViews;
-    private List<Volume> views;
+    private Views views;
     private final boolean padded;
     private final SaltAndPepper saltAndPepper;
 
     /** For one plane or volume, with a quick look at its noise. */
-    Scene(Raster image, Polarity polarity) {
+    public Scene(Raster image, Polarity polarity) {
         this(Samples.of(image), polarity);
     }
 
-    Scene(Samples samples, Polarity polarity) {
+    public Scene(Samples samples, Polarity polarity) {
         this(samples, polarity, 0, QUICK);
     }
 
     /** The noise is measured unless its σ is above 0. The thrift divides the work. */
-    Scene(Samples samples, Polarity polarity, double sigma, int thrift) {
+    public Scene(Samples samples, Polarity polarity, double sigma, int thrift) {
         sign = polarity == Polarity.DARK ? -1 : 1;
         shape = samples.shape();
-        rawViews = Views.of(samples);
+        rawViews = Views.read(samples);
         padded = Padding.isIn(rawViews);
         List<Volume> planes = Tiles.each(samples.tiles(SIDE, 1, TILES), this::seen);
         Values values = new Values(planes, Values.MOST / thrift);
@@ -78,33 +71,33 @@ final class Scene {
     }
 
     /** The image with holes for its padding. */
-    Volume seen(Volume f) {
+    public Volume seen(Volume f) {
         return padded ? Tiles.withHoles(f, f, 0) : f;
     }
 
     /** The same with bright objects, and without impulses. */
-    Volume prepared(Volume f) {
+    public Volume prepared(Volume f) {
         Volume mended = saltAndPepper.removed(seen(f));
         Volume clean = noise.isZero() ? mended : Impulses.removed(mended, noise);
         return sign > 0 ? clean : PerPixel.map(clean, value -> -value);
     }
 
     /** A result with the holes of the input, and 0 in its padding. */
-    Volume restored(Volume result, Volume input) {
+    public Volume restored(Volume result, Volume input) {
         return input.withValuesOf(padded ? result.withHolesAs(0) : result);
     }
 
-    Tracked restored(Tracked result, Tracked input) {
+    public Tracked restored(Tracked result, Tracked input) {
         return result.pointwise(f -> restored(f, input.pixels()), input);
     }
 
     /** Prepared planes without glare, from all slices. */
-    List<Volume> planes(Samples samples) {
+    public List<Volume> planes(Samples samples) {
         return Glare.hidden(tiles(samples, OLD, 1));
     }
 
     /** The same for tiles that hold objects of that size with their surroundings; in 3-D, with depth. */
-    List<Volume> tiles(Samples samples, double size) {
+    public List<Volume> tiles(Samples samples, double size) {
         Raster shape = samples.shape();
         int side = (int) Math.max(shape.is3D() ? OLD / 3 : OLD, 6 * size);
         return Glare.hidden(tiles(samples, side, shape.is3D() ? (int) Math.max(12, 4 * size / shape.zStep) : 1));
@@ -118,49 +111,19 @@ final class Scene {
         return Tiles.each(samples.tiles(side, depth, count), this::prepared);
     }
 
-    /** The size of the round objects. */
-    RoundSize roundSize() {
-        return new RoundSize(views(), groundNoise);
-    }
-
-    /** The prepared patches of planes that show most, on cells of that side. */
-    List<Volume> patches(int cell) {
-        return new Views(
-                        Tiles.each(views(), view -> new Coarse(cell, view).shrink(view)),
-                        SIDE,
-                        PATCHES,
-                        groundNoise / cell)
-                .patches;
-    }
-
     /** Prepared planes from all slices and frames. */
-    List<Volume> views() {
-        if (views == null) {
-            views = new ArrayList<>(Tiles.each(rawViews, this::prepared));
-            views.addAll(Views.busiest(shape, this::prepared, groundNoise));
-            rawViews = null;
-        }
+    public Views views() {
+        if (views == null) views = Views.of(rawViews, shape, this::prepared, groundNoise);
+        rawViews = null;
         return views;
     }
 
     /** The σ of a pixel where the prepared image has that value. */
-    double noiseAt(float value) {
+    public double noiseAt(float value) {
         return Math.max(groundNoise, noise.sigma(sign * value));
     }
 
-    Tracked prepared(Tracked f) {
+    public Tracked prepared(Tracked f) {
         return f.then(shape -> REACH, this::prepared);
-    }
-
-    /** One sentence; empty if the size is clear. */
-    static String doubtOf(RoundSize size) {
-        if (size.rival == 0) return "";
-        return "A radius of " + Names.of(rounded(size.rival)) + " fits about as well as "
-                + Names.of(rounded(size.radius)) + ": set radius.";
-    }
-
-    /** To three digits, so that the value that is shown gives the same result when it is typed in. */
-    static double rounded(double size) {
-        return new BigDecimal(size).round(new MathContext(3)).doubleValue();
     }
 }
