@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumSet;
@@ -16,7 +17,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -32,7 +32,6 @@ public final class ReportPage {
     private final JoinedTables tables;
     private final List<Card> cards;
     private final Function<Row, String> pictures;
-    private int shown;
 
     /** Both tables must have been written. The function gives the picture of an image's first row. */
     public ReportPage(JoinedTables tables, Function<Row, String> pictures) {
@@ -61,8 +60,7 @@ public final class ReportPage {
             out.write(" Made by Adaptive Morphology " + Catalog.version() + " with:</p>\n<pre>" + escaped(recipe)
                     + "</pre>\n");
             out.write("<div class='plots'>\n" + plots() + "</div>\n");
-            section("Look at these first", card -> card.concern != Card.Concern.NONE, out);
-            section(shown > 0 ? "The others" : "Images", card -> card.concern == Card.Concern.NONE, out);
+            writeCards(out);
             out.write("</html>\n");
         }
     }
@@ -136,14 +134,12 @@ public final class ReportPage {
         return "<figure><figcaption>" + caption + "</figcaption>" + svg + "</figure>\n";
     }
 
-    private void section(String heading, Predicate<Card> belongs, BufferedWriter out) throws IOException {
-        List<Card> chosen = cards.stream()
-                .filter(belongs)
-                .sorted(Comparator.comparing(card -> card.concern))
-                .collect(Collectors.toList());
-        if (chosen.isEmpty()) return;
-        out.write("<h2>" + heading + "</h2>\n<div class='cards'>\n");
-        for (Card card : chosen) {
+    private void writeCards(BufferedWriter out) throws IOException {
+        List<Card> sorted = new ArrayList<>(cards);
+        sorted.sort(Comparator.comparing(card -> card.concern));
+        out.write("<h2>Images, with those that need a look first</h2>\n<div class='cards'>\n");
+        int shown = 0;
+        for (Card card : sorted) {
             String picture = shown++ < MOST_PICTURES ? pictures.apply(card.row) : "";
             out.write("<figure>");
             if (!picture.isEmpty())
