@@ -1,6 +1,7 @@
 package adaptivemorphology.batch.internal;
 
 import adaptivemorphology.adapter.internal.Tables;
+import adaptivemorphology.adapter.internal.input.VoxelSize;
 import adaptivemorphology.adapter.internal.pixels.OpenImage;
 import adaptivemorphology.adapter.internal.pixels.RegionImage;
 import adaptivemorphology.adapter.internal.pixels.Spool;
@@ -101,7 +102,7 @@ final class MacroTreatment implements Treatment {
         products.rois.addAll(CleanDesk.rois());
         ResultsTable results = Analyzer.getResultsTable();
         // The macro may have set a scale.
-        String unit = (open.contains(front) ? front : input).getCalibration().getUnit();
+        String unit = VoxelSize.unit((open.contains(front) ? front : input).getCalibration());
         if (results.size() > 0) products.setTable(Collections.emptyList(), named(results, name, unit));
         if (products.hasTable() || !products.images.isEmpty()) return products;
         throw new IllegalArgumentException("The macro has left neither an image nor rows.");

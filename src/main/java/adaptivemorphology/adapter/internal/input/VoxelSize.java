@@ -27,6 +27,12 @@ public final class VoxelSize {
 
     private VoxelSize() {}
 
+    /** The unit of lengths in a table. ImageJ leaves that of a TIFF blank if its resolution has none. */
+    public static String unit(Calibration calibration) {
+        if (!calibration.getUnit().trim().isEmpty()) return calibration.getUnit();
+        return calibration.pixelWidth == 1 && calibration.pixelHeight == 1 ? "pixel" : "unit";
+    }
+
     public static void forgetDepth(Calibration calibration) {
         calibration.pixelDepth = 1;
         calibration.setZUnit("pixel");

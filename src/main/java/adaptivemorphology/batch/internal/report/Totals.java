@@ -1,6 +1,7 @@
 package adaptivemorphology.batch.internal.report;
 
 import adaptivemorphology.adapter.internal.Findings;
+import adaptivemorphology.adapter.internal.input.VoxelSize;
 import adaptivemorphology.table.internal.CsvRows;
 import ij.ImagePlus;
 import java.io.IOException;
@@ -52,8 +53,7 @@ public final class Totals {
             Row row = start.copy();
             if (byFrame || totals.frames.size() > 1) row.put(Row.FRAME, number);
             if (table != null) frame.sumUp(row);
-            String unit = image.getCalibration().getUnit().trim();
-            row.put(Row.UNIT, frame.unit != null ? frame.unit : unit.isEmpty() ? "pixel" : unit);
+            row.put(Row.UNIT, frame.unit != null ? frame.unit : VoxelSize.unit(image.getCalibration()));
             frame.tell(row);
             whole.cells.forEach(row.cells::putIfAbsent);
             rows.add(row);

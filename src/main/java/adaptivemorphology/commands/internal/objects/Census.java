@@ -1,6 +1,7 @@
 package adaptivemorphology.commands.internal.objects;
 
 import adaptivemorphology.adapter.internal.Slab;
+import adaptivemorphology.adapter.internal.input.VoxelSize;
 import adaptivemorphology.core.GreyImage;
 import adaptivemorphology.core.internal.image.Box;
 import adaptivemorphology.core.internal.image.Volume;
@@ -60,7 +61,7 @@ public final class Census {
                 .max()
                 .orElse(-1);
         headings.add(at < 0 ? headings.size() : at, "Unit");
-        String unit = slab.calibration().getUnit();
+        String unit = VoxelSize.unit(slab.calibration());
         slab.addRows(
                 table.size(),
                 headings,
