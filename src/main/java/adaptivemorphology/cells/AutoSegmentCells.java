@@ -2,6 +2,7 @@ package adaptivemorphology.cells;
 
 import adaptivemorphology.auto.AutoSegmentNuclei;
 import adaptivemorphology.auto.Recipe;
+import adaptivemorphology.auto.internal.Scene;
 import adaptivemorphology.core.GreyImage;
 import adaptivemorphology.core.internal.image.Labels;
 import adaptivemorphology.core.internal.image.Raster;
@@ -25,10 +26,13 @@ import net.imglib2.type.numeric.RealType;
  * new AutoSegmentCells().stain(Stain.CYTOPLASM).apply(actin, new AutoSegmentNuclei().apply(dna))</pre>
  */
 public final class AutoSegmentCells {
-    /** A cell's radius, in radii of its nucleus, where nothing else tells it. */
-    private static final double PER_NUCLEUS = 2;
+
     /** Noise alone gives walls up to this strength. */
     private static final double WEAKEST_WALLS = 1.77;
+    /** Nuclei show faint walls inside them. So cells that cover less of the image need walls as strong as this. */
+    private static final double SPARSE = 0.3;
+
+    private static final double CLEAR_WALLS = 3.3;
     /** The count is in doubt if this share of the regions is lost around the stop. */
     private static final double UNSTABLE = 0.35;
     /** The cytoplasm's outline is in doubt if its threshold explains less of the variance. Noise alone gives 0.64. */
@@ -80,12 +84,12 @@ public final class AutoSegmentCells {
 
     /** For the commands, which sample whole series. */
     public Fit fit(Samples samples, boolean withNuclei) {
-        float sign = polarity == Polarity.DARK ? -1 : 1;
-        return stain == Stain.MEMBRANE ? fitWalls(samples, sign) : fitBodies(samples, sign, withNuclei);
+        Scene scene = new Scene(samples, polarity);
+        return stain == Stain.MEMBRANE ? fitWalls(samples, scene) : fitBodies(samples, scene, withNuclei);
     }
 
-    private Fit fitWalls(Samples samples, float sign) {
-        WallSurvey survey = WallSurvey.of(samples, sign);
+    private Fit fitWalls(Samples samples, Scene scene) {
+        WallSurvey survey = WallSurvey.of(samples, scene);
         if (radius == 0 && (survey.radius == 0 || survey.strength < WEAKEST_WALLS)) {
             return new Fit(
                     0,
@@ -93,13 +97,19 @@ public final class AutoSegmentCells {
                     (image, nuclei) -> any -> nuclei != null ? nuclei.image : nothing(image));
         }
         double size = radius > 0 ? radius : Math.round(10 * survey.radius) / 10.0;
-        Tissue tissue = new Tissue(samples, new Walls(survey.sigma, Walls.WIDEST, sign, samples.shape()), size);
-        String doubt =
-                "Walls are hardly stronger than the texture of the cells, so the count depends on the sensitivity.";
+        Tissue tissue = new Tissue(samples, new Walls(scene, survey.sigma, Walls.WIDEST, samples.shape()), size);
+
         return new Fit(
                 size,
-                tissue.stop.loss > UNSTABLE ? doubt : "",
+                doubtOf(survey, tissue.stop),
                 (image, nuclei) -> nuclei == null ? tissue.cells(image) : tissue.cells(image, nuclei));
+    }
+
+    private static String doubtOf(WallSurvey survey, Stop stop) {
+        if (survey.cover < SPARSE && survey.strength < CLEAR_WALLS)
+            return "Walls are faint and rare. If this channel shows nuclei or cell bodies, change channels or stain.";
+        if (stop.loss <= UNSTABLE) return "";
+        return "Walls hardly stand out from the texture. Check channel and polarity, and try other sensitivities.";
     }
 
     private static Raster nothing(Raster image) {
@@ -107,8 +117,8 @@ public final class AutoSegmentCells {
     }
 
     /** Without nuclei, the bright middle of each cell stands in for one. */
-    private Fit fitBodies(Samples samples, float sign, boolean withNuclei) {
-        Bodies bodies = new Bodies(samples, sign);
+    private Fit fitBodies(Samples samples, Scene scene, boolean withNuclei) {
+        Bodies bodies = new Bodies(samples, scene);
         Recipe middles = withNuclei
                 ? null
                 : new AutoSegmentNuclei().radius(radius).polarity(polarity).fit(samples);
@@ -118,8 +128,8 @@ public final class AutoSegmentCells {
         return new Fit(size, bodies.separation < UNSEPARATED ? doubt : "", (image, nuclei) -> {
             Labels seeds = withNuclei ? nuclei : Steps.asLabels(VolumeImg.raster(middles.apply(VolumeImg.wrap(image))));
             if (seeds.count == 0) return any -> seeds.image;
-            double cell = size > 0 ? size : PER_NUCLEUS * Bodies.meanRadius(seeds);
-            return level -> bodies.cells(image, seeds.image, cell, level);
+            Seeds near = new Seeds(seeds, size);
+            return level -> bodies.cells(image, near, level);
         });
     }
 

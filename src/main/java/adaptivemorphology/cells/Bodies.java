@@ -1,14 +1,11 @@
 package adaptivemorphology.cells;
 
+import adaptivemorphology.auto.internal.Scene;
 import adaptivemorphology.core.Element;
 import adaptivemorphology.core.Operation;
-import adaptivemorphology.core.internal.element.Depth;
 import adaptivemorphology.core.internal.element.FixedPair;
-import adaptivemorphology.core.internal.image.Labels;
 import adaptivemorphology.core.internal.image.Raster;
-import adaptivemorphology.core.internal.image.Reach;
 import adaptivemorphology.core.internal.image.Samples;
-import adaptivemorphology.core.internal.image.Survey;
 import adaptivemorphology.core.internal.image.Volume;
 import adaptivemorphology.core.internal.rows.Gaussian;
 import adaptivemorphology.core.internal.rows.PerPixel;
@@ -34,21 +31,19 @@ final class Bodies {
     private static final float OF_OTSU = 0.8f;
     /** How much the relief rises over one cell radius from a nucleus. It keeps cells compact where no seam shows. */
     private static final double PULL = 0.3;
-    /** In radii: the distance at which that pull ends, and the widest gap in a cell that is closed. */
-    private static final double FARTHEST = 3;
-
+    /** In radii: the widest gap in a cell that is closed. */
     private static final double GAP = 0.1;
 
     /** The share of the variance that the threshold explains: at most 0.64 in pure noise. */
     final double separation;
 
-    private final float sign;
+    private final Scene scene;
     private final float ground;
     private final float softness;
     private final float threshold;
 
-    Bodies(Samples samples, float sign) {
-        this.sign = sign;
+    Bodies(Samples samples, Scene scene) {
+        this.scene = scene;
         List<Volume> planes = Tiles.each(samples.tiles(SIDE, 1, TILES), this::smooth);
         Values values = new Values(planes);
         ground = values.quantile(GROUND);
@@ -61,7 +56,7 @@ final class Bodies {
     }
 
     private Volume smooth(Volume f) {
-        return Gaussian.blur(PerPixel.map(f, value -> sign * value), BLUR);
+        return Gaussian.blur(scene.prepared(f), BLUR);
     }
 
     /** On this scale a dim cell stands out nearly as well as a bright one. */
@@ -69,26 +64,15 @@ final class Bodies {
         return PerPixel.map(f, value -> (float) Math.log(1 + Math.max(0, value - ground) / softness));
     }
 
-    /** That of a disk or a ball with the nuclei's mean size, in pixels. */
-    static double meanRadius(Labels nuclei) {
-        Raster image = nuclei.image;
-        double share = Survey.mean(Steps.each(image, f -> PerPixel.map(f, label -> label > 0 ? 1 : 0)));
-        double size = share * image.bounds().pixelCount() / nuclei.count;
-        return Math.max(1, image.is3D() ? Math.cbrt(size * image.zStep * 3 / 4 / Math.PI) : Math.sqrt(size / Math.PI));
-    }
-
     /** At a sensitivity of 2, cytoplasm may be half as bright. */
-    Raster cells(Raster image, Raster nuclei, double radius, double sensitivity) {
-        Raster logs = Steps.near(image, shape -> Gaussian.reach(BLUR, shape), f -> logarithm(smooth(f)))
+    Raster cells(Raster image, Seeds seeds, double sensitivity) {
+        Raster logs = Steps.near(
+                        image, shape -> Scene.REACH.plus(Gaussian.reach(BLUR, shape)), f -> logarithm(smooth(f)))
                 .kept();
         float least = (float) Math.log1p(Math.expm1(threshold) / sensitivity);
-        Raster bright = Steps.each(logs, nuclei, (value, nucleus) -> value > least || nucleus > 0 ? 1 : 0);
-        Raster mask = FixedPair.of(Element.DISK, GAP * radius, 0, image).step(Operation.CLOSING, bright);
-        Raster distances = Steps.near(
-                nuclei,
-                shape -> Reach.distance(FARTHEST * radius + 1, shape),
-                f -> Depth.of(PerPixel.map(f, nucleus -> nucleus > 0 ? 0 : 1), FARTHEST * radius));
-        Raster relief = Pointwise.weighted(logs, -1, distances, (float) (PULL / radius));
-        return Flood.of(relief, nuclei, Collections.singletonList(mask));
+        Raster bright = Steps.each(logs, seeds.labels, (value, nucleus) -> value > least || nucleus > 0 ? 1 : 0);
+        Raster mask = FixedPair.of(Element.DISK, GAP * seeds.radius, 0, image).step(Operation.CLOSING, bright);
+        Raster relief = Pointwise.weighted(logs, -1, seeds.distances(), (float) (PULL / seeds.radius));
+        return Flood.of(relief, seeds.labels, Collections.singletonList(mask));
     }
 }

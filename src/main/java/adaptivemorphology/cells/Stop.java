@@ -3,6 +3,7 @@ package adaptivemorphology.cells;
 import adaptivemorphology.core.internal.image.Volume;
 import adaptivemorphology.measure.internal.Tiles;
 import adaptivemorphology.watershed.internal.Basins;
+import adaptivemorphology.watershed.internal.Discount;
 import adaptivemorphology.watershed.internal.Hierarchy;
 import java.util.Arrays;
 import java.util.List;
@@ -21,12 +22,12 @@ final class Stop {
 
     private static final double FIRST_IN_VOLUME = 0.5;
     private static final double LAST = 1.56;
-    /** In a plane: the stop if the count does not change at all. It is just above the relief's mean, which is 1. */
-    private static final double LOWEST = 1.13;
+    /** In a plane: the stop if the count does not change at all. It is a little above the relief's mean, which is 1. */
+    private static final double LOWEST = 1.2;
     /** The more the count changes, the more clutter there is, and the stop rises by this much times the loss. */
-    private static final double PER_LOSS = 1.3;
+    private static final double PER_LOSS = 1;
     /** Above this, more walls than clutter would go. */
-    private static final double HIGHEST = 1.58;
+    private static final double HIGHEST = 1.47;
 
     /** The share of regions that is lost over the steadiest stretch. */
     final double loss;
@@ -34,8 +35,8 @@ final class Stop {
     private final double strength;
 
     /** Merges the basins of some tiles of the relief. */
-    Stop(List<Volume> reliefs, double smallSize) {
-        double[] joins = Tiles.each(reliefs, relief -> new Hierarchy(relief, Basins.of(relief), smallSize, 0)).stream()
+    Stop(List<Volume> reliefs, Discount discount) {
+        double[] joins = Tiles.each(reliefs, relief -> new Hierarchy(relief, Basins.of(relief), discount, 0)).stream()
                 .flatMapToDouble(Hierarchy::strengths)
                 .toArray();
         boolean volume = reliefs.get(0).is3D();

@@ -1,5 +1,6 @@
 package adaptivemorphology.cells;
 
+import adaptivemorphology.auto.internal.Scene;
 import adaptivemorphology.core.internal.image.Samples;
 import adaptivemorphology.core.internal.image.Volume;
 import adaptivemorphology.measure.internal.Busiest;
@@ -9,9 +10,11 @@ import adaptivemorphology.watershed.internal.Hierarchy;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.LongStream;
 
 /** Measures a membrane stain by segmenting a few planes roughly: how thick its walls are, and how large its cells. */
 final class WallSurvey {
+
     private static final int SIDE = 448;
     private static final int TILES = 2;
     /** The σ that are tried, in pixels. */
@@ -40,53 +43,58 @@ final class WallSurvey {
     final double radius;
     /** The mean strength of the walls. It is greatest at the σ that suits them. */
     final double strength;
+    /** The share of the planes that is not in the largest region of each, which may be empty space. */
+    final double cover;
 
-    private WallSurvey(List<Volume> planes, double sigma, float sign) {
+    private WallSurvey(Scene scene, List<Volume> planes, double sigma) {
         this.sigma = sigma;
-        Walls walls = new Walls(sigma, WIDEST, sign, planes.get(0));
-        List<Volume> evidence =
-                Tiles.each(planes, plane -> walls.evidence(plane).value());
-        float leastSpread = Walls.leastSpread(evidence);
-        double small = Tissue.smallSize(FIRST_RADIUS * sigma / walls.cell(), evidence.get(0));
+        Walls walls = new Walls(scene, sigma, WIDEST, planes.get(0));
+        List<Volume> evidence = walls.evidence(planes);
+        Standard standard = new Standard(evidence, FIRST_WINDOW * sigma / walls.cell());
+        TypicalCell typical = new TypicalCell(FIRST_RADIUS * sigma / walls.cell(), evidence.get(0));
         List<Hierarchy> joins = Tiles.each(evidence, tile -> {
-            Volume relief = walls.standardised(tile, FIRST_WINDOW * sigma, leastSpread);
-            return new Hierarchy(relief, Basins.of(relief), small, 0);
+            Volume relief = standard.relief(tile);
+            return new Hierarchy(relief, Basins.of(relief), typical, 0);
         });
         double[] left = joins.stream()
                 .flatMapToDouble(Hierarchy::strengths)
                 .filter(s -> s >= FIRST_STOP)
                 .toArray();
         strength = (Arrays.stream(left).sum() + PRIOR_WALLS * FIRST_STOP) / (left.length + PRIOR_WALLS);
-        radius = walls.cell() * typicalRadius(joins);
+        long[] sizes =
+                joins.stream().flatMapToLong(WallSurvey::allButLargest).sorted().toArray();
+        radius = walls.cell() * typicalRadius(sizes);
+        cover = Arrays.stream(sizes).sum()
+                / evidence.stream().mapToDouble(Volume::pixelCount).sum();
     }
 
     /** The survey at the σ that suits the walls. */
-    static WallSurvey of(Samples samples, float sign) {
-        WallSurvey usual = best(samples, sign, 1);
+    static WallSurvey of(Samples samples, Scene scene) {
+        WallSurvey usual = best(samples, scene, 1);
         boolean cramped = usual.radius * FEWEST_RADII > SIDE || usual.sigma == SIGMAS[SIGMAS.length - 1];
-        return cramped || usual.radius == 0 ? best(samples, sign, LARGER) : usual;
+        return cramped || usual.radius == 0 ? best(samples, scene, LARGER) : usual;
     }
 
-    private static WallSurvey best(Samples samples, float sign, int scale) {
+    private static WallSurvey best(Samples samples, Scene scene, int scale) {
         List<Volume> planes = Busiest.tiles(samples, scale * SIDE, 1, scale > 1 ? 1 : TILES);
         return Arrays.stream(SIGMAS)
-                .mapToObj(sigma -> new WallSurvey(planes, scale == 1 ? sigma : 2 * sigma, sign))
+                .mapToObj(sigma -> new WallSurvey(scene, planes, scale == 1 ? sigma : 2 * sigma))
                 .max(Comparator.comparingDouble(survey -> survey.strength * Math.pow(survey.sigma, -THIN_FIRST)))
                 .get();
     }
 
-    /**
-     * The median of the regions' radii, each weighted by its radius so that crumbs count for little. A tile's largest
-     * region is left out, because it may be empty space.
-     */
-    private static double typicalRadius(List<Hierarchy> joins) {
-        double[] radii = joins.stream()
-                .map(tile -> tile.cut(FIRST_STOP))
-                .flatMapToDouble(cut -> cut.regions()
-                        .mapToDouble(region -> Math.sqrt(cut.size(region) / Math.PI))
-                        .sorted()
-                        .limit(Math.max(0, cut.regions().count() - 1)))
+    private static LongStream allButLargest(Hierarchy joins) {
+        Hierarchy.Cut cut = joins.cut(FIRST_STOP);
+        return cut.regions()
+                .mapToLong(cut::size)
                 .sorted()
+                .limit(Math.max(0, cut.regions().count() - 1));
+    }
+
+    /** The median of the radii of these rising sizes, each weighted by itself so that crumbs count for little. */
+    private static double typicalRadius(long[] sizes) {
+        double[] radii = Arrays.stream(sizes)
+                .mapToDouble(size -> Math.sqrt(size / Math.PI))
                 .toArray();
         double half = Arrays.stream(radii).sum() / 2;
         for (double radius : radii) {

@@ -2,23 +2,25 @@ package adaptivemorphology.commands;
 
 import adaptivemorphology.adapter.internal.Slab;
 import adaptivemorphology.adapter.internal.input.Request;
-import adaptivemorphology.auto.Recipe;
 import adaptivemorphology.cells.AutoSegmentCells;
 import adaptivemorphology.cells.CellParts;
 import adaptivemorphology.cells.Stain;
 import adaptivemorphology.commands.internal.objects.Census;
 import adaptivemorphology.commands.internal.objects.FindingCommand;
 import adaptivemorphology.core.GreyImage;
+import adaptivemorphology.core.internal.image.VolumeImg;
 import adaptivemorphology.core.internal.settings.Limits;
 import adaptivemorphology.core.internal.settings.Names;
 import adaptivemorphology.objects.GrowObjects;
 import adaptivemorphology.objects.ObjectTable;
+import adaptivemorphology.objects.internal.Shapes;
 import adaptivemorphology.options.internal.Essential;
 import adaptivemorphology.options.internal.Like;
 import adaptivemorphology.options.internal.Slider;
 import adaptivemorphology.options.internal.UsedWhen;
 import adaptivemorphology.spots.AutoFindSpots;
 import adaptivemorphology.spots.Spots;
+import java.awt.Color;
 import java.util.List;
 import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
@@ -52,6 +54,7 @@ public final class AutoAnalyzeCellsCommand extends FindingCommand {
     @Parameter(persist = false)
     @Like(AutoSegmentCellsCommand.class)
     @UsedWhen("cell_channel!=0")
+    @Essential
     private Stain stain = Stain.MEMBRANE;
 
     @Parameter(
@@ -86,6 +89,11 @@ public final class AutoAnalyzeCellsCommand extends FindingCommand {
     }
 
     @Override
+    public boolean folds(String key) {
+        return key.equals("polarity");
+    }
+
+    @Override
     protected String channels(String option) {
         // A channel that the image lacks is refused in compute, under its own option's name.
         return "" + Math.min(cellChannel > 0 ? cellChannel : nucleiChannel, CellSteps.channelCount(image()));
@@ -94,21 +102,29 @@ public final class AutoAnalyzeCellsCommand extends FindingCommand {
     @Override
     protected List<GreyImage> compute(Slab slab) {
         Slab dna = slab.inChannel(nucleiChannel, "nuclei_channel");
-        Recipe recipe = CellSteps.nucleiRecipe(dna, polarity, cellChannel > 0 ? 1 : sensitivity);
-        GreyImage nuclei = CellSteps.nuclei(recipe, dna);
-        GreyImage cells = cellChannel > 0
-                ? CellSteps.cells(
-                        new AutoSegmentCells().stain(stain).polarity(polarity),
-                        slab.inChannel(cellChannel, "cell_channel"),
-                        nuclei,
-                        sensitivity)
-                : withRings(nuclei, recipe.measured(), slab);
-        CellParts parts = new CellParts(Census.measurer(slab), slab.selected(nuclei), slab.selected(cells));
+        boolean whole = cellChannel > 0;
+        AutoSegmentCells segmenter = new AutoSegmentCells().stain(stain).polarity(polarity);
+        CellSteps steps = whole
+                ? CellSteps.ofCells(slab.inChannel(cellChannel, "cell_channel"), segmenter, dna, polarity)
+                : CellSteps.ofNuclei(dna, polarity, sensitivity);
+        GreyImage cells = whole ? steps.cells(sensitivity) : withRings(steps.nuclei, steps.nucleusRadius, slab);
+        if (whole) addToOverlay(slab, steps.nuclei, "nucleus", Color.CYAN);
+        else addToOverlay(slab, cells, "ring", Color.CYAN);
+        CellParts parts = new CellParts(Census.measurer(slab), slab.selected(steps.nuclei), slab.selected(cells));
         return found(
                 slab,
-                cellChannel > 0 ? cells : nuclei,
-                cellChannel > 0 ? "cell" : "nucleus",
+                whole ? cells : steps.nuclei,
+                whole ? "cell" : "nucleus",
                 table -> withSpots(parts.withIntensities(table, slab.intensities(null)), parts, slab));
+    }
+
+    /** The result shows one kind of object, so the overlay is where the others can be checked. */
+    private void addToOverlay(Slab slab, GreyImage labels, String noun, Color colour) {
+        if (!options().get("overlay").text().equals("Yes")) return;
+        Census.outline(slab, new Shapes(VolumeImg.raster(slab.selected(labels)).kept()), noun, (outline, z) -> {
+            outline.setStrokeColor(colour);
+            slab.addToOverlay(outline, z);
+        });
     }
 
     private GreyImage withRings(GreyImage nuclei, double radius, Slab slab) {
@@ -125,6 +141,9 @@ public final class AutoAnalyzeCellsCommand extends FindingCommand {
                     new AutoFindSpots().sensitivity(spotSensitivity),
                     slab.inChannel(index + 1, "spot_channels"),
                     "spot radius");
+            // With no cells, no count can be wrong.
+            if (table.size() > 0) slab.doubt(spots.doubt());
+            addToOverlay(slab, spots.labels(), "spot", Color.MAGENTA);
             counted = parts.withCounts(counted, "Spots C" + (index + 1), spots.points(), cellChannel > 0);
         }
         return counted;

@@ -40,6 +40,7 @@ public final class AutoFindSpotsCommand extends FindingCommand {
     protected List<GreyImage> compute(Slab slab) {
         Spots spots =
                 find(new AutoFindSpots().radius(radius).polarity(polarity).sensitivity(sensitivity), slab, "radius");
+        slab.doubt(spots.doubt());
         return found(slab, spots.labels(), "spot", table -> withSpots(table, spots.list(), slab));
     }
 
@@ -47,9 +48,7 @@ public final class AutoFindSpotsCommand extends FindingCommand {
     static Spots find(AutoFindSpots finder, Slab slab, String key) {
         AutoFindSpots.Fit fit = slab.estimate(key, finder::fit);
         slab.report(key, Names.of(fit.radius()) + Fitted.PIXELS);
-        Spots spots = fit.apply(slab.image());
-        slab.doubt(spots.doubt());
-        return spots;
+        return fit.apply(slab.image());
     }
 
     private static ObjectTable withSpots(ObjectTable table, List<Spot> spots, Slab slab) {

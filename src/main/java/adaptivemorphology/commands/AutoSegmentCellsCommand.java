@@ -42,7 +42,13 @@ public final class AutoSegmentCellsCommand extends FindingCommand {
             label = "Nuclei channel (0 = none)",
             description = "With one, each nucleus gets one cell, under the number that Auto Segment Nuclei gives it.",
             persist = false)
+    @Essential
     private int nucleiChannel;
+
+    @Override
+    public boolean folds(String key) {
+        return key.equals("polarity");
+    }
 
     /** Unless it is asked for, the channel of the nuclei is not taken for cells. */
     @Override
@@ -59,12 +65,8 @@ public final class AutoSegmentCellsCommand extends FindingCommand {
     protected List<GreyImage> compute(Slab slab) {
         AutoSegmentCells segmenter =
                 new AutoSegmentCells().stain(stain).radius(radius).polarity(polarity);
-        GreyImage nuclei = null;
-        if (nucleiChannel > 0) {
-            Slab dna = slab.inChannel(nucleiChannel, "nuclei_channel");
-            nuclei = CellSteps.nuclei(CellSteps.nucleiRecipe(dna, polarity, 1), dna);
-        }
-        return found(slab, CellSteps.cells(segmenter, slab, nuclei, sensitivity), "cell");
+        Slab dna = nucleiChannel > 0 ? slab.inChannel(nucleiChannel, "nuclei_channel") : null;
+        return found(slab, CellSteps.ofCells(slab, segmenter, dna, polarity).cells(sensitivity), "cell");
     }
 
     @Override

@@ -6,6 +6,7 @@ import adaptivemorphology.core.internal.image.Raster;
 import adaptivemorphology.core.internal.image.VolumeImg;
 import adaptivemorphology.core.internal.settings.Limits;
 import adaptivemorphology.watershed.internal.Basins;
+import adaptivemorphology.watershed.internal.Discount;
 import adaptivemorphology.watershed.internal.Hierarchy;
 import adaptivemorphology.watershed.internal.Steps;
 import java.util.Arrays;
@@ -42,7 +43,7 @@ public final class RegionMerging {
     /** Starts from the basins of all the image's minima. The result is numbered from 1 in reading order. */
     public GreyImage apply(RandomAccessibleInterval<? extends RealType<?>> image) {
         Raster relief = VolumeImg.raster(image);
-        Hierarchy.Cut cut = new Hierarchy(relief, Basins.of(relief), smallSize, 0).cut(strength);
+        Hierarchy.Cut cut = new Hierarchy(relief, Basins.of(relief), Discount.below(smallSize), 0).cut(strength);
         int[] regions = cut.regions().toArray();
         return VolumeImg.wrap(cut.labels(region -> Arrays.binarySearch(regions, region) + 1), image);
     }
@@ -57,6 +58,9 @@ public final class RegionMerging {
         Raster relief = VolumeImg.raster(image);
         Labels parts = Steps.asLabels(relief.requireSameSize(VolumeImg.raster(labels), "label image"));
         return VolumeImg.wrap(
-                new Hierarchy(relief, parts, smallSize, 0).cut(strength).labels(region -> region), image);
+                new Hierarchy(relief, parts, Discount.below(smallSize), 0)
+                        .cut(strength)
+                        .labels(region -> region),
+                image);
     }
 }

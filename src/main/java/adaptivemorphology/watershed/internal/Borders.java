@@ -52,6 +52,10 @@ final class Borders {
         return (int) pairs[border];
     }
 
+    long length(int border) {
+        return lengths[border];
+    }
+
     double mean(int border) {
         return (double) sums[border] / lengths[border];
     }

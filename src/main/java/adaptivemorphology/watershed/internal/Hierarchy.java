@@ -17,13 +17,10 @@ public final class Hierarchy {
     private final int[] absorbed;
     private final float[] strengths;
 
-    /**
-     * Borders of regions under {@code smallSize} pixels count for less. Regions 1 to {@code seeds} never join each
-     * other. The labels have no holes.
-     */
-    public Hierarchy(Raster relief, Labels labels, double smallSize, int seeds) {
+    /** Regions 1 to {@code seeds} never join each other. The labels have no holes. */
+    public Hierarchy(Raster relief, Labels labels, Discount discount, int seeds) {
         Adjacency graph = new Adjacency(relief, labels);
-        Merging merging = new Merging(graph, smallSize, seeds);
+        Merging merging = new Merging(graph, discount, seeds);
         regions = labels.image;
         sizes = graph.sizes;
         atRim = graph.atRim;

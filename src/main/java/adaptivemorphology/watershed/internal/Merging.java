@@ -18,7 +18,7 @@ final class Merging {
 
     private final Borders borders;
     private final double step;
-    private final double smallSize;
+    private final Discount discount;
     private final long[] sizes;
     private final boolean[] seeded;
     /** Each border has two ends, one in the list of each of its regions. The lists may hold removed borders. */
@@ -32,10 +32,10 @@ final class Merging {
     private final RisingQueue queue = new RisingQueue();
 
     /** It uses up the graph's borders. Regions 1 to {@code seeds} never join each other. */
-    Merging(Adjacency graph, double smallSize, int seeds) {
+    Merging(Adjacency graph, Discount discount, int seeds) {
         borders = graph.borders;
         step = graph.step;
-        this.smallSize = smallSize;
+        this.discount = discount;
         sizes = graph.sizes.clone();
         kept = new int[sizes.length];
         absorbed = new int[sizes.length];
@@ -71,9 +71,10 @@ final class Merging {
 
     private float strength(int border) {
         double height = step * (borders.mean(border) + borders.pass(border)) / 2;
-        long smaller = Math.min(sizes[borders.first(border)], sizes[borders.second(border)]);
-        boolean small = smaller < smallSize && height > 0;
-        return (float) (small ? height * Math.sqrt(Math.sqrt(smaller / smallSize)) : height);
+        long one = sizes[borders.first(border)];
+        long other = sizes[borders.second(border)];
+        if (height <= 0) return (float) height;
+        return (float) (height * discount.of(borders.length(border), Math.min(one, other), Math.max(one, other)));
     }
 
     private void enqueue(int border, float level) {
