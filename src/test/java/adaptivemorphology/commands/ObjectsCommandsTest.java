@@ -43,6 +43,16 @@ class ObjectsCommandsTest {
     @TempDir
     private Path folder;
 
+    @ParameterizedTest
+    @CsvSource({"1, pixel", "2, unit"})
+    void aBlankUnitGetsAName(double pixelWidth, String name) {
+        ImagePlus labels = NUCLEI.duplicate();
+        labels.setCalibration(new Calibration());
+        labels.getCalibration().setUnit(" ");
+        labels.getCalibration().pixelWidth = pixelWidth;
+        assertEquals(name, Commands.run("Measure Objects", "", labels).table().getStringValue("Unit", 0));
+    }
+
     @Test
     void theMeasuresAreImageJsOwn() {
         ImagePlus labels = NUCLEI.duplicate();

@@ -62,19 +62,6 @@ class ExperimentTest extends Runs {
     }
 
     @Test
-    void aScaleWithoutANameGetsOne() throws IOException {
-        for (int width = 1; width <= 2; width++) {
-            ImagePlus image = Folders.nuclei(1, 1);
-            image.getCalibration().setUnit(" ");
-            image.getCalibration().pixelWidth = width;
-            Folders.save(image, at("unnamed/" + width + ".tif"));
-        }
-        run(NUCLEI, "unnamed", "out", "");
-        assertEquals(List.of("pixel", "unit"), columns("out/report/objects.csv", "Unit"));
-        assertEquals(List.of("pixel", "unit"), columns("out/report/images.csv", "Unit"));
-    }
-
-    @Test
     void everyImageAndFrameHasItsRow() throws IOException {
         Files.writeString(at("in/cut.tif"), "II*\0 but no more");
         assertThrows(IllegalArgumentException.class, () -> run(NUCLEI, "in", "out", ""));
