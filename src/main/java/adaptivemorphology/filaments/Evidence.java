@@ -1,5 +1,6 @@
 package adaptivemorphology.filaments;
 
+import java.util.ArrayList;
 import adaptivemorphology.core.internal.image.FloatOrder;
 import adaptivemorphology.core.internal.image.Raster;
 import adaptivemorphology.core.internal.image.Survey;
@@ -22,6 +23,12 @@ final class Evidence {
     private static final double ABOVE_ROUGHNESS = 3;
     /** The side, in widths, of the patches that have a roughness of their own, as a bright cell body has. */
     private static final double PATCH = 12;
+    /** A patch may have a higher ground too, as tissue has beside empty glass. It is sampled this many widths around. */
+    private static final int AROUND = 10;
+    /** In noise, the median is this much above the lower quartile, which lines disturb less. */
+    private static final double OVER_QUARTILE = 1.2;
+    /** Flat pixels are padding, unless more than this share is flat: then the image has no noise. */
+    private static final double MOST_PADDING = 0.6;
     /** With this many crests, a patch is trusted as much as the whole image. */
     private static final double TRUSTED = 20;
     /** Votes are limited, so that one bright grain cannot carry a whole strand. */
@@ -31,12 +38,18 @@ final class Evidence {
     private static final int BINS = 1024;
     private static final int BINS_PER_UNIT = 256;
 
+    private final Raster enhanced;
     private final double keenness;
-    private final double level;
+    private final double ground;
 
     Evidence(Raster enhanced, double sensitivity) {
+        this.enhanced = enhanced;
         keenness = Math.sqrt(sensitivity);
-        level = Math.max(LOWEST_LEVEL, ABOVE_GROUND * median(enhanced)) / keenness;
+        ground = median(enhanced);
+    }
+
+    private double level(double localGround) {
+        return Math.max(LOWEST_LEVEL, ABOVE_GROUND * Math.max(ground, localGround)) / keenness;
     }
 
     private static double median(Raster enhanced) {
@@ -50,25 +63,51 @@ final class Evidence {
 
     /** Where the enhanced image is lower, no crests are sought. */
     float floor() {
-        return (float) (FOLLOWED * level);
+        return (float) (FOLLOWED * level(0));
     }
 
-    /** Sets the evidence of all the crests of an image. */
+    /** Sets the evidence of all the crests of an image, and removes those that are too low for their patch. */
     void weigh(List<Crest> crests, Scale scale) {
-        double everywhere = roughness(crests);
         double side = PATCH * scale.width;
-        for (List<Crest> patch : crests.stream()
+        List<List<Crest>> patches = new ArrayList<>(crests.stream()
                 .collect(Collectors.groupingBy(
                         at -> scale.order((int) (at.x / side), (int) (at.y / side), (int) (at.z / side))))
-                .values()) {
+                .values());
+        List<Point> centres = scale.inPixels(patches.stream().map(Evidence::centre).collect(Collectors.toList()));
+        float[][] grounds = Probe.read(enhanced, centres, AROUND * scale.width, (probe, i) ->
+                new float[] {groundAround(centres.get(i), probe, scale.width)});
+        double everywhere = roughness(crests);
+        for (int i = 0; i < patches.size(); i++) {
+            List<Crest> patch = patches.get(i);
+            double level = level(grounds[i][0]);
             double around =
                     everywhere + Math.max(0, roughness(patch) - everywhere) * patch.size() / (patch.size() + TRUSTED);
             for (Crest crest : patch) {
                 double rough = (around + crest.roughness) / 2;
-                crest.evidence =
+                crest.evidence = crest.strength < FOLLOWED * level ? Double.NaN :
                         vote(crest.strength / level) + vote(keenness * crest.contrast / (ABOVE_ROUGHNESS * rough));
             }
         }
+        crests.removeIf(crest -> Double.isNaN(crest.evidence));
+    }
+
+    private static Point centre(List<Crest> patch) {
+        Point sum = Point.ZERO;
+        for (Crest crest : patch) sum = sum.plus(crest);
+        return sum.times(1.0 / patch.size());
+    }
+
+    private static float groundAround(Point centre, Probe probe, double width) {
+        float[] values = new float[(AROUND + 1) * (AROUND + 1)];
+        int count = 0;
+        for (int y = -AROUND; y <= AROUND; y += 2) {
+            for (int x = -AROUND; x <= AROUND; x += 2) {
+                float value = probe.nearest(centre.plus(width, new Point(x, y, 0)));
+                if (value * BINS_PER_UNIT >= 1) values[count++] = value;
+            }
+        }
+        Arrays.sort(values, 0, count);
+        return count < (1 - MOST_PADDING) * values.length ? 0 : (float) (OVER_QUARTILE * values[count / 4]);
     }
 
     private static double roughness(List<Crest> crests) {
