@@ -38,6 +38,7 @@ final class Sections {
         all.put("peers", Peers::print);
         all.put("threads", report::threads);
         all.put("types", report::types);
+        all.put("tracing", Tracing::print);
         all.put("release", () -> EarlierRelease.print(rows));
         all.put("textbook", Peers::printTextbook);
         all.put("settings", report::settings);

@@ -2,6 +2,7 @@ package adaptivemorphology.commands;
 
 import adaptivemorphology.adapter.internal.Findings;
 import adaptivemorphology.adapter.internal.Slab;
+import adaptivemorphology.adapter.internal.input.VoxelSize;
 import adaptivemorphology.auto.Recipe;
 import adaptivemorphology.commands.internal.objects.FindingCommand;
 import adaptivemorphology.commands.internal.pictures.FilamentPicture;
@@ -105,7 +106,7 @@ public final class AutoTraceFilamentsCommand extends FindingCommand {
     private static void summarise(Slab slab, Measurements numbers) {
         slab.summarise("Total Length", numbers.total().length());
         slab.summarise(slab.is3D() ? "Length per volume" : "Length per area", numbers.density());
-        slab.summarise("Unit", slab.calibration().getUnit());
+        slab.summarise("Unit", VoxelSize.unit(slab.calibration()));
         slab.summarise("Branch points", numbers.branchPoints());
         slab.summarise("Crossings", numbers.crossings());
         slab.summarise("Ends", numbers.ends());
@@ -132,9 +133,7 @@ public final class AutoTraceFilamentsCommand extends FindingCommand {
         for (Map<String, Object> summary : findings().summaries) {
             Findings.addDirections(summary.getOrDefault(Findings.DIRECTIONS, "").toString(), lengths);
         }
-        images.put(
-                "directions",
-                FilamentPicture.directions(lengths, image().getCalibration().getUnit()));
+        images.put("directions", FilamentPicture.directions(lengths, VoxelSize.unit(image().getCalibration())));
     }
 
     @Override

@@ -68,7 +68,8 @@ public final class AutoTraceFilaments {
         double least = shortest > 0 ? shortest : USUAL_SHORTEST * scale.width;
         List<Strand> strands = Tracer.trace(enhanced.lines, image, scale, least, sensitivity);
         Junctions network = new Junctions(strands, scale);
-        return new Network(network, image, enhanced.image, scale, Doubt.about(strands, network, image, scale));
+        String doubt = enhanced.doubt.isEmpty() ? Doubt.about(strands, network, image, scale) : enhanced.doubt;
+        return new Network(network, image, enhanced.image, scale, doubt);
     }
 
     /** An image after the first step, which does not depend on the sensitivity. */
@@ -76,11 +77,12 @@ public final class AutoTraceFilaments {
         private final GreyImage image;
         private final Raster lines;
         private final double width;
+        private String doubt = "";
 
         /** The recipe is that of the {@link AutoTraceFilaments#enhancer}. */
         public Enhanced(GreyImage image, Recipe recipe) {
             this.image = image;
-            lines = VolumeImg.raster(recipe.apply(image));
+            lines = VolumeImg.raster(recipe.apply(image, sentence -> doubt = sentence));
             width = recipe.measured();
         }
     }

@@ -1,9 +1,9 @@
 package adaptivemorphology.filaments;
 
-import java.util.ArrayList;
 import adaptivemorphology.core.internal.image.FloatOrder;
 import adaptivemorphology.core.internal.image.Raster;
 import adaptivemorphology.core.internal.image.Survey;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -23,7 +23,7 @@ final class Evidence {
     private static final double ABOVE_ROUGHNESS = 3;
     /** The side, in widths, of the patches that have a roughness of their own, as a bright cell body has. */
     private static final double PATCH = 12;
-    /** A patch may have a higher ground too, as tissue has beside empty glass. It is sampled this many widths around. */
+    /** A patch may have a higher ground, as tissue has beside glass. It is sampled this many widths around. */
     private static final int AROUND = 10;
     /** In noise, the median is this much above the lower quartile, which lines disturb less. */
     private static final double OVER_QUARTILE = 1.2;
@@ -73,7 +73,8 @@ final class Evidence {
                 .collect(Collectors.groupingBy(
                         at -> scale.order((int) (at.x / side), (int) (at.y / side), (int) (at.z / side))))
                 .values());
-        List<Point> centres = scale.inPixels(patches.stream().map(Evidence::centre).collect(Collectors.toList()));
+        List<Point> centres =
+                scale.inPixels(patches.stream().map(Evidence::centre).collect(Collectors.toList()));
         float[][] grounds = Probe.read(enhanced, centres, AROUND * scale.width, (probe, i) ->
                 new float[] {groundAround(centres.get(i), probe, scale.width)});
         double everywhere = roughness(crests);
@@ -84,8 +85,9 @@ final class Evidence {
                     everywhere + Math.max(0, roughness(patch) - everywhere) * patch.size() / (patch.size() + TRUSTED);
             for (Crest crest : patch) {
                 double rough = (around + crest.roughness) / 2;
-                crest.evidence = crest.strength < FOLLOWED * level ? Double.NaN :
-                        vote(crest.strength / level) + vote(keenness * crest.contrast / (ABOVE_ROUGHNESS * rough));
+                crest.evidence = crest.strength < FOLLOWED * level
+                        ? Double.NaN
+                        : vote(crest.strength / level) + vote(keenness * crest.contrast / (ABOVE_ROUGHNESS * rough));
             }
         }
         crests.removeIf(crest -> Double.isNaN(crest.evidence));

@@ -22,7 +22,7 @@ final class Tracer {
     private static final double GONE = 0.3;
 
     private static final double FADED = 0.45;
-    private static final double LAST_STRETCH = 6;
+    private static final double LAST_STRETCH = 12;
 
     private Tracer() {}
 
