@@ -1,13 +1,11 @@
 package adaptivemorphology.auto;
 
 import adaptivemorphology.auto.internal.Scene;
+import adaptivemorphology.auto.internal.Tracked;
 import adaptivemorphology.core.internal.image.Samples;
-import adaptivemorphology.core.internal.image.Volume;
 import adaptivemorphology.core.internal.settings.Limits;
-import adaptivemorphology.measure.internal.Ballot;
-import adaptivemorphology.measure.internal.StrokeWidth;
+import adaptivemorphology.measure.internal.LineWidth;
 import adaptivemorphology.structural.Polarity;
-import java.util.List;
 
 /**
  * Tells ink, 0, from paper, 255, on a stained or unevenly lit page. Each pixel toggles at the darkness of the edges
@@ -27,10 +25,17 @@ public final class AutoBinarizePage extends AutoFilter {
     @Override
     public Recipe fit(Samples samples) {
         if (samples.shape().is3D()) throw new IllegalArgumentException("A page is 2-D. Pass each slice on its own.");
-        Scene scene = new Scene(samples, Polarity.DARK);
-        List<Volume> planes = scene.planes(samples);
-        double width = stroke > 0 ? stroke : Ballot.rounded(StrokeWidth.of(planes));
-        Ink ink = new Ink(scene, planes, width);
-        return new Recipe(width, (image, doubts) -> image.local(ink::reach, block -> ink.page(block.stored())));
+        if (stroke > 0) return recipe(stroke, "");
+        LineWidth lines = new LineWidth(new Scene(samples, Polarity.DARK).views());
+        return recipe(
+                lines.pixels(),
+                lines.doubt("stroke", "Little dark ink stands out: invert a light script, or set stroke."));
+    }
+
+    private static Recipe recipe(double width, String doubt) {
+        return new Recipe(width, (image, doubts) -> {
+            doubts.add(doubt);
+            return Tracked.apply(image, new Ink(new Scene(image, Polarity.DARK), width)::page);
+        });
     }
 }

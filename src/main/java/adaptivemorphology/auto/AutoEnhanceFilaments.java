@@ -14,6 +14,7 @@ import adaptivemorphology.core.internal.settings.Limits;
 import adaptivemorphology.measure.internal.LineWidth;
 import adaptivemorphology.measure.internal.Tiles;
 import adaptivemorphology.measure.internal.Values;
+import adaptivemorphology.measure.internal.Views;
 import adaptivemorphology.oriented.internal.Ridges;
 import adaptivemorphology.structural.Polarity;
 import java.util.Objects;
@@ -87,7 +88,7 @@ public final class AutoEnhanceFilaments extends AutoFilter {
     /** More, the nearer the filaments are to the noise. */
     private static double blurInWidths(Scene scene, double width) {
         Values heights = new Values(
-                Tiles.each(scene.views().busiest(256).planes, patch -> {
+                Tiles.each(scene.views().busiest(Views.PATCH).planes, patch -> {
                     Volume smooth = Smooth.blur(patch, width / 4);
                     return Pointwise.difference(smooth, Cuboid.open(smooth, 1.5 * width));
                 }),

@@ -5,6 +5,7 @@ import adaptivemorphology.core.internal.image.Samples;
 import adaptivemorphology.core.internal.rows.PerPixel;
 import adaptivemorphology.core.internal.settings.Limits;
 import adaptivemorphology.core.internal.settings.Names;
+import adaptivemorphology.measure.internal.Ballot;
 import adaptivemorphology.measure.internal.RoundSize;
 import adaptivemorphology.measure.internal.Values;
 import adaptivemorphology.structural.Polarity;
@@ -17,7 +18,7 @@ import java.util.Objects;
  * <pre>new AutoRemoveBackground().apply(image)</pre>
  */
 public final class AutoRemoveBackground extends AutoFilter {
-    /** Where nothing stands out from the noise. */
+    /** The least that is measured. A smaller one would take the trunks of a network for background. */
     private static final double USUAL_RADIUS = 10;
 
     private double radius;
@@ -46,15 +47,22 @@ public final class AutoRemoveBackground extends AutoFilter {
 
     @Override
     public Recipe fit(Samples samples) {
-        Scene scene = new Scene(samples, polarity);
-        double found = radius > 0 ? radius : RoundSize.of(scene.views()).size();
-        double size = found > 0 ? found : USUAL_RADIUS;
-        float ground = scene.sign > 0 ? 0 : -new Values(scene.planes(samples)).quantile(0.25);
-        PerPixel.OfTwo result = output == Output.CORRECTED
-                ? (f, under) -> f - scene.sign * under + ground
-                : (f, under) -> scene.sign * under;
-        Background background = new Background(scene, scene.tiles(samples, size), size, found > 0);
-        return new Recipe(size, (image, doubts) -> background.combined(image.kept(), result));
+        if (radius > 0) return recipe(radius, "");
+        Ballot sizes = RoundSize.of(new Scene(samples, polarity).views());
+        return recipe(Math.max(sizes.size(), USUAL_RADIUS), sizes.size() > USUAL_RADIUS ? sizes.doubt("radius") : "");
+    }
+
+    private Recipe recipe(double size, String doubt) {
+        Polarity sought = polarity;
+        boolean corrected = output == Output.CORRECTED;
+        return new Recipe(size, (image, doubts) -> {
+            doubts.add(doubt);
+            Scene scene = new Scene(image, sought);
+            float ground = scene.sign > 0 ? 0 : -new Values(scene.views().planes).quantile(0.25);
+            PerPixel.OfTwo result =
+                    corrected ? (f, under) -> f - scene.sign * under + ground : (f, under) -> scene.sign * under;
+            return new Background(scene, image, size).combined(image.kept(), result);
+        });
     }
 
     /** What the filter gives. */

@@ -17,7 +17,7 @@ final class Judge {
     private static final double LONGEST = 12;
     /** In areas of a disk of the radius. What is smaller is debris. A third less will do at the border. */
     private static final double SMALLEST = 0.2;
-    /** In σ of the noise: the least height, which noise itself hardly reaches. Twice as much convinces. */
+    /** In σ of the noise: the least height, which noise itself hardly reaches. Thrice as much convinces. */
     private static final double OVER_NOISE = 4;
     /** The {@link Moments#ovalness} that convinces. Patches of haze and cytoplasm are more ragged. */
     private static final double OVAL = 0.96;
@@ -66,7 +66,7 @@ final class Judge {
         return standsOut(c)
                 && size(c) > 2 * SMALLEST
                 && c.sharpness * radius > SHARP
-                && c.height > 2 * OVER_NOISE * c.noise
+                && c.height > 3 * OVER_NOISE * c.noise
                 && c.shape.ovalness() > OVAL;
     }
 

@@ -36,10 +36,12 @@ final class Nuclei {
     private static final float NOISE = 2;
     /** A soft outline lies at this share of the brightness, about where people draw it. */
     private static final float EDGE = 0.33f;
-    /** A sharp outline lies at half height, which keeps the area true. What is brighter than that is the core. */
+    /** A sharp outline lies a little higher, which keeps the area true. What is brighter than that is the core. */
+    private static final float SHARP_EDGE = 0.4f;
+    /** A volume grows faster than an area, so in a stack a sharp outline lies right at half height. */
     private static final float HALF = 0.5f;
     /** Nuclei part where they are dark or steep, too. Either counts as much as this depth. */
-    private static final float SEAM = 0.35f;
+    private static final float SEAM = 0.4f;
     /** How much the depth must fall between two nuclei. A lobe of one nucleus makes less of a neck. */
     private static final float NECK = 0.12f;
 
@@ -104,13 +106,14 @@ final class Nuclei {
             Tracked brightness = brightnessUphill(flat);
             Tracked share = flat.map(brightness, (own, top) -> own / top);
             Tracked depth = withoutHoles(share.above(EDGE)).depth(GROUND * radius);
-            inside = share.map(share.dilate(BODY * radius), depth, this::overOutline);
+            inside = share.map(share.dilate(Math.max(2, BODY * radius)), depth, this::overOutline);
             labels = split(depth, share, brightness);
         }
 
         /** An edge is sharp if full brightness is near. Deeper in, dark spots belong to the nucleus. */
         private float overOutline(float share, float highestNearby, float depth) {
-            float over = share - Math.max(EDGE, HALF * Math.min(1, highestNearby));
+            float over =
+                    share - Math.max(EDGE, (height.pixels().is3D() ? HALF : SHARP_EDGE) * Math.min(1, highestNearby));
             return depth > 1 + FINE * radius ? Math.max(over, EDGE) : over;
         }
 
@@ -139,7 +142,7 @@ final class Nuclei {
             int steps = (int) (2 * radius);
             return slope.map(brightness, share, (steep, top, own) -> SEAM * r * (own - r * steep / top))
                     .plus(1, depth)
-                    .plus(1, share.above(HALF).depth(GROUND * radius))
+                    .plus(1, share.above(SHARP_EDGE).depth(GROUND * radius))
                     .blur(GRAIN * radius)
                     .then(
                             shape -> Domes.reach(steps),

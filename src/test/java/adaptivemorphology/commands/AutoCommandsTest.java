@@ -89,7 +89,12 @@ class AutoCommandsTest {
 
     @ParameterizedTest
     @ValueSource(
-            strings = {"Auto Enhance Filaments:width=4", "Auto Segment Nuclei:radius=9", "Auto Binarize Page:stroke=4"})
+            strings = {
+                "Auto Enhance Filaments:width=4",
+                "Auto Segment Nuclei:radius=9",
+                "Auto Remove Background:radius=9",
+                "Auto Binarize Page:stroke=4"
+            })
     void aDimFrameBesideABrightOneGetsTheAnswerThatItGetsAlone(String call) {
         String[] words = call.split(":");
         ImagePlus series = twoChannels();

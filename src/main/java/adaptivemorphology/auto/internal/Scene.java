@@ -5,7 +5,6 @@ import adaptivemorphology.core.internal.image.Reach;
 import adaptivemorphology.core.internal.image.Samples;
 import adaptivemorphology.core.internal.image.Volume;
 import adaptivemorphology.core.internal.rows.PerPixel;
-import adaptivemorphology.measure.internal.Glare;
 import adaptivemorphology.measure.internal.Impulses;
 import adaptivemorphology.measure.internal.Noise;
 import adaptivemorphology.measure.internal.Padding;
@@ -27,11 +26,6 @@ public final class Scene {
     private static final int TILES = 16;
     /** A threshold needs the noise less exactly than a denoising does: this many times fewer pixels will do. */
     private static final int QUICK = 8;
-
-    private static final int OLD = 512;
-    private static final int FEWEST_TILES = 4;
-    private static final int MOST_TILES = 32;
-    private static final double PIXELS = 1.5e6;
 
     public final Noise noise;
     /** −1 if the objects are dark. */
@@ -89,26 +83,6 @@ public final class Scene {
 
     public Tracked restored(Tracked result, Tracked input) {
         return result.pointwise(f -> restored(f, input.pixels()), input);
-    }
-
-    /** Prepared planes without glare, from all slices. */
-    public List<Volume> planes(Samples samples) {
-        return Glare.hidden(tiles(samples, OLD, 1));
-    }
-
-    /** The same for tiles that hold objects of that size with their surroundings; in 3-D, with depth. */
-    public List<Volume> tiles(Samples samples, double size) {
-        Raster shape = samples.shape();
-        int side = (int) Math.max(shape.is3D() ? OLD / 3 : OLD, 6 * size);
-        return Glare.hidden(tiles(samples, side, shape.is3D() ? (int) Math.max(12, 4 * size / shape.zStep) : 1));
-    }
-
-    private List<Volume> tiles(Samples samples, int side, int depth) {
-        Raster shape = samples.shape();
-        double pixels =
-                (double) Math.min(side, shape.width) * Math.min(side, shape.height) * Math.min(depth, shape.depth);
-        int count = (int) Math.max(FEWEST_TILES, Math.min(MOST_TILES, PIXELS / pixels));
-        return Tiles.each(samples.tiles(side, depth, count), this::prepared);
     }
 
     /** Prepared planes from all slices and frames. */

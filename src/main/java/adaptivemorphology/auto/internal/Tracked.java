@@ -64,10 +64,12 @@ public final class Tracked {
     }
 
     private static Function<Raster, Reach> reachOf(UnaryOperator<Tracked> recipe) {
-        return shape -> {
-            Volume column = Volume.read(1, 1, shape.depth, true, r -> new float[1]);
-            return recipe.apply(new Tracked(column.withZStep(shape.zStep), Reach.NONE)).reach;
-        };
+        return shape -> recipe.apply(new Tracked(column(shape), Reach.NONE)).reach;
+    }
+
+    /** A stand-in with the depth and the z step of an image. */
+    public static Volume column(Raster shape) {
+        return Volume.read(1, 1, shape.depth, true, r -> new float[1]).withZStep(shape.zStep);
     }
 
     public Volume pixels() {

@@ -140,7 +140,8 @@ public final class Noise {
         return Math.sqrt(redness * white(value));
     }
 
-    private double white(double value) {
+    /** The variance at the highest frequencies, at that value. */
+    public double white(double value) {
         return Math.max(floor, slope * value + intercept);
     }
 

@@ -33,7 +33,7 @@ public final class RoundSize {
     /** Pieces this oval have no vote, and perfect ellipses a whole one. Two that touch come to about 0.85. */
     private static final double LEAST_OVAL = 0.85;
     /** A piece's outline must fall by its mean height within this share of its radius. A glow of light is softer. */
-    private static final double WIDEST_EDGE = 0.8;
+    private static final double WIDEST_EDGE = 0.6;
     /** Up to this radius in pixels, the microscope's blur may leave an object no edge. */
     private static final double LARGEST_SPOT = 12;
     /** A vote grows with this power of how sharp the outline is. So grains, which stand on a nucleus, count little. */

@@ -1,5 +1,6 @@
 package adaptivemorphology.measure.internal;
 
+import adaptivemorphology.core.internal.image.Otsu;
 import adaptivemorphology.core.internal.image.Volume;
 import java.util.Arrays;
 import java.util.List;
@@ -58,7 +59,9 @@ public final class Values {
     }
 
     public float mean() {
-        return (float) (sum(Float.POSITIVE_INFINITY) / Math.max(1, sorted.length));
+        double sum = 0;
+        for (float value : sorted) sum += value;
+        return (float) (sum / Math.max(1, sorted.length));
     }
 
     public Values upTo(float limit) {
@@ -75,23 +78,19 @@ public final class Values {
         return count;
     }
 
-    /** Otsu's threshold, with higher values cut to the ceiling. It needs no bins, so any scale and offset do. */
+    /** How far the lower values lie under the median. For a Gaussian, that is its σ. */
+    public float lowerSpread() {
+        return quantile(0.5) - quantile(0.1587);
+    }
+
+    /** Otsu's threshold, which a few very high values do not move. */
+    public float split() {
+        return split(quantile(1 - Otsu.OUTLIERS));
+    }
+
+    /** The same, with higher values cut to the ceiling. It needs no bins, so any scale and offset do. */
     public float split(float ceiling) {
-        double total = sum(ceiling);
-        double below = 0;
-        double best = 0;
-        float threshold = quantile(1);
-        for (int count = 1; count < sorted.length; count++) {
-            below += Math.min(ceiling, sorted[count - 1]);
-            double low = below / count;
-            double high = (total - below) / (sorted.length - count);
-            double variance = (high - low) * (high - low) * count * (sorted.length - count);
-            if (variance > best) {
-                best = variance;
-                threshold = (float) ((low + high) / 2);
-            }
-        }
-        return threshold;
+        return Math.min(quantile(1), Otsu.threshold(sorted.length, i -> Math.min(ceiling, sorted[i]), i -> 1));
     }
 
     /** The share of the variance that a threshold explains: 0.64 at best for Gaussian noise, and 1 for two levels. */
@@ -102,11 +101,5 @@ public final class Values {
         double squares = 0;
         for (float value : sorted) squares += ((double) value - mean) * (value - mean);
         return Math.pow(high.mean() - low.mean(), 2) * low.count() * high.count() / count() / squares;
-    }
-
-    private double sum(float ceiling) {
-        double sum = 0;
-        for (float value : sorted) sum += Math.min(ceiling, value);
-        return sum;
     }
 }

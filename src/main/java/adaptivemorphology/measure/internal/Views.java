@@ -6,7 +6,10 @@ import adaptivemorphology.core.internal.image.Raster;
 import adaptivemorphology.core.internal.image.Samples;
 import adaptivemorphology.core.internal.image.Volume;
 import adaptivemorphology.core.internal.rows.Coarse;
+import adaptivemorphology.core.internal.rows.Gaussian;
+import adaptivemorphology.core.internal.rows.PerPixel;
 import adaptivemorphology.core.internal.rows.Pointwise;
+import adaptivemorphology.core.internal.rows.Smooth;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -15,6 +18,9 @@ import java.util.stream.LongStream;
 
 /** Where estimates look: at a few large planes, at shrunken copies of them, and at the patches that show most. */
 public final class Views {
+    /** The side of a patch. It holds dozens of objects, once they are shrunk to a few pixels. */
+    public static final int PATCH = 256;
+
     /** A copy with a shorter side holds no object together with its surroundings. */
     private static final int SMALLEST = 12;
     /** The side of a view, which holds the largest objects. */
@@ -25,6 +31,9 @@ public final class Views {
     private static final int SEARCHED = 64;
     /** Patches are compared in cells of this side, which averages most noise away. */
     private static final int CELL = 4;
+
+    /** A quarter of a Gaussian lies within this many σ of its mean. */
+    private static final double LOWER_QUARTILE = 0.32;
 
     public final List<Volume> planes;
     /** The side of their pixels, in those of the image. */
@@ -92,6 +101,18 @@ public final class Views {
         List<Volume> patches = new ArrayList<>();
         for (Patch patch : best) patches.add(patch.plane.read(patch.box));
         return new Views(patches, scale, noise, share * total(best) / total(all));
+    }
+
+    /**
+     * The σ of the bare ground after a blur of that σ, as it is seen. After a denoising, this is all that is left of
+     * the noise. It is read from the calmest quarter of the pixels, so objects may cover most of the rest.
+     */
+    public double grain(double blur) {
+        List<Volume> swings = Tiles.each(
+                planes,
+                plane -> PerPixel.map(
+                        Gaussian.blur(plane, blur), Smooth.blur(plane, CELL * blur), (a, b) -> Math.abs(a - b)));
+        return new Values(swings, Values.QUICK).quantile(0.25) / LOWER_QUARTILE;
     }
 
     private static double total(List<Patch> patches) {
