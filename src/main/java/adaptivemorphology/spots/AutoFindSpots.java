@@ -13,8 +13,12 @@ import adaptivemorphology.measure.internal.Tiles;
 import adaptivemorphology.measure.internal.Values;
 import adaptivemorphology.structural.Polarity;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.DoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.type.numeric.RealType;
 
@@ -37,13 +41,18 @@ public final class AutoFindSpots {
     private static final double[] ELONGATIONS = {1, 2.5};
     /** The least σ along z, in slices. With less, a fibre that climbs through the slices would pass for spots. */
     private static final double THINNEST = 0.7;
+    /** The radius is tried again if the spots turn out to be this many pixels larger. */
+    private static final double TOO_SMALL = 0.7;
+    /** Scores are highest at a blur that joins close spots. So sizes are compared by score over this power of σ. */
+    private static final double SHARP_FIRST = 0.75;
     /** The least score of a spot, at which noise alone makes about as many spots per pixel as the next line says. */
-    private static final double SCORE = 4.9;
+    private static final double SCORE = 4.8;
 
     private static final double CHANCE = 4e-6;
-    /** If the sample has no more spots than this many times chance, they must reach a score that noise does not. */
+    /** If the sample has only a few spots beyond this many times chance, they need a score that noise never has. */
     private static final double BEYOND_CHANCE = 5;
 
+    private static final int FEW = 3;
     private static final double SAFE_SCORE = 6.5;
     /** Noise counts as at least this share of a grey level or photon, and of the range of values. */
     private static final double OF_QUANTUM = 0.75;
@@ -91,19 +100,21 @@ public final class AutoFindSpots {
         Noise noise = new Noise(samples.tiles(256, 1, 4), 0);
         double leastNoise =
                 Math.max(OF_QUANTUM * values.quantum(), OF_RANGE * (values.quantile(1) - values.quantile(0)));
-        Fit best = null;
-        for (double size : radius > 0 ? new double[] {radius} : RADII) {
+        DoubleFunction<Fit> ofRadius = size -> {
             double sigma = Math.max(SHARPEST, size / RADIUS);
-            for (double depth : depths(sigma, shape)) {
-                Fit fit = new Fit(
-                        size,
-                        new Peaks(sigma, depth, polarity == Polarity.DARK ? -1 : 1, noise, leastNoise),
-                        tiles,
-                        sensitivity);
-                if (best == null || fit.evidence > best.evidence) best = fit;
-            }
-        }
-        return best;
+            float sign = polarity == Polarity.DARK ? -1 : 1;
+            return best(Arrays.stream(depths(sigma, shape))
+                    .mapToObj(depth ->
+                            new Fit(size, new Peaks(sigma, depth, sign, noise, leastNoise), tiles, sensitivity)));
+        };
+        if (radius > 0) return ofRadius.apply(radius);
+        Fit best = best(Arrays.stream(RADII).mapToObj(ofRadius));
+        // Bright spots score as high at too small a radius, but their intensity would be cut short.
+        return best.seenRadius > best.radius + TOO_SMALL ? ofRadius.apply(Math.rint(10 * best.seenRadius) / 10) : best;
+    }
+
+    private static Fit best(Stream<Fit> fits) {
+        return fits.max(Comparator.comparingDouble(fit -> fit.evidence)).get();
     }
 
     private static double[] depths(double sigma, Raster shape) {
@@ -119,19 +130,27 @@ public final class AutoFindSpots {
         private final double radius;
         private final Peaks peaks;
         private final double leastScore;
-        /** The sum of the scores over √σ. Scores are highest at a blur wider than the spots, which joins close ones. */
+        /** The sum of the scores in the sample, weighted by the size. */
         private final double evidence;
+        /** The median of the spots in the sample. */
+        private final double seenRadius;
 
         private Fit(double radius, Peaks peaks, List<Volume> tiles, double sensitivity) {
             this.radius = radius;
             this.peaks = peaks;
-            double[] scores = Tiles.each(tiles, tile -> peaks.in(tile, SCORE)).stream()
-                    .flatMapToDouble(spots -> spots.stream().mapToDouble(spot -> spot.score))
-                    .toArray();
-            evidence = Arrays.stream(scores).sum() / Math.sqrt(peaks.sigma);
+            List<Spot> spots = Tiles.each(tiles, tile -> peaks.in(tile, SCORE)).stream()
+                    .flatMap(List::stream)
+                    .collect(Collectors.toList());
+            evidence = spots.stream().mapToDouble(spot -> spot.score).sum() / Math.pow(peaks.sigma, SHARP_FIRST);
+            seenRadius = spots.stream()
+                    .mapToDouble(spot -> spot.radius)
+                    .sorted()
+                    .skip(spots.size() / 2)
+                    .findFirst()
+                    .orElse(0);
             double byChance =
                     CHANCE * tiles.stream().mapToDouble(Volume::pixelCount).sum() / Math.pow(peaks.sigma, 2);
-            leastScore = (scores.length > BEYOND_CHANCE * byChance ? SCORE : SAFE_SCORE) / sensitivity;
+            leastScore = (spots.size() > FEW + BEYOND_CHANCE * byChance ? SCORE : SAFE_SCORE) / sensitivity;
         }
 
         /** In pixels, whether it was measured or given. */

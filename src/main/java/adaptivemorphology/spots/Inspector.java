@@ -5,8 +5,10 @@ import adaptivemorphology.core.internal.image.Box;
 import adaptivemorphology.core.internal.image.Reach;
 import adaptivemorphology.core.internal.image.Volume;
 import adaptivemorphology.core.internal.rows.Gaussian;
+import adaptivemorphology.core.internal.rows.Smooth;
 import adaptivemorphology.core.internal.threads.Workers;
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.LongStream;
 
 /** Looks closely at each peak of the scores in a block: whether it is a spot, where it lies, and how bright it is. */
@@ -17,9 +19,13 @@ final class Inspector {
     private static final double RING = 4.5;
 
     /** A peak is a hot pixel if that pixel alone explains this share of it. Of a sharp spot it explains half. */
-    private static final double HOT = 0.8;
+    private static final double HOT = 0.7;
+
+    /** The standard deviation of the Laplacian of blurred white noise, in that of the noise over σ³. */
+    private static final double NOISE_GAIN = 0.4;
 
     private final Block block;
+    private final DoubleUnaryOperator noise;
     private final Volume scores;
     private final Shape shape;
     private final Volume image;
@@ -28,9 +34,12 @@ final class Inspector {
     private final float sign;
     /** The Laplacian that a lone pixel of height 1 has after the blur. */
     private final double gainOfPixel;
+    /** The standard deviation that it has in noise of σ 1. */
+    private final double gainOfNoise;
 
-    /** The block holds the scores, the blurred image with bright spots, and the image. */
-    Inspector(Block block, double sigma, double depth, float sign) {
+    /** The block holds the scores, the blurred image with bright spots, and the image. Noise is a σ by value. */
+    Inspector(Block block, double sigma, double depth, float sign, DoubleUnaryOperator noise) {
+        this.noise = noise;
         this.block = block;
         scores = block.image();
         shape = new Shape(block.get(1).stored(), sigma, depth);
@@ -40,6 +49,11 @@ final class Inspector {
         this.sign = sign;
         float[] weights = Arrays.copyOf(Gaussian.weights(sigma), 2);
         gainOfPixel = 4 * weights[0] * (weights[0] - weights[1]) * (image.is3D() ? Gaussian.weights(depth)[0] : 1);
+        gainOfNoise = NOISE_GAIN
+                / Math.pow(sigma, 3)
+                * (image.is3D()
+                        ? Smooth.noiseLeft(sigma, image.withZStep(sigma / depth)) * 2 * Math.sqrt(Math.PI) * sigma
+                        : 1);
     }
 
     static Reach reach(double sigma, double depth) {
@@ -60,11 +74,11 @@ final class Inspector {
                 float[] row = scores.row(y, z);
                 LongStream.Builder found = LongStream.builder();
                 for (int x = box.x; x < box.endX(); x++) {
-                    if (row[x] > leastScore
-                            && isPeak(x, y, z)
-                            && !isHot(x, y, z)
-                            && shape.isSpot(x, y, z, leastScore / row[x]))
-                        spot(x, y, z).numbers().forEach(found);
+                    if (!(row[x] > leastScore && isPeak(x, y, z))) continue;
+                    double score = Math.min(row[x], overNoise(x, y, z));
+                    if (score > leastScore && !isHot(x, y, z) && shape.isSpot(x, y, z, leastScore / score)) {
+                        spot(x, y, z, score).numbers().forEach(found);
+                    }
                 }
                 ofRow[r] = found.build().toArray();
             }
@@ -84,13 +98,21 @@ final class Inspector {
         return true;
     }
 
+    /** The score against the noise alone. It allows for a nucleus being noisier than the dark around it. */
+    private double overNoise(int x, int y, int z) {
+        double laplacian = shape.laplacian(x, y, z);
+        // Photon noise is that of the brighter of the peak and its ground.
+        double brighter = sign > 0 ? shape.at(x, y, z) : laplacian * sigma * sigma - shape.at(x, y, z);
+        return (laplacian - shape.elongation(x, y, z) / 2) / (gainOfNoise * noise.applyAsDouble(brighter));
+    }
+
     private boolean isHot(int x, int y, int z) {
         double around = 0;
         for (int k = 0; k < 9; k++) around += k == 4 ? 0 : image.row(y + k / 3 - 1, z)[x + k % 3 - 1] / 8.0;
         return sign * (image.row(y, z)[x] - around) * gainOfPixel > HOT * shape.laplacian(x, y, z);
     }
 
-    private Spot spot(int x, int y, int z) {
+    private Spot spot(int x, int y, int z, double score) {
         float[] ring = values(x, y, z, APERTURE, RING);
         Arrays.sort(ring);
         double ground =
@@ -103,7 +125,8 @@ final class Inspector {
                 block.window.z + z + (image.is3D() ? shape.offset(x, y, z, 0, 0, 1) : 0),
                 light,
                 ground,
-                scores.row(y, z)[x]);
+                score,
+                shape.radius(x, y, z));
     }
 
     /** The image's values from one distance, in σ, up to another. */

@@ -23,15 +23,15 @@ final class Peaks {
     /** Values count for at most this many spreads, so that spots hardly raise the spread around them. */
     private static final float CLIP = 2f;
 
-    private static final int ROUNDS = 3;
+    private static final int ROUNDS = 2;
     /** The ground is what is left when all that is narrower than this radius, in σ, is taken away. */
     private static final double GROUND = 3;
     /** Raised ground that covers less than this share of the window has too few pixels for a spread. */
     private static final float FEW = 0.01f;
-    /** With this, a score counts standard deviations of the Laplacian if the noise is Gaussian. */
-    private static final float SPREADS_PER_DEVIATION = 1.6f;
-    /** The standard deviation of the Laplacian of blurred white noise, in that of the noise over σ³. */
-    private static final double NOISE_GAIN = 0.4;
+    /** With this, a score about counts standard deviations of the Laplacian if the noise is Gaussian. */
+    private static final float SPREADS_PER_DEVIATION = 1.5f;
+    /** Where the image is flat, the spread is 0. */
+    private static final float TINY = 1e-20f;
 
     /** That of the spots, in pixels. */
     final double sigma;
@@ -40,7 +40,7 @@ final class Peaks {
 
     private final float sign;
     private final Noise noise;
-    private final float leastSpread;
+    private final double leastNoise;
 
     /** The sign is −1 for dark spots. The noise of a pixel counts as at least {@code leastNoise}. */
     Peaks(double sigma, double depth, float sign, Noise noise, double leastNoise) {
@@ -48,7 +48,7 @@ final class Peaks {
         this.sigma = sigma;
         this.depth = depth;
         this.sign = sign;
-        leastSpread = (float) Math.max(Float.MIN_NORMAL, leastNoise * NOISE_GAIN / Math.pow(sigma, 3));
+        this.leastNoise = leastNoise;
     }
 
     /** The spots whose score is above that, in the reading order of their peaks. */
@@ -68,7 +68,9 @@ final class Peaks {
         for (LongBuffer numbers : scores.gather(
                 shape -> Inspector.reach(sigma, depth),
                 Arrays.asList(smooth, image),
-                block -> new Inspector(block, sigma, depth, sign).spotsAbove(leastScore))) {
+                block -> new Inspector(
+                                block, sigma, depth, sign, value -> Math.max(leastNoise, Math.sqrt(noise.white(value))))
+                        .spotsAbove(leastScore))) {
             while (numbers.hasRemaining()) spots.add(new Spot(numbers));
         }
         spots.sort(Spot.READING_ORDER);
@@ -85,7 +87,7 @@ final class Peaks {
      */
     private Volume scores(Volume smooth, Volume spread) {
         Volume response = curvatures(smooth, (sum, difference) -> sum - difference / 2);
-        return PerPixel.map(response, spread, (v, s) -> v / Math.max(leastSpread, SPREADS_PER_DEVIATION * s));
+        return PerPixel.map(response, spread, (v, s) -> v / Math.max(TINY, SPREADS_PER_DEVIATION * s));
     }
 
     /** The local mean of the flatter curvature. Noise and texture raise it, but rims, fibres and spots hardly do. */

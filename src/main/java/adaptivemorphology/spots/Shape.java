@@ -12,16 +12,19 @@ final class Shape {
     /** A bent edge curves along itself by its slope over its radius. This is the least radius, in σ. */
     private static final double TIGHTEST_BEND = 2;
     /** Beyond what such an edge explains, the weaker curvature must be this share of the least Laplacian. */
-    private static final double ROUNDNESS = 0.05;
-    /**
-     * A fibre leaves the peak if, along one ray, there is a crest at every σ from 2 up to this far. A volume has many
-     * more rays, so they must be longer, or noise would supply a fibre.
-     */
-    private static final int RAY = 4;
+    private static final double ROUNDNESS = 0.08;
+    /** A fibre leaves the peak if a ray has a crest at nearly every σ from 2 up to this far. */
+    private static final int RAY = 8;
+    /** Noise may hide so many of those crests. A volume has many more rays, among which noise would supply a fibre. */
+    private static final int GAPS_IN_PLANE = 2;
 
-    private static final int RAY_IN_VOLUME = 7;
+    private static final int GAPS_IN_VOLUME = 1;
     /** A crest has this share of the peak's Laplacian. Each arm of a crossing has about half. */
-    private static final double CREST = 0.2;
+    private static final double CREST = 0.15;
+    /** A bent fibre soon leaves a straight ray. So the first few crests will do, if they are strong. */
+    private static final int SHORT_RAY = 3;
+
+    private static final double STRONG_CREST = 0.3;
     /** The angle between rays. */
     private static final double TURN = Math.PI / 20;
 
@@ -49,7 +52,7 @@ final class Shape {
     }
 
     private void addRay(double... step) {
-        rays.add(IntStream.rangeClosed(2, smooth.is3D() ? RAY_IN_VOLUME : RAY)
+        rays.add(IntStream.rangeClosed(2, RAY)
                 .mapToObj(distance -> Arrays.stream(step)
                         .mapToInt(along -> (int) Math.rint(distance * along))
                         .toArray())
@@ -57,29 +60,49 @@ final class Shape {
     }
 
     static Reach reach(double sigma, double depth) {
-        return Reach.of((int) Math.rint(RAY_IN_VOLUME * sigma), (int) Math.rint(RAY_IN_VOLUME * depth))
+        return Reach.of((int) Math.rint(RAY * sigma), (int) Math.rint(RAY * depth))
                 .plus(Reach.steps(2));
     }
 
     /** {@code needed} is the least score, as a share of this peak's. */
     boolean isSpot(int x, int y, int z, double needed) {
         double laplacian = laplacian(x, y, z);
-        double straight = at(x, y - 1, z) + at(x, y + 1, z) - at(x - 1, y, z) - at(x + 1, y, z);
-        double slanted = (at(x + 1, y + 1, z) + at(x - 1, y - 1, z) - at(x + 1, y - 1, z) - at(x - 1, y + 1, z)) / 2;
-        double weaker = (laplacian - Math.hypot(straight, slanted)) / 2;
-        if (!(weaker - slope(x, y, z) / (TIGHTEST_BEND * sigma) > ROUNDNESS * needed * laplacian)) return false;
-        for (int[][] ray : rays) {
-            int along = 0;
-            while (along < ray.length
-                    && crest(x + ray[along][0], y + ray[along][1], z + ray[along][2]) > CREST * laplacian) along++;
-            if (along == ray.length) return false;
+        double weaker = (laplacian - elongation(x, y, z)) / 2;
+        return weaker - slope(x, y, z) / (TIGHTEST_BEND * sigma) > ROUNDNESS * needed * laplacian
+                && rays.stream().noneMatch(ray -> isFibre(x, y, z, ray, laplacian));
+    }
+
+    private boolean isFibre(int x, int y, int z, int[][] ray, double laplacian) {
+        int gapsLeft = smooth.is3D() ? GAPS_IN_VOLUME : GAPS_IN_PLANE;
+        int strong = 0;
+        for (int along = 0; along < ray.length; along++) {
+            double crest = crest(x + ray[along][0], y + ray[along][1], z + ray[along][2]) / laplacian;
+            if (along < SHORT_RAY && crest > STRONG_CREST && ++strong == SHORT_RAY) return true;
+            if (!(crest > CREST) && gapsLeft-- == 0) return false;
         }
         return true;
     }
 
     /** The Laplacian, less what the shoulder of an edge with that slope would have. */
     private double crest(int x, int y, int z) {
-        return laplacian(x, y, z) - SHOULDER * slope(x, y, z) / sigma;
+        return inside(x, y, z) - SHOULDER * slope(x, y, z) / sigma;
+    }
+
+    /** The Laplacian, and 0 beyond the image. */
+    private double inside(int x, int y, int z) {
+        boolean beyond = x != within(x, smooth.width) || y != within(y, smooth.height) || z != within(z, smooth.depth);
+        return beyond ? 0 : laplacian(x, y, z);
+    }
+
+    /** The distance at which the Laplacian changes sign, less what the blur has added to it. */
+    double radius(int x, int y, int z) {
+        double inner = laplacian(x, y, z);
+        for (int r = 1; r <= RAY * sigma; r++) {
+            double outer = (inside(x - r, y, z) + inside(x + r, y, z) + inside(x, y - r, z) + inside(x, y + r, z)) / 4;
+            if (outer <= 0) return Math.sqrt(Math.max(0, Math.pow(r + outer / (inner - outer), 2) - 2 * sigma * sigma));
+            inner = outer;
+        }
+        return RAY * sigma;
     }
 
     /** Where along an axis a parabola through the Laplacian has its top. It stays within the peak's pixel. */
@@ -95,6 +118,13 @@ final class Shape {
         return 4 * at(x, y, z) - at(x - 1, y, z) - at(x + 1, y, z) - at(x, y - 1, z) - at(x, y + 1, z);
     }
 
+    /** The difference between the two principal curvatures in the plane. It is 0 at a round peak. */
+    double elongation(int x, int y, int z) {
+        double straight = at(x, y - 1, z) + at(x, y + 1, z) - at(x - 1, y, z) - at(x + 1, y, z);
+        double slanted = (at(x + 1, y + 1, z) + at(x - 1, y - 1, z) - at(x + 1, y - 1, z) - at(x - 1, y + 1, z)) / 2;
+        return Math.sqrt(straight * straight + slanted * slanted);
+    }
+
     private double slope(int x, int y, int z) {
         double dx = at(x + 1, y, z) - at(x - 1, y, z);
         double dy = at(x, y + 1, z) - at(x, y - 1, z);
@@ -102,7 +132,7 @@ final class Shape {
     }
 
     /** Beyond the image, its border repeats. */
-    private double at(int x, int y, int z) {
+    double at(int x, int y, int z) {
         return smooth.row(within(y, smooth.height), within(z, smooth.depth))[within(x, smooth.width)];
     }
 

@@ -20,19 +20,22 @@ public final class Spot {
     public final double ground;
     /** How far it stands out, in spreads of its surroundings. */
     public final double score;
+    /** In pixels. That of one spot is too noisy to tell. */
+    final double radius;
 
-    Spot(double x, double y, double z, double intensity, double ground, double score) {
+    Spot(double x, double y, double z, double intensity, double ground, double score, double radius) {
         this.x = x;
         this.y = y;
         this.z = z;
         this.intensity = intensity;
         this.ground = ground;
         this.score = score;
+        this.radius = radius;
     }
 
     /** Reads what {@link #numbers} gave. */
     Spot(LongBuffer numbers) {
-        this(next(numbers), next(numbers), next(numbers), next(numbers), next(numbers), next(numbers));
+        this(next(numbers), next(numbers), next(numbers), next(numbers), next(numbers), next(numbers), next(numbers));
     }
 
     private static double next(LongBuffer numbers) {
@@ -41,6 +44,6 @@ public final class Spot {
 
     /** The form in which blocks hand spots on. */
     LongStream numbers() {
-        return DoubleStream.of(x, y, z, intensity, ground, score).mapToLong(Double::doubleToLongBits);
+        return DoubleStream.of(x, y, z, intensity, ground, score, radius).mapToLong(Double::doubleToLongBits);
     }
 }

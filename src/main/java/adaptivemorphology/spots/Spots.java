@@ -20,7 +20,7 @@ public final class Spots {
     /** A spot is marginal if its score is under this many times the least. */
     private static final double MARGINAL = 1.1;
     /** The count is in doubt if this share of the spots is marginal, and they are more than a few. */
-    private static final double TOO_MANY = 0.3;
+    private static final double TOO_MANY = 0.2;
 
     private static final int FEW = 3;
 
@@ -57,7 +57,8 @@ public final class Spots {
                 .filter(spot -> spot.score < MARGINAL * leastScore)
                 .count();
         if (marginal <= FEW || marginal < TOO_MANY * spots.size()) return "";
-        return marginal + " of " + spots.size() + " spots barely stand out, so the count depends on the sensitivity.";
+        return marginal + " of " + spots.size()
+                + " spots barely stand out from noise or neighbours. Others may be missed: try a higher sensitivity.";
     }
 
     /** A pixel of 1 at the peak of each spot, on 0. */
