@@ -32,6 +32,7 @@ final class Sections {
         Sections report = new Sections(rows);
         Map<String, Runnable> all = new LinkedHashMap<>();
         all.put("auto", AutoCommands::print);
+        all.put("cells", Cells::print);
         all.put("folders", Plates::print);
         all.put("objects", Measuring::print);
         all.put("targets", report::targets);

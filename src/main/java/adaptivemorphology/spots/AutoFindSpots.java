@@ -43,8 +43,8 @@ public final class AutoFindSpots {
     private static final double THINNEST = 0.7;
     /** The radius is tried again if the spots turn out to be this many pixels larger. */
     private static final double TOO_SMALL = 0.7;
-    /** Scores are highest at a blur that joins close spots. So sizes are compared by score over this power of σ. */
-    private static final double SHARP_FIRST = 0.75;
+    /** In comparing radii, no spot counts for more than this score. So the smallest that finds them clearly wins. */
+    private static final double CLEAR = 10;
     /** The least score of a spot, at which noise alone makes about as many spots per pixel as the next line says. */
     private static final double SCORE = 4.8;
 
@@ -130,7 +130,7 @@ public final class AutoFindSpots {
         private final double radius;
         private final Peaks peaks;
         private final double leastScore;
-        /** The sum of the scores in the sample, weighted by the size. */
+        /** The sum of the scores over √σ. Scores are highest at a blur wider than the spots, which joins close ones. */
         private final double evidence;
         /** The median of the spots in the sample. */
         private final double seenRadius;
@@ -141,7 +141,10 @@ public final class AutoFindSpots {
             List<Spot> spots = Tiles.each(tiles, tile -> peaks.in(tile, SCORE)).stream()
                     .flatMap(List::stream)
                     .collect(Collectors.toList());
-            evidence = spots.stream().mapToDouble(spot -> spot.score).sum() / Math.pow(peaks.sigma, SHARP_FIRST);
+            evidence = spots.stream()
+                            .mapToDouble(spot -> Math.min(CLEAR, spot.score))
+                            .sum()
+                    / Math.sqrt(peaks.sigma);
             seenRadius = spots.stream()
                     .mapToDouble(spot -> spot.radius)
                     .sorted()

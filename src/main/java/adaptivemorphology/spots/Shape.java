@@ -22,9 +22,9 @@ final class Shape {
     /** A crest has this share of the peak's Laplacian. Each arm of a crossing has about half. */
     private static final double CREST = 0.15;
     /** A bent fibre soon leaves a straight ray. So the first few crests will do, if they are strong. */
-    private static final int SHORT_RAY = 3;
+    private static final int SHORT_RAY = 4;
 
-    private static final double STRONG_CREST = 0.3;
+    private static final double STRONG_CREST = 0.25;
     /** The angle between rays. */
     private static final double TURN = Math.PI / 20;
 
