@@ -1,10 +1,12 @@
 package adaptivemorphology.filaments;
 
 import java.nio.LongBuffer;
-import java.util.stream.LongStream;
 
 /** A point where the enhanced image is higher than to either side of a line. It is exact to a fraction of a pixel. */
 final class Crest extends Point {
+    /** How many numbers {@link #write} puts. */
+    static final int LONGS = 13;
+
     /** The index of its pixel in the whole image. */
     final long order;
     /** The line's direction: a unit vector, of either sense. */
@@ -35,12 +37,12 @@ final class Crest extends Point {
         return Math.max(Math.abs(axis.dot(direction)), Math.abs(second.dot(direction)));
     }
 
-    void write(LongStream.Builder out) {
-        out.add(order);
+    void write(LongBuffer out) {
+        out.put(order);
         for (double value : new double[] {
             x, y, z, axis.x, axis.y, axis.z, second.x, second.y, second.z, strength, contrast, roughness
         }) {
-            out.add(Double.doubleToRawLongBits(value));
+            out.put(Double.doubleToRawLongBits(value));
         }
     }
 

@@ -15,7 +15,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.LongStream;
 
 /**
  * Finds the crests of an enhanced image: along each line, one for each column, row or slice that it passes. All later
@@ -29,6 +28,9 @@ final class Crests {
 
     /** A second line must go on for this many widths to both sides, and be at least 25° from the first. */
     private static final double SECOND_ARM = 2;
+
+    /** Most crests are noise, just above the floor. Where two lines add up, the image is this much higher. */
+    private static final double AT_CROSSING = 2;
 
     private static final double APART = 0.9;
     private static final int SAMPLES = 4;
@@ -85,16 +87,22 @@ final class Crests {
     }
 
     private long[] inRow(int from, int to, int y, int z) {
-        LongStream.Builder found = LongStream.builder();
+        List<Crest> found = new ArrayList<>();
         float[] row = enhanced.row(y, z);
+        float[] above = enhanced.row(Math.max(0, y - 1), z);
+        float[] below = enhanced.row(Math.min(enhanced.height - 1, y + 1), z);
         for (int x = from; x < to; x++) {
-            if (!(row[x] > floor)) continue;
-            int summits = (tops(x, y, z, 1, 0, 0) ? 1 : 0) + (tops(x, y, z, 0, 1, 0) ? 1 : 0);
+            float own = row[x];
+            if (!(own > floor)) continue;
+            int summits = (x > 0 && x < row.length - 1 && own > row[x - 1] && own >= row[x + 1] ? 1 : 0)
+                    + (y < enhanced.height - 1 && own > above[x] && own >= below[x] ? 1 : 0);
             if (summits == 0 || enhanced.is3D() && summits == 1 && !tops(x, y, z, 0, 0, 1)) continue;
             Crest crest = at(x, y, z);
-            if (crest != null) crest.write(found);
+            if (crest != null) found.add(crest);
         }
-        return found.build().toArray();
+        LongBuffer told = LongBuffer.allocate(Crest.LONGS * found.size());
+        for (Crest crest : found) crest.write(told);
+        return told.array();
     }
 
     /** Null unless the cell is the highest of its neighbours in the column, row or slice that the line crosses. */
@@ -134,6 +142,7 @@ final class Crests {
     /** Of the segments that stay above the floor, the best that is not along the first direction. */
     private Point second(int x, int y, int z, Point first) {
         Point second = Point.ZERO;
+        if (enhanced.row(y, z)[x] < AT_CROSSING * floor) return second;
         float best = floor;
         for (int n = 0; n < star.axes.length; n++) {
             if (Math.abs(star.cosine(n, first.x, first.y, first.z)) > APART) continue;

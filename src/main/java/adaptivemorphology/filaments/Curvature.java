@@ -17,9 +17,14 @@ final class Curvature {
 
     Curvature(Volume f, int x, int y, int z) {
         plane = !f.is3D();
-        xx = along(f, x, y, z, 1, 0, 0);
-        yy = along(f, x, y, z, 0, 1, 0);
-        xy = (along(f, x, y, z, 1, 1, 0) - along(f, x, y, z, 1, -1, 0)) / 4;
+        float[] above = f.row(mirrored(y - 1, f.height), z);
+        float[] row = f.row(y, z);
+        float[] below = f.row(mirrored(y + 1, f.height), z);
+        int left = mirrored(x - 1, f.width);
+        int right = mirrored(x + 1, f.width);
+        xx = 2.0 * row[x] - row[left] - row[right];
+        yy = 2.0 * row[x] - above[x] - below[x];
+        xy = ((double) above[right] + below[left] - above[left] - below[right]) / 4;
         zz = plane ? 0 : along(f, x, y, z, 0, 0, 1);
         xz = plane ? 0 : (along(f, x, y, z, 1, 0, 1) - along(f, x, y, z, 1, 0, -1)) / 4;
         yz = plane ? 0 : (along(f, x, y, z, 0, 1, 1) - along(f, x, y, z, 0, 1, -1)) / 4;

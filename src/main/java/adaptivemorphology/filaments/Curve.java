@@ -1,5 +1,6 @@
 package adaptivemorphology.filaments;
 
+import java.util.Arrays;
 import adaptivemorphology.core.internal.rows.Gaussian;
 import java.util.ArrayList;
 import java.util.List;
@@ -44,15 +45,18 @@ final class Curve {
 
     private static List<Point> blurred(List<Point> line, double sigma) {
         float[] weights = Gaussian.weights(sigma);
-        List<Point> blurred = new ArrayList<>();
-        for (int i = 0; i < line.size(); i++) {
-            Point own = line.get(i);
+        int reach = Math.min(weights.length, line.size()) - 1;
+        Point[] longer = new Point[line.size() + 2 * reach];
+        Arrays.setAll(longer, i -> continued(line, i - reach));
+        List<Point> blurred = new ArrayList<>(line.size());
+        for (int i = reach; i < reach + line.size(); i++) {
+            Point own = longer[i];
             double x = 0;
             double y = 0;
             double z = 0;
-            for (int d = Math.min(weights.length, line.size()) - 1; d > 0; d--) {
-                Point a = continued(line, i - d);
-                Point b = continued(line, i + d);
+            for (int d = reach; d > 0; d--) {
+                Point a = longer[i - d];
+                Point b = longer[i + d];
                 x += weights[d] * (a.x + b.x - 2 * own.x);
                 y += weights[d] * (a.y + b.y - 2 * own.y);
                 z += weights[d] * (a.z + b.z - 2 * own.z);

@@ -1,5 +1,7 @@
 package adaptivemorphology.filaments;
 
+import adaptivemorphology.core.internal.threads.Workers;
+import java.util.function.UnaryOperator;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -34,15 +36,17 @@ final class Junctions {
 
     private final Scale scale;
     private final double width;
+    /** To tell whether lines touch, every so many points are enough. */
+    private final int sparse;
 
     Junctions(List<Strand> strands, Scale scale) {
         this.scale = scale;
         width = scale.width;
-        for (Strand strand : strands) {
-            lines.add(Curve.smooth(Curve.even(strand.crests, scale.cell), width / scale.cell));
-        }
+        sparse = (int) Math.ceil(width / 2 / scale.cell);
+        for (Strand strand : strands) lines.add(new ArrayList<>(strand.crests));
+        redraw(line -> Curve.smooth(Curve.even(line, scale.cell), width / scale.cell));
         dropDoubles();
-        List<Station> stations = stations();
+        List<Station> stations = stations(1);
         Nearby nearby = new Nearby(stations, BESIDE * width);
         for (int line = 0; line < lines.size(); line++) {
             List<Point> points = lines.get(line);
@@ -51,30 +55,37 @@ final class Junctions {
                 finish(line, stations, nearby);
             }
         }
-        lines.replaceAll(line -> Curve.even(line, scale.cell));
+        redraw(line -> Curve.even(line, scale.cell));
         findCrossings();
+    }
+
+    private void redraw(UnaryOperator<List<Point>> change) {
+        Workers.forRanges(lines.size(), (from, to) -> {
+            for (int i = from; i < to; i++) lines.set(i, change.apply(lines.get(i)));
+        });
     }
 
     /** Two links may pass through a shallow crossing, and leave its shared middle as a third line. */
     private void dropDoubles() {
-        List<Station> stations = stations();
+        List<Station> stations = stations(sparse);
         Nearby nearby = new Nearby(stations, TOUCH * width);
         lines.removeIf(line -> {
             int free = 0;
-            for (int i = 0; i < line.size() && free < OWN_SHARE * line.size(); i++) {
-                if (!nearby.any(line.get(i), other -> stations.get(other).count > line.size())) free++;
+            for (int i = 0; i < line.size() && free < OWN_SHARE * line.size(); i += sparse) {
+                if (!nearby.any(line.get(i), other -> stations.get(other).count > line.size())) free += sparse;
             }
             return free < OWN_SHARE * line.size();
         });
     }
 
-    private List<Station> stations() {
+    /** Every so many points of each line, and its last. */
+private List<Station> stations(int stride) {
         List<Station> stations = new ArrayList<>();
         for (int line = 0; line < lines.size(); line++) {
             List<Point> points = lines.get(line);
             double step = Curve.length(points) / (points.size() - 1);
             for (int i = 0; i < points.size(); i++) {
-                stations.add(new Station(points.get(i), line, i, points.size(), step));
+if (i % stride == 0 || i == points.size() - 1) stations.add(new Station(points.get(i), line, i, points.size(), step));
             }
         }
         return stations;
@@ -114,7 +125,7 @@ final class Junctions {
 
     /** Each stretch along which two lines touch is one crossing, unless either ends there. */
     private void findCrossings() {
-        List<Station> stations = stations();
+        List<Station> stations = stations(sparse);
         Nearby nearby = new Nearby(stations, TOUCH * width);
         Map<Integer, Contact> latest = new HashMap<>();
         List<Contact> contacts = new ArrayList<>();

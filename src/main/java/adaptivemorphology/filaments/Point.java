@@ -48,7 +48,10 @@ class Point {
     }
 
     double distance(Point other) {
-        return minus(other).length();
+        double dx = x - other.x;
+        double dy = y - other.y;
+        double dz = z - other.z;
+        return Math.sqrt(dx * dx + dy * dy + dz * dz);
     }
 
     /** Of length 1, unless it is 0. */

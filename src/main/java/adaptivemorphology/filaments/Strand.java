@@ -8,6 +8,9 @@ import java.util.function.ToDoubleFunction;
 
 /** Crests in a row, which may have gaps. What concerns one end is asked of the last; reverse it for the other. */
 final class Strand {
+    /** A median is taken of at most this many crests. */
+    private static final int ENOUGH = 4000;
+
     final List<Crest> crests;
 
     Strand(List<Crest> crests) {
@@ -47,8 +50,9 @@ final class Strand {
     }
 
     double median(ToDoubleFunction<Crest> value) {
-        double[] values = new double[crests.size()];
-        for (int i = 0; i < values.length; i++) values[i] = value.applyAsDouble(crests.get(i));
+        int stride = crests.size() / ENOUGH + 1;
+        double[] values = new double[crests.size() / stride];
+        for (int i = 0; i < values.length; i++) values[i] = value.applyAsDouble(crests.get(stride * i));
         Arrays.sort(values);
         return values.length == 0 ? 0 : values[values.length / 2];
     }

@@ -52,7 +52,6 @@ public final class Star {
 
     /** The directions next to one, and itself. */
     public int[] around(int direction) {
-
         return IntStream.range(0, axes.length)
                 .filter(other -> Math.abs(cosine(other, axes[direction])) > NEIGHBOURLY)
                 .toArray();
