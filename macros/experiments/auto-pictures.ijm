@@ -92,6 +92,16 @@ run("Auto Analyze Cells...", "cell_channel=2 stain=Cytoplasm spot_channels=3");
 tile("Auto Analyze Cells", 0, 0);
 savePicture("auto-analyze");
 
+left = 60;
+top = 100;
+width = 320;
+height = 240;
+run("Open Sample...", "sample=[Simulated network]");
+tile("Simulated network", 0, 0);
+run("Auto Trace Filaments...", "output=Mask");
+tile("Auto Trace Filaments, as a mask", 0, 0);
+savePicture("auto-trace");
+
 // Keeps a crop of the current image, in that display range; in its own if the range is empty.
 function tile(caption, low, high) {
     whole = getImageID();

@@ -36,9 +36,8 @@ import org.scijava.plugin.Plugin;
 public final class OrientationFieldCommand extends ImageCommand {
     @Parameter(
             label = "Orientation field",
-            description = "Multiple finds up to four orientations at a junction, and Line bank does"
-                    + " so as published; Tensor and ASGVF find one. In 3D it must be"
-                    + " Multiple or Tensor, which is then the default.",
+            description = "Multiple and Line bank find up to four orientations at a junction; Line bank is nearer the"
+                    + " paper. Tensor and ASGVF find one. In 3D it must be Multiple or Tensor, the default there.",
             persist = false)
     @In3D("Tensor")
     @Essential

@@ -29,9 +29,6 @@ final class Crests {
     /** A second line must go on for this many widths to both sides, and be at least 25° from the first. */
     private static final double SECOND_ARM = 2;
 
-    /** Most crests are noise, just above the floor. Where two lines add up, the image is this much higher. */
-    private static final double AT_CROSSING = 2;
-
     private static final double APART = 0.9;
     private static final int SAMPLES = 4;
 
@@ -142,7 +139,6 @@ final class Crests {
     /** Of the segments that stay above the floor, the best that is not along the first direction. */
     private Point second(int x, int y, int z, Point first) {
         Point second = Point.ZERO;
-        if (enhanced.row(y, z)[x] < AT_CROSSING * floor) return second;
         float best = floor;
         for (int n = 0; n < star.axes.length; n++) {
             if (Math.abs(star.cosine(n, first.x, first.y, first.z)) > APART) continue;

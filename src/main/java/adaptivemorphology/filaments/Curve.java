@@ -1,8 +1,8 @@
 package adaptivemorphology.filaments;
 
-import java.util.Arrays;
 import adaptivemorphology.core.internal.rows.Gaussian;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** Lines through points. */

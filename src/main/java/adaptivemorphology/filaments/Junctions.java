@@ -1,12 +1,12 @@
 package adaptivemorphology.filaments;
 
 import adaptivemorphology.core.internal.threads.Workers;
-import java.util.function.UnaryOperator;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 
 /**
  * Makes smooth lines of strands, and finds where they meet. A line that ends on another is a branch, and is drawn on to
@@ -79,13 +79,14 @@ final class Junctions {
     }
 
     /** Every so many points of each line, and its last. */
-private List<Station> stations(int stride) {
+    private List<Station> stations(int stride) {
         List<Station> stations = new ArrayList<>();
         for (int line = 0; line < lines.size(); line++) {
             List<Point> points = lines.get(line);
             double step = Curve.length(points) / (points.size() - 1);
             for (int i = 0; i < points.size(); i++) {
-if (i % stride == 0 || i == points.size() - 1) stations.add(new Station(points.get(i), line, i, points.size(), step));
+                if (i % stride == 0 || i == points.size() - 1)
+                    stations.add(new Station(points.get(i), line, i, points.size(), step));
             }
         }
         return stations;

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Collectors;
 import net.imglib2.Interval;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.type.numeric.RealType;
@@ -68,7 +69,10 @@ public final class Network {
 
     /** The same, with each filament as wide as it is at each place. */
     public GreyImage mask() {
-        return VolumeImg.wrap(Drawing.bodies(image, lines, widths()), interval);
+        return VolumeImg.wrap(
+                Drawing.bodies(
+                        image, lines, widths().stream().map(Widths::steadied).collect(Collectors.toList())),
+                interval);
     }
 
     /** In x pixels. */

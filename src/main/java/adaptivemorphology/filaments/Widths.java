@@ -2,6 +2,7 @@ package adaptivemorphology.filaments;
 
 import adaptivemorphology.core.internal.image.Raster;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 
@@ -13,6 +14,8 @@ final class Widths {
     private static final int STEPS = 18;
     /** Its mean is taken with this many profiles before and after it. They are half a width apart. */
     private static final int POOLED = 4;
+    /** A running median takes this many before and after. */
+    private static final int STEADIED = 20;
     /** What linear interpolation adds to the square of a width: 8 ln 2 times its variance of 1/6. */
     private static final double INTERPOLATION = 8 * Math.log(2) / 6;
 
@@ -57,6 +60,16 @@ final class Widths {
             widths.add(along);
         }
         return widths;
+    }
+
+    /** A running median, without the swellings where a neighbour comes near. */
+    static double[] steadied(double[] widths) {
+        double[] steady = new double[widths.length];
+        Arrays.setAll(steady, i -> {
+            int from = Math.max(0, Math.min(widths.length - 2 * STEADIED, i - STEADIED));
+            return median(Arrays.stream(widths, from, Math.min(widths.length, from + 2 * STEADIED)));
+        });
+        return steady;
     }
 
     /** Of those that are known; NaN if none is. */

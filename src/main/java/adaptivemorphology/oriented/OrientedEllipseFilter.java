@@ -27,7 +27,7 @@ import net.imglib2.type.numeric.RealType;
 /**
  * Morphology by ellipses that lie along the contours of a pilot, several at a junction (Legaz-Aparicio, Verdú-Monedero
  * and Angulo, 2018). With the element A(x), εf(x) is the minimum of f over A(x), and δf(x) the maximum of f(y) over the
- * y with x ∈ A(y). In a volume the elements are ellipsoids, and the field must be the tensor.
+ * y with x ∈ A(y). In a volume the elements are ellipsoids, and the field is Tensor or Multiple.
  *
  * <pre>new OrientedEllipseFilter(8, 1, 1).apply(Operation.CLOSING, image)</pre>
  */

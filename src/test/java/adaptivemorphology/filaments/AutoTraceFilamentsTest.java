@@ -106,6 +106,18 @@ class AutoTraceFilamentsTest {
     }
 
     @Test
+    void theMaskDoesNotSwellAtAShallowCrossing() {
+        Pixels mask = Pixels.of(trace(line(0, -55, 55), line(20, -55, 55)).mask());
+        for (int x = 20; x < 108; x++) {
+            int column = x;
+            long height = IntStream.range(0, Figures.SIDE)
+                    .filter(y -> mask.get(y * Figures.SIDE + column) > 0)
+                    .count();
+            assertTrue(height >= 3 && height <= 8, height + " pixels in column " + x);
+        }
+    }
+
+    @Test
     void aFibreThatLeavesTheImageHasNoEndThere() {
         Network network = trace(line(0, 0, 80));
         assertEquals(List.of(1, 0, 0, 1), counts(network));

@@ -18,6 +18,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import ij.IJ;
 import ij.ImagePlus;
+import ij.WindowManager;
 import ij.measure.ResultsTable;
 import ij.plugin.frame.RoiManager;
 import java.awt.Menu;
@@ -28,6 +29,7 @@ import java.awt.event.MouseEvent;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
@@ -101,6 +103,25 @@ final class FormScenarios {
         act(() -> {
             manager.reset();
             manager.close();
+        });
+    }
+
+    static void filamentsBecomeLinesAndASummary() {
+        IJ.run("Open Sample...", "sample=[Simulated network]");
+        IJ.run("Auto Trace Filaments...", "measure=Yes rois=Yes");
+        RoiManager manager = RoiManager.getInstance();
+        ResultsTable summary = ResultsTable.getResultsTable("Filament Summary");
+        assertEquals(manager.getCount(), summary.getValue("Count", 0));
+        assertTrue(manager.getRoi(0).isLine());
+        assertEquals(
+                DoubleStream.of(ResultsTable.getResultsTable().getColumn("Length"))
+                        .sum(),
+                summary.getValue("Total Length", 0),
+                1e-6);
+        act(() -> {
+            manager.reset();
+            manager.close();
+            WindowManager.getWindow("Filament Summary").dispose();
         });
     }
 

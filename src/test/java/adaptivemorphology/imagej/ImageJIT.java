@@ -123,6 +123,7 @@ class ImageJIT {
                 "foldedOptionsNeverActUnseen",
                 "aSegmentingDialogAsksForOneChannelByName",
                 "outlinesGoOverTheInputAndRoiNamesDoNotRepeat",
+                "filamentsBecomeLinesAndASummary",
                 "optionsSuitTheImage",
                 "readingsStandBesideTheFields",
                 "batchButtonTakesTheOptionsAlong",

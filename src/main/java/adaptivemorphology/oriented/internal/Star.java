@@ -25,17 +25,18 @@ public final class Star {
 
     /** Unit vectors {x, y, z}. Nobody may change them. */
     public final double[][] axes;
-    /** By direction: the steps to its samples on one side, in columns, rows and slices, the farthest first. */
-    private final double[][][] arms;
+    /** By direction: its pairs of opposite samples, the farthest first. */
+    private final Sample[][][] arms;
 
     /** Each segment has that many samples to either side, the last at that distance in x pixels. */
     public Star(double arm, int samples, Volume shape) {
         axes = shape.is3D() ? SPIRAL : FLAT;
-        arms = new double[axes.length][samples][];
+        arms = new Sample[axes.length][samples][];
         for (int n = 0; n < axes.length; n++) {
             for (int i = 0; i < samples; i++) {
                 double far = arm * (samples - i) / samples;
-                arms[n][i] = new double[] {far * axes[n][0], far * axes[n][1], far * axes[n][2] / shape.zStep};
+                arms[n][i] =
+                        new Sample[] {new Sample(axes[n], far, shape.zStep), new Sample(axes[n], -far, shape.zStep)};
             }
         }
     }
@@ -63,10 +64,10 @@ public final class Star {
      */
     public float least(Volume f, int x, int y, int z, int direction, float floor) {
         float least = Float.POSITIVE_INFINITY;
-        for (double[] step : arms[direction]) {
-            float ahead = at(f, x, y, z, step, 1);
+        for (Sample[] pair : arms[direction]) {
+            float ahead = pair[0].of(f, x, y, z);
             if (ahead <= floor) return ahead;
-            float behind = at(f, x, y, z, step, -1);
+            float behind = pair[1].of(f, x, y, z);
             if (behind <= floor || ahead + behind == Float.POSITIVE_INFINITY && ahead == behind) return floor;
             if (ahead < least) least = ahead;
             if (behind < least) least = behind;
@@ -80,13 +81,12 @@ public final class Star {
      */
     public float change(Volume[] components, int x, int y, int z, int direction, float ceiling) {
         float most = 0;
-        for (double[] step : arms[direction]) {
+        for (Sample[] pair : arms[direction]) {
             int outside = 0;
-            for (int side = -1; side <= 1; side += 2) {
+            for (Sample sample : pair) {
                 float squares = 0;
                 for (Volume component : components) {
-                    float difference =
-                            at(component, x, y, z, step, side) - component.row(y, z)[x];
+                    float difference = sample.of(component, x, y, z) - component.row(y, z)[x];
                     squares += difference * difference;
                 }
                 if (!(squares < Float.POSITIVE_INFINITY)) outside++;
@@ -97,27 +97,41 @@ public final class Star {
         return (float) Math.sqrt(most);
     }
 
-    /** Interpolated linearly; +∞ outside the image. */
-    private static float at(Volume f, int x, int y, int z, double[] step, int side) {
-        int dx = (int) Math.floor(side * step[0]);
-        int dy = (int) Math.floor(side * step[1]);
-        int dz = (int) Math.floor(side * step[2]);
-        int left = x + dx;
-        int top = y + dy;
-        int front = z + dz;
-        if ((left | top | front) < 0 || left + 1 >= f.width || top + 1 >= f.height) return Float.POSITIVE_INFINITY;
-        float right = (float) (side * step[0] - dx);
-        float down = (float) (side * step[1] - dy);
-        if (!f.is3D()) return inSlice(f, left, top, 0, right, down);
-        if (front + 1 >= f.depth) return Float.POSITIVE_INFINITY;
-        float near = inSlice(f, left, top, front, right, down);
-        return near + (float) (side * step[2] - dz) * (inSlice(f, left, top, front + 1, right, down) - near);
-    }
+    /** A place beside a pixel: whole columns, rows and slices, and the fractions beyond them. */
+    private static final class Sample {
+        private final int dx;
+        private final int dy;
+        private final int dz;
+        private final float right;
+        private final float down;
+        private final float deep;
 
-    private static float inSlice(Volume f, int x, int y, int z, float right, float down) {
-        float[] upper = f.row(y, z);
-        float[] lower = f.row(y + 1, z);
-        float above = upper[x] + right * (upper[x + 1] - upper[x]);
-        return above + down * (lower[x] + right * (lower[x + 1] - lower[x]) - above);
+        Sample(double[] axis, double far, double zStep) {
+            dx = (int) Math.floor(far * axis[0]);
+            dy = (int) Math.floor(far * axis[1]);
+            dz = (int) Math.floor(far * axis[2] / zStep);
+            right = (float) (far * axis[0] - dx);
+            down = (float) (far * axis[1] - dy);
+            deep = (float) (far * axis[2] / zStep - dz);
+        }
+
+        /** Interpolated linearly; +∞ outside the image. */
+        float of(Volume f, int x, int y, int z) {
+            int left = x + dx;
+            int top = y + dy;
+            int front = z + dz;
+            if ((left | top | front) < 0 || left + 1 >= f.width || top + 1 >= f.height) return Float.POSITIVE_INFINITY;
+            if (!f.is3D()) return inSlice(f, left, top, 0);
+            if (front + 1 >= f.depth) return Float.POSITIVE_INFINITY;
+            float near = inSlice(f, left, top, front);
+            return near + deep * (inSlice(f, left, top, front + 1) - near);
+        }
+
+        private float inSlice(Volume f, int x, int y, int z) {
+            float[] upper = f.row(y, z);
+            float[] lower = f.row(y + 1, z);
+            float above = upper[x] + right * (upper[x + 1] - upper[x]);
+            return above + down * (lower[x] + right * (lower[x + 1] - lower[x]) - above);
+        }
     }
 }
