@@ -29,6 +29,9 @@ final class Background {
     /** Where less than this share is background, the opening stands. */
     static final float SCARCE = 0.01f;
 
+    /** In pixels: how far the cells and the opening may move a step. */
+    private static final int STEP = 4;
+
     private final Scene scene;
     /** In cells. */
     private final double opening;
@@ -57,10 +60,26 @@ final class Background {
             Raster before = estimate;
             estimate = steps.next(() -> Tracked.apply(f, before, this::improved));
         }
-        return Tracked.apply(
-                image,
-                estimate,
-                (input, under) -> scene.restored(input.pointwise(scene::seen).map(under, function), input));
+        return Tracked.apply(image, estimate, (input, under) -> {
+            Tracked seen = input.pointwise(scene::seen);
+            return scene.restored(seen.map(sharpened(under, seen), function), input);
+        });
+    }
+
+    /**
+     * Where the background has a step, such as the edge of the nucleus that holds the spots, the estimate is blurred
+     * and would leave a rim. There it is levelled: it follows the image between its own lowest and highest values nearby.
+     */
+    private Tracked sharpened(Tracked under, Tracked seen) {
+        Tracked low = under.erode(STEP);
+        Tracked high = under.dilate(STEP);
+        Tracked levelled = seen.map(
+                low,
+                high,
+                (f, least, most) -> most - least > 2 * Noise.CLEAR * scene.noiseAt(least)
+                        ? Math.max(least, Math.min(most, scene.sign * f))
+                        : Float.POSITIVE_INFINITY);
+        return under.map(levelled, (smooth, sharp) -> sharp < Float.POSITIVE_INFINITY ? sharp : smooth);
     }
 
     /** The opening, smoothed only as far as noise and objects can have shaped it: the edge of a well stays sharp. */
@@ -82,7 +101,8 @@ final class Background {
     private Tracked improved(Tracked f, Tracked estimate) {
         return estimate.plus(1, f.onCells(2, estimate, (cells, under) -> {
             Tracked rest = cells.minus(under);
-            Tracked low = rest.blur(BLUR).map(under, (height, level) -> height <= Noise.CLEAR * noise(level) ? 1 : 0);
+            Tracked low = rest.blur(BLUR)
+                    .map(under, (height, level) -> Math.abs(height) <= Noise.CLEAR * noise(level) ? 1 : 0);
             return rest.mean(low.erode(1), spread, SCARCE).filled(BLUR);
         }));
     }

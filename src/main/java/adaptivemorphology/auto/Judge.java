@@ -36,14 +36,18 @@ final class Judge {
     private final double radius;
     private final double sensitivity;
     private final double typicalHeight;
+    private final double faintestOval;
 
-    /** The radius is in the pixels of the candidates. */
-    Judge(List<Candidate> sample, double radius, double sensitivity) {
+    /** The radius is in the pixels of the candidates. The grain is the σ of the ground as it is seen. */
+    Judge(List<Candidate> sample, double radius, double sensitivity, double grain) {
         this.sample = sample;
         this.radius = radius;
         this.sensitivity = sensitivity;
         double convincing = median(this::convinces, c -> c.height);
         typicalHeight = convincing > 0 ? convincing : median(this::standsOut, c -> c.height);
+        // A denoised ground has no noise to measure, but it still has blotches, some of which are oval.
+        faintestOval =
+                Math.max(FAINTEST_OVAL * typicalHeight, Math.min(FAINTEST * typicalHeight, 2 * OVER_NOISE * grain));
     }
 
     /** A block that holds a pixel of a candidate sees all of it, or sees that it is too long. */
@@ -52,7 +56,7 @@ final class Judge {
     }
 
     boolean accepts(Candidate c) {
-        return standsOut(c) && c.height * sensitivity > (convinces(c) ? FAINTEST_OVAL : FAINTEST) * typicalHeight;
+        return standsOut(c) && c.height * sensitivity > (convinces(c) ? faintestOval : FAINTEST * typicalHeight);
     }
 
     private boolean standsOut(Candidate c) {

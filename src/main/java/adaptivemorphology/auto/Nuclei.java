@@ -12,6 +12,7 @@ import adaptivemorphology.core.internal.rows.Coarse;
 import adaptivemorphology.core.internal.rows.PerPixel;
 import adaptivemorphology.core.internal.rows.Smooth;
 import adaptivemorphology.measure.internal.Tiles;
+import adaptivemorphology.measure.internal.Values;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -57,12 +58,17 @@ final class Nuclei {
         cellSize = pixels / CELLS;
         int side = Integer.highestOneBit((int) Math.max(1, cellSize));
         radius = Math.max(1, pixels / side);
+        List<Regions> patches = Tiles.each(
+                scene.views().shrunk(side).busiest(192).planes, cells -> new Regions(Tracked.of(cells), side * side));
         List<Candidate> sample = new ArrayList<>();
-        Tiles.each(
-                        scene.views().shrunk(side).busiest(192).planes,
-                        cells -> new Regions(Tracked.of(cells), side * side).candidates())
-                .forEach(sample::addAll);
-        judge = new Judge(sample, radius, sensitivity);
+        List<Volume> heights = new ArrayList<>();
+        for (Regions patch : patches) {
+            sample.addAll(patch.candidates());
+            heights.add(patch.height.pixels());
+        }
+        Values all = new Values(heights, Values.QUICK);
+        judge = new Judge(
+                sample, radius, sensitivity, all.upTo(all.quantile(0.5)).lowerSpread());
     }
 
     Tracked labels(Tracked image) {
@@ -93,7 +99,7 @@ final class Nuclei {
             Tracked wide = cells.blur(BODY * radius);
             Tracked under = wide.onCells(
                     2,
-                    f -> f.open(Cuboid::open, GROUND * radius / 2)
+                    f -> f.open(Cuboid::openOverSides, GROUND * radius / 2)
                             .blur(BODY * radius)
                             .filled(1));
             double left = Smooth.noiseLeft(BODY * radius, cells.pixels()) / Math.sqrt(pixelsPerCell);

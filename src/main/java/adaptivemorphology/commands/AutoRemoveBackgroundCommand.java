@@ -5,12 +5,17 @@ import adaptivemorphology.adapter.internal.result.Level;
 import adaptivemorphology.adapter.internal.result.Level.Kind;
 import adaptivemorphology.auto.AutoFilter;
 import adaptivemorphology.auto.AutoRemoveBackground;
+import adaptivemorphology.auto.internal.Tracked;
 import adaptivemorphology.base.internal.FilterCommand;
 import adaptivemorphology.core.GreyImage;
+import adaptivemorphology.core.internal.image.Raster;
+import adaptivemorphology.core.internal.image.VolumeImg;
 import adaptivemorphology.core.internal.settings.Limits;
 import adaptivemorphology.options.internal.Essential;
 import adaptivemorphology.options.internal.Slider;
 import adaptivemorphology.structural.Polarity;
+import ij.measure.Calibration;
+import java.util.Collections;
 import java.util.List;
 import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
@@ -48,6 +53,13 @@ public final class AutoRemoveBackgroundCommand extends FilterCommand {
     @Essential
     private AutoRemoveBackground.Output output = AutoRemoveBackground.Output.CORRECTED;
 
+    @Parameter(
+            label = "Other channels",
+            description = "Whether channels that were not chosen are copied into a result that has its objects on 0.",
+            choices = {"Leave out", "Keep"},
+            persist = false)
+    private String others = "Leave out";
+
     @Override
     public boolean ignores(String key) {
         return key.equals("unit");
@@ -55,15 +67,25 @@ public final class AutoRemoveBackgroundCommand extends FilterCommand {
 
     @Override
     protected List<Level> levels() {
-        boolean onZero = output == AutoRemoveBackground.Output.CORRECTED && polarity == Polarity.BRIGHT;
-        return Level.single(onZero ? Kind.DIFFERENCE : Kind.GREY);
+        return Level.single(isOnZero() && others.equals("Leave out") ? Kind.DIFFERENCE : Kind.GREY);
+    }
+
+    private boolean isOnZero() {
+        return output == AutoRemoveBackground.Output.CORRECTED && polarity == Polarity.BRIGHT;
     }
 
     @Override
     protected List<GreyImage> compute(Slab slab) {
         AutoFilter filter =
                 new AutoRemoveBackground().radius(radius).polarity(polarity).output(output);
-        return Fitted.apply(filter, slab, "radius", Fitted.PIXELS);
+        List<GreyImage> result = Fitted.apply(filter, slab, "radius", Fitted.PIXELS);
+        Calibration scale = slab.calibration();
+        if (!isOnZero() || others.equals("Leave out") || scale.getFunction() != Calibration.STRAIGHT_LINE)
+            return result;
+        // All channels share one calibration, so the ground must get the stored value that it shows as 0.
+        float zero = (float) (-scale.getCoefficients()[0] / scale.getCoefficients()[1]);
+        Raster shifted = Tracked.apply(VolumeImg.raster(result.get(0)), f -> f.map(value -> value + zero));
+        return Collections.singletonList(VolumeImg.wrap(shifted));
     }
 
     @Override
