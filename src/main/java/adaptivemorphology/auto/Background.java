@@ -67,8 +67,8 @@ final class Background {
     }
 
     /**
-     * Where the background has a step, such as the edge of the nucleus that holds the spots, the estimate is blurred
-     * and would leave a rim. There it is levelled: it follows the image between its own lowest and highest values nearby.
+     * At a step in the background, such as the edge of the nucleus that holds the spots, the estimate would leave a
+     * rim. There it is levelled: it follows the image, between its own lowest and highest values nearby.
      */
     private Tracked sharpened(Tracked under, Tracked seen) {
         Tracked low = under.erode(STEP);

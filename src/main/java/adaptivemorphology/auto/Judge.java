@@ -15,7 +15,7 @@ import java.util.function.ToDoubleFunction;
 final class Judge {
     /** In radii. What is longer is a fibre, a scratch or a sheet of cells. */
     private static final double LONGEST = 12;
-    /** In areas of a disk of the radius. What is smaller is debris. A third less will do at the border. */
+    /** In areas of a disk of the radius. What is smaller is debris. */
     private static final double SMALLEST = 0.2;
     /** In σ of the noise: the least height, which noise itself hardly reaches. Thrice as much convinces. */
     private static final double OVER_NOISE = 4;
@@ -61,7 +61,7 @@ final class Judge {
 
     private boolean standsOut(Candidate c) {
         return c.length <= LONGEST * radius
-                && size(c) > (c.cut ? SMALLEST * 2 / 3 : SMALLEST)
+                && size(c) > SMALLEST
                 && c.sharpness * radius * sensitivity > SOFT
                 && c.height * Math.sqrt(Math.min(1, size(c)) * sensitivity) > OVER_NOISE * c.noise;
     }

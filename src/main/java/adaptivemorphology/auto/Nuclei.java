@@ -88,7 +88,6 @@ final class Nuclei {
         /** Above the ground. */
         private final Tracked height;
 
-        private final Tracked slope;
         private final Tracked fall;
         /** Above 0 within the outlines. */
         private final Tracked inside;
@@ -106,14 +105,13 @@ final class Nuclei {
             noise = under.map(level -> (float) (left * scene.noiseAt(level)));
             Tracked ground = under.plus(NOISE, noise);
             height = cells.blur(FINE * radius).minus(ground).map(wide.minus(ground), noise, Nuclei::blended);
-            slope = height.slope();
             fall = wide.minus(ground).slope();
             Tracked flat = withoutGrains(height);
             Tracked brightness = brightnessUphill(flat);
             Tracked share = flat.map(brightness, (own, top) -> own / top);
             Tracked depth = withoutHoles(share.above(EDGE)).depth(GROUND * radius);
             inside = share.map(share.dilate(Math.max(2, BODY * radius)), depth, this::overOutline);
-            labels = split(depth, share, brightness);
+            labels = split(depth, share);
         }
 
         /** An edge is sharp if full brightness is near. Deeper in, dark spots belong to the nucleus. */
@@ -143,10 +141,13 @@ final class Nuclei {
         }
 
         /** Cuts the mask where it or its cores are narrow, and where the image is dark or steep. */
-        private Tracked split(Tracked depth, Tracked share, Tracked brightness) {
+        private Tracked split(Tracked depth, Tracked share) {
             float r = (float) radius;
             int steps = (int) (2 * radius);
-            return slope.map(brightness, share, (steep, top, own) -> SEAM * r * (own - r * steep / top))
+            // What is left of a grain must not count as a second nucleus.
+            Tracked capped = share.map(own -> Math.min(1, own));
+            return capped.slope()
+                    .map(capped, (steep, own) -> SEAM * r * (own - r * steep))
                     .plus(1, depth)
                     .plus(1, share.above(SHARP_EDGE).depth(GROUND * radius))
                     .blur(GRAIN * radius)

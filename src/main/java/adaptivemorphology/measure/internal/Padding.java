@@ -13,6 +13,12 @@ public final class Padding {
     /** The least share of a field's pixels that differ from their neighbour. A drawing has no noise. */
     private static final double VARIED = 0.25;
 
+    /** One row in so many is enough to measure a field. */
+    private static final int STRIDE = 4;
+
+    /** Noise that is cut off at 0 leaves lone zeros. Padding has fewer than this many for each pixel of outline. */
+    private static final double LONE = 0.05;
+
     private Padding() {}
 
     /** Whether the zeros of these planes lie around one field, and not in a dark background or around many objects. */
@@ -32,23 +38,27 @@ public final class Padding {
         long outline = 0;
         long area = 0;
         long varied = 0;
+        long lone = 0;
         boolean atBorder = false;
-        for (int y = 0; y < plane.height; y++) {
+        for (int y = 0; y < plane.height; y += STRIDE) {
             float[] row = plane.row(y);
-            float[] above = plane.row(Math.max(0, y - 1));
+            float[] above = plane.row(Math.max(0, y - STRIDE));
             for (int x = 0; x < row.length; x++) {
                 float left = row[Math.max(0, x - 1)];
                 if (row[x] == 0 != (above[x] == 0)) outline++;
-                if (row[x] == 0 != (left == 0)) outline++;
+                if (row[x] == 0 != (left == 0)) outline += STRIDE;
+                if (row[x] == 0 && left != 0 && row[Math.min(row.length - 1, x + 1)] != 0) lone += STRIDE;
                 if (row[x] == 0) continue;
-                area++;
-                if (row[x] != left) varied++;
-                atBorder |= x == 0 || y == 0 || x == row.length - 1 || y == plane.height - 1;
+                area += STRIDE;
+                if (row[x] != left) varied += STRIDE;
+                atBorder |= x == 0 || y == 0 || x == row.length - 1 || y + STRIDE >= plane.height;
             }
         }
         boolean large = area > (atBorder ? SMALLEST / 3 : SMALLEST) * plane.pixelCount();
         boolean field = large && varied > VARIED * area && (double) outline * outline < MOST_RAGGED * area;
-        return field && 2 * outline >= Math.min(plane.width, plane.height) ? outline : -outline;
+        return field && lone < LONE * outline && 2 * outline >= Math.min(plane.width, plane.height)
+                ? outline
+                : -outline;
     }
 
     private static boolean hasZero(float[] row) {

@@ -48,7 +48,8 @@ public final class WeightedRow {
         for (int x = 0; x < out.length; x++) out[x] = own[x] + departures[x] / totals[x];
     }
 
-    private static void dropHoles(float[] values, float[] weights) {
+    /** Where a value is NaN, sets it and its weight to 0. */
+    public static void dropHoles(float[] values, float[] weights) {
         for (int x = 0; x < values.length; x++) {
             if (Float.isNaN(values[x])) {
                 values[x] = 0;
