@@ -11,7 +11,7 @@ final class TypicalCell implements Discount {
      * A border of a cell is rarely longer than this many of its radii. A longer one wraps around it, as that of a
      * nucleus or a vesicle does, and counts for less in proportion, down to the next constant.
      */
-    private static final double LONGEST_BORDER = 4.2;
+    private static final double LONGEST_BORDER = 4.6;
 
     private static final double LEAST_SHARE = 0.5;
     /** What is larger than this many cells may be empty space, which wraps around true cells. */

@@ -27,7 +27,7 @@ final class Walls {
 
     private static final double SECOND_BLUR = 0.75;
     /** Half the stretch of wall over which its curvature is averaged. That bridges gaps. */
-    private static final double STRETCH = 4;
+    private static final double STRETCH = 3;
     /** The weight of the curvature, beside that of the brightness. It favours lines over patches. */
     private static final double CREST = 1.6;
     /** Thick walls are worked on in a shrunken image, in which their σ is at least this many pixels. */
