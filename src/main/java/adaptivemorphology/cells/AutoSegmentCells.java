@@ -32,7 +32,7 @@ public final class AutoSegmentCells {
     /** Nuclei show faint walls inside them. So cells that cover less of the image need walls as strong as this. */
     private static final double SPARSE = 0.3;
 
-    private static final double CLEAR_WALLS = 3.3;
+    private static final double CLEAR_WALLS = 2.55;
     /** The count is in doubt if this share of the regions is lost around the stop. */
     private static final double UNSTABLE = 0.35;
     /** The cytoplasm's outline is in doubt if its threshold explains less of the variance. Noise alone gives 0.64. */
@@ -101,13 +101,16 @@ public final class AutoSegmentCells {
 
         return new Fit(
                 size,
-                doubtOf(survey, tissue.stop),
+                doubtOf(survey, tissue.stop, samples),
                 (image, nuclei) -> nuclei == null ? tissue.cells(image) : tissue.cells(image, nuclei));
     }
 
-    private static String doubtOf(WallSurvey survey, Stop stop) {
+    private String doubtOf(WallSurvey survey, Stop stop, Samples samples) {
         if (survey.cover < SPARSE && survey.strength < CLEAR_WALLS)
             return "Walls are faint and rare. If this channel shows nuclei or cell bodies, change channels or stain.";
+        Polarity opposite = polarity == Polarity.DARK ? Polarity.BRIGHT : Polarity.DARK;
+        if (survey.isWeakerThan(new Scene(samples, opposite)))
+            return "The walls look stronger with polarity " + opposite + ".";
         if (stop.loss <= UNSTABLE) return "";
         return "Walls hardly stand out from the texture. Check channel and polarity, and try other sensitivities.";
     }

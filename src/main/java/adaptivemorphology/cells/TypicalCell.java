@@ -14,6 +14,8 @@ final class TypicalCell implements Discount {
     private static final double LONGEST_BORDER = 4.6;
 
     private static final double LEAST_SHARE = 0.5;
+    /** Under this share of a cell, borders also count in proportion to the size. */
+    private static final double CRUMB = 0.05;
     /** What is larger than this many cells may be empty space, which wraps around true cells. */
     private static final double LARGEST_HOST = 6;
 
@@ -32,7 +34,7 @@ final class TypicalCell implements Discount {
 
     @Override
     public double of(long length, long smaller, long larger) {
-        double share = small.of(length, smaller, larger);
+        double share = small.of(length, smaller, larger) * Math.min(1, smaller / (CRUMB * size));
         if (!flat || larger > LARGEST_HOST * size) return share;
         return share * Math.max(LEAST_SHARE, Math.min(1, LONGEST_BORDER * Math.sqrt(smaller / Math.PI) / length));
     }

@@ -46,7 +46,10 @@ final class WallSurvey {
     /** The share of the planes that is not in the largest region of each, which may be empty space. */
     final double cover;
 
+    private final List<Volume> planes;
+
     private WallSurvey(Scene scene, List<Volume> planes, double sigma) {
+        this.planes = planes;
         this.sigma = sigma;
         Walls walls = new Walls(scene, sigma, WIDEST, planes.get(0));
         List<Volume> evidence = walls.evidence(planes);
@@ -73,6 +76,11 @@ final class WallSurvey {
         WallSurvey usual = best(samples, scene, 1);
         boolean cramped = usual.radius * FEWEST_RADII > SIDE || usual.sigma == SIGMAS[SIGMAS.length - 1];
         return cramped || usual.radius == 0 ? best(samples, scene, LARGER) : usual;
+    }
+
+    /** Whether the same planes show stronger walls of the same thickness as another scene sees them. */
+    boolean isWeakerThan(Scene other) {
+        return strength < new WallSurvey(other, planes, sigma).strength;
     }
 
     private static WallSurvey best(Samples samples, Scene scene, int scale) {
