@@ -130,6 +130,9 @@ class BlocksTest {
         "Auto Enhance Filaments, width=9",
         "Auto Trace Filaments, width=7 measure=Yes output=Mask sensitivity=4",
         "Auto Segment Nuclei, measure=Yes",
+        "Auto Find Spots, measure=Yes radius=5",
+        "Auto Segment Cells, stain=Cytoplasm measure=Yes",
+        "Auto Analyze Cells, spot_channels=1",
         "Auto Binarize Page, stroke=4"
     })
     void theAutoCommandsGoByBlocks(String label, String options) throws IOException {
