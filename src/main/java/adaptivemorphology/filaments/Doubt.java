@@ -11,7 +11,7 @@ final class Doubt {
     /** A filament is faint if it has less {@link Evidence} than this for each width of its length. */
     private static final double FAINT = 0.7;
 
-    private static final double FAINT_SHARE = 1 / 3.0;
+    private static final double FAINT_SHARE = 0.25;
     /** With fewer widths than this from one junction to the next, ends are often paired wrongly. */
     private static final double CROWDED = 14;
     /** So few junctions are no crowd, however short the filaments are. */
@@ -37,13 +37,13 @@ final class Doubt {
                 .mapToDouble(Strand::length)
                 .sum();
         if (faint > FAINT_SHARE * length) {
-            return "Many filaments hardly stand out from the noise or the texture,"
-                    + " so their total length depends on sensitivity.";
+            return "Many filaments hardly stand out from the noise, the texture or each other."
+                    + " Some may be missed, and the total length depends on sensitivity.";
         }
         int junctions = network.branchPoints.size() + network.crossings.size();
         if (junctions <= FEW_JUNCTIONS || length > CROWDED * scale.width * junctions) return "";
-        return "The filaments are too crowded to follow each one."
-                + " Trust their total length and directions more than their number, or lower width.";
+        return "The filaments are too crowded to follow each one, and the total length may be too low."
+                + " Trust their directions more than their number, or lower width.";
     }
 
     private static double widthOfLongest(Junctions network, Raster image, Scale scale) {
