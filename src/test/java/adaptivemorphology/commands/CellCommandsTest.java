@@ -9,7 +9,10 @@ import adaptivemorphology.testing.Phantoms;
 import adaptivemorphology.testing.Pixels;
 import ij.ImagePlus;
 import ij.measure.ResultsTable;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -79,6 +82,23 @@ class CellCommandsTest {
         assertEquals(109, membranes.table().size());
         assertEquals("", doubt(membranes));
         assertTrue(doubt(run(CELLS, "channels=1", TISSUE)).contains("channel"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({CELLS + ",channels=2", CELLS + ",nuclei_channel=1", ANALYZE + ",cell_channel=2"})
+    void previewsAtAllSensitivitiesShareOneGraphAndGiveTheResultsLabels(String label, String options) {
+        Map<Object, Object> kept = new HashMap<>();
+        Set<List<Object>> graphs = new HashSet<>();
+        for (String sensitivity : List.of(" sensitivity=1", " sensitivity=0.3")) {
+            ImageCommand preview = new Subject(label).command(TISSUE, options + sensitivity);
+            preview.share(kept);
+            preview.restrictToCurrentPlane();
+            preview.run();
+            Commands.pixels(Commands.result(label, options + sensitivity, TISSUE))
+                    .assertMatches(Commands.pixels(Commands.mainResult(preview)), 0);
+            graphs.add(List.copyOf(kept.values()));
+        }
+        assertEquals(List.of(1), graphs.stream().map(List::size).toList());
     }
 
     @Test
