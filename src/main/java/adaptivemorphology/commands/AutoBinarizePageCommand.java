@@ -42,6 +42,11 @@ public final class AutoBinarizePageCommand extends ImageCommand {
     }
 
     @Override
+    protected boolean seesAsShown() {
+        return true;
+    }
+
+    @Override
     protected List<Level> levels() {
         return Level.single(Kind.MASK);
     }

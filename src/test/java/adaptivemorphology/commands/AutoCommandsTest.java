@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import adaptivemorphology.base.internal.ImageCommand;
 import adaptivemorphology.base.internal.MorphologyCommand;
 import adaptivemorphology.commands.internal.samples.Specimen;
+import adaptivemorphology.files.internal.ImageFiles;
 import adaptivemorphology.testing.Commands;
 import adaptivemorphology.testing.Pixels;
 import ij.ImagePlus;
@@ -13,15 +14,30 @@ import ij.ImageStack;
 import ij.gui.Roi;
 import ij.measure.Calibration;
 import ij.measure.ResultsTable;
+import ij.process.ImageProcessor;
 import ij.process.ImageStatistics;
+import ij.process.LUT;
+import java.awt.Transparency;
+import java.awt.color.ColorSpace;
+import java.awt.image.BufferedImage;
+import java.awt.image.ColorModel;
+import java.awt.image.ComponentColorModel;
+import java.awt.image.DataBuffer;
+import java.awt.image.WritableRaster;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class AutoCommandsTest {
     private static final String NUCLEI = "Auto Segment Nuclei";
+
+    private static final String PAGE = "Auto Binarize Page";
 
     /** The sample, and a second channel that is twice as bright. */
     private static ImagePlus twoChannels() {
@@ -105,6 +121,64 @@ class AutoCommandsTest {
         Commands.pixels(alone)
                 .assertMatches(
                         Commands.pixels(new ImagePlus("", together.getStack().getProcessor(1))), 0);
+    }
+
+    @Test
+    void aPageIsReadAsItIsShownAndComesOutBlackOnWhite(@TempDir Path folder) throws IOException {
+        ImageProcessor grey = Commands.sample("Text").getProcessor();
+        Pixels usual = Commands.pixels(Commands.result(PAGE, "", new ImagePlus("", grey)));
+        ImageProcessor whiteIsZero = grey.duplicate();
+        whiteIsZero.invert();
+        whiteIsZero.invertLut();
+        ImageProcessor shuffled = grey.duplicate();
+        shuffled.xor(0x55);
+        byte[] palette = new byte[256];
+        for (int i = 0; i < 256; i++) palette[i] = (byte) (i ^ 0x55);
+        shuffled.setLut(new LUT(palette, palette, palette));
+        for (ImagePlus page :
+                List.of(new ImagePlus("", whiteIsZero), new ImagePlus("", shuffled), blackOnGlass(grey, folder))) {
+            ImagePlus result = Commands.result(PAGE, "", page);
+            usual.assertMatches(Commands.pixels(result), 0);
+            LUT shown = result.getProcessor().getLut();
+            assertEquals(List.of(0xff000000, 0xffffffff), List.of(shown.getRGB(0), shown.getRGB(255)));
+        }
+    }
+
+    /** A PNG that is black all over, and as opaque as the page is dark. */
+    private static ImagePlus blackOnGlass(ImageProcessor page, Path folder) throws IOException {
+        ColorModel model = new ComponentColorModel(
+                ColorSpace.getInstance(ColorSpace.CS_GRAY),
+                true,
+                false,
+                Transparency.TRANSLUCENT,
+                DataBuffer.TYPE_BYTE);
+        WritableRaster raster = model.createCompatibleWritableRaster(page.getWidth(), page.getHeight());
+        for (int p = 0; p < page.getPixelCount(); p++)
+            raster.setSample(p % page.getWidth(), p / page.getWidth(), 1, 255 - page.get(p));
+        Path file = folder.resolve("page.png");
+        ImageIO.write(new BufferedImage(model, raster, false, null), "png", file.toFile());
+        return ImageFiles.open(file, Long.MAX_VALUE);
+    }
+
+    @Test
+    void aCorrectedChannelCanStandBesideTheOthersOnTheirScale() {
+        ImagePlus image = twoChannels();
+        image.getCalibration().setFunction(Calibration.STRAIGHT_LINE, new double[] {-25, 0.25}, "photons");
+        Pixels alone = Commands.pixels(Commands.result("Auto Remove Background", "channels=2 result=32-bit", image));
+        Pixels both = Commands.pixels(
+                Commands.result("Auto Remove Background", "channels=2 result=32-bit others=Keep", image));
+        int plane = 384 * 384;
+        both.generate(p -> p < plane ? image.getStack().getProcessor(1).get(p) / 4.0 - 25 : alone.get(p - plane))
+                .assertMatches(both, 1e-3);
+    }
+
+    @Test
+    void theBlotchesOfADenoisedGroundAreNoNuclei() {
+        ImagePlus clean = Commands.result("Auto Denoise", "result=32-bit", Commands.sample("Simulated nuclei"));
+        ImagePlus flat = Commands.result("Auto Remove Background", "result=32-bit", clean);
+        assertEquals(
+                Specimen.nuclei(384, 1).count(),
+                Commands.run(NUCLEI, "measure=Yes", flat).table().size());
     }
 
     @Test

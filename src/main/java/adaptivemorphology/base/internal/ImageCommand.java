@@ -194,6 +194,11 @@ public abstract class ImageCommand extends MorphologyCommand {
         return false;
     }
 
+    /** Whether this command reads the brightness that is shown, through a palette or an inverting table. */
+    protected boolean seesAsShown() {
+        return false;
+    }
+
     /** The channels to process, given the option's text. Override it if other options choose them. */
     protected String channels(String option) {
         return option;
@@ -235,6 +240,7 @@ public abstract class ImageCommand extends MorphologyCommand {
         request.zStep = zStep == 0 ? 0 : Limits.inRange("z_step", zStep, 1e-3, Limits.NUMBER);
         request.channels = channels(channels);
         request.brightness = seesBrightness();
+        request.asShown = seesAsShown();
         request.toFloat = wantsFloat();
         request.preview = preview;
         request.rough = rough;

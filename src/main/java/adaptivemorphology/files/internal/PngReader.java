@@ -1,5 +1,6 @@
 package adaptivemorphology.files.internal;
 
+import adaptivemorphology.adapter.internal.input.Shown;
 import ij.CompositeImage;
 import ij.IJ;
 import ij.ImagePlus;
@@ -48,7 +49,17 @@ final class PngReader {
             stack.addSlice(null, plane.getPixels());
         }
         ImagePlus image = new ImagePlus(file.path.getFileName().toString(), stack);
-        return stack.size() > 1 ? new CompositeImage(image, IJ.COMPOSITE) : image;
+        if (stack.size() > 1) image = new CompositeImage(image, IJ.COMPOSITE);
+        image.setProperty(Shown.OPACITY, opacity(picture));
+        return image;
+    }
+
+    private static ImageProcessor opacity(BufferedImage picture) {
+        ImageProcessor alphas = new ByteProcessor(picture.getWidth(), picture.getHeight());
+        for (int y = 0; y < picture.getHeight(); y++) {
+            for (int x = 0; x < picture.getWidth(); x++) alphas.set(x, y, picture.getRGB(x, y) >>> 24);
+        }
+        return alphas;
     }
 
     private static boolean isTransparent(BufferedImage picture) {

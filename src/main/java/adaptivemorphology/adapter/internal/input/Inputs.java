@@ -40,6 +40,7 @@ public final class Inputs {
 
     public Inputs(RegionImage image, Request request) {
         source = new Source(image, request.brightness && request.channels.trim().isEmpty());
+        if (request.asShown) source.readAsShown();
         colours = source.rgb || source.image.getBitDepth() != 24 ? source : new Source(image, false);
         selection = new Selection(source);
         unit = request.unit;

@@ -23,6 +23,9 @@ public final class Request {
     /** Whether an RGB image, of which no channel is chosen, counts as one channel: its luma. */
     public boolean brightness;
 
+    /** Whether values count as the brightness that they show, and the result is in plain greys. */
+    public boolean asShown;
+
     public boolean toFloat;
     /** For previews: the result covers this part of the slice and frame on display, in all channels. Null is all. */
     public Rectangle preview;

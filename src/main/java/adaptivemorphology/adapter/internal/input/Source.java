@@ -24,6 +24,8 @@ public final class Source {
     public final boolean rgb;
 
     private final RegionImage regions;
+    /** Null unless the pixels are read as they are shown. */
+    private Shown shown;
 
     Source(RegionImage regions, boolean brightness) {
         this.regions = regions;
@@ -37,7 +39,17 @@ public final class Source {
     }
 
     Object read(int c, int z, int t, Rectangle region) {
-        return regions.read(stackIndex(c, z, t), region);
+        Object pixels = regions.read(stackIndex(c, z, t), region);
+        return shown == null ? pixels : shown.of(pixels, region);
+    }
+
+    void readAsShown() {
+        shown = new Shown(image);
+    }
+
+    /** Whether its values are read as the brightness that they show, so that its colours are no longer theirs. */
+    public boolean isReadAsShown() {
+        return shown != null;
     }
 
     /** For {@link PixelRows#read}. */

@@ -82,8 +82,8 @@ final class Appearance {
     }
 
     private LUT inputLut(int channel) {
-        if (source.image.getBitDepth() == 24) {
-            LUT lut = LUT.createLutFromColor(source.rgb ? RGB[channel % 3] : Color.WHITE);
+        if (source.image.getBitDepth() == 24 || source.isReadAsShown()) {
+            LUT lut = LUT.createLutFromColor(source.rgb && !source.isReadAsShown() ? RGB[channel % 3] : Color.WHITE);
             lut.max = 255;
             return lut;
         }
