@@ -25,6 +25,15 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class AutoDenoiseTest {
+    @Test
+    void noiseThatIsCutOffAtZeroIsNoPadding() {
+        Pixels shape = flat(256, 1, 0);
+        Pixels f = Phantoms.noisy(shape.generate(p -> 15 + shape.x(p) / 4.0), 10, 1)
+                .map(value -> Math.max(0, value));
+        Pixels clean = apply(new AutoDenoise(), f);
+        Scenes.assertAbove(10, mean(clean.combine(f, (value, input) -> input == 0 ? value : Double.NaN)));
+    }
+
     private static final Pixels CLEAN = of(Scenes.NUCLEI.clean());
     private static final Pixels NOISY = of(Scenes.NUCLEI.noisy());
 

@@ -46,6 +46,19 @@ class AutoRemoveBackgroundTest {
     }
 
     @Test
+    void aSmallRadiusLeavesTheSpotsOfANucleusAndNoRim() {
+        Pixels shape = flat(160, 1, 0);
+        Pixels fromCentre = shape.generate(p -> Math.hypot(shape.x(p) - 80, shape.y(p) - 80));
+        Pixels f = blurred(fromCentre.map(d -> d < 2.5 ? 900 : d < 40 ? 500 : 100), 1);
+        Pixels spots = apply(new AutoRemoveBackground().radius(3), Phantoms.noisy(f, 10, 1));
+        Scenes.assertAbove(300, spots.get(80 * 160 + 80));
+        for (int ring = 30; ring < 46; ring++) {
+            int radius = ring;
+            assertEquals(0, mean(spots.combine(fromCentre, (value, d) -> (int) d == radius ? value : Double.NaN)), 12);
+        }
+    }
+
+    @Test
     void aDarkObjectInALitWellEndsOnAnEvenGroundWithNoWedges() {
         Pixels shape = flat(200, 1, 0);
         Pixels fromCentre = shape.generate(p -> Math.hypot(shape.x(p) - 100, shape.y(p) - 100));

@@ -3,6 +3,7 @@ package adaptivemorphology.auto;
 import adaptivemorphology.amoeba.internal.AmoebaMean;
 import adaptivemorphology.core.internal.element.Cuboid;
 import adaptivemorphology.core.internal.element.Depth;
+import adaptivemorphology.core.internal.image.Box;
 import adaptivemorphology.core.internal.image.Labels;
 import adaptivemorphology.core.internal.image.Volume;
 import adaptivemorphology.core.internal.image.VolumeImg;
@@ -65,6 +66,18 @@ class KernelsTest {
             }
             return sum / total;
         });
+    }
+
+    @Test
+    void thePatchMeanHasNoSeamsBetweenItsTiles() {
+        for (int[] size : new int[][] {{1050, 80, 1}, {14, 70, 26}}) {
+            Volume f = volume(Pixels.random(new Random(1), size[0], size[1], size[2]));
+            Box part = Box.between(3, 5, size[2] / 9, size[0], size[1], size[2]);
+            Volume cut = f.read(part);
+            Box inner = Box.between(9, 9, size[2] / 9, part.width, part.height, part.depth);
+            Scenes.of(PatchMean.of(f, f, 4.2, 90).read(part).read(inner))
+                    .assertMatches(Scenes.of(PatchMean.of(cut, cut, 4.2, 90).read(inner)), 0);
+        }
     }
 
     @Test

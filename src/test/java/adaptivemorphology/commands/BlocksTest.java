@@ -12,6 +12,7 @@ import adaptivemorphology.runner.internal.BlockRunner;
 import adaptivemorphology.runner.internal.Crew;
 import adaptivemorphology.runner.internal.Workspace;
 import adaptivemorphology.testing.Commands;
+import adaptivemorphology.testing.Phantoms;
 import adaptivemorphology.testing.Pixels;
 import ij.IJ;
 import ij.ImagePlus;
@@ -90,6 +91,8 @@ class BlocksTest {
                     String options = line.split(":")[1].replace("; 2-D", "");
                     Random random = new Random(line.hashCode());
                     for (int variant = 0; variant < (line.endsWith("2-D") ? 2 : 4); variant++) {
+                        // Their margins cover these scenes, so that each block costs as much as the whole.
+                        if (line.startsWith("Auto") && variant % 2 == 0) continue;
                         ImagePlus image = scene(random, variant >= 2, variant % 2 == 1);
                         String all = options + " "
                                 + (variant < 2 ? "" : options.isBlank() ? subject.in3D() : "dimensions=3D");
@@ -120,31 +123,70 @@ class BlocksTest {
         assertFalse(Arrays.equals(outcome(subject.command(image, options)), cut));
     }
 
-    /** Their margins are wide, so the image is a strip that is longer still. */
+    /** Their margins are wide, so the image is a strip that is longer still. It runs along each axis in turn. */
     @ParameterizedTest
     @CsvSource({
-        "Auto Denoise, method=Patches",
-        "Auto Denoise, method=Amoeba",
-        "Auto Remove Background, radius=0",
-        "Auto Enhance Filaments, width=3",
-        "Auto Enhance Filaments, width=9",
-        "Auto Trace Filaments, width=7 measure=Yes output=Mask sensitivity=4",
-        "Auto Segment Nuclei, measure=Yes",
-        "Auto Find Spots, measure=Yes radius=5",
-        "Auto Segment Cells, stain=Cytoplasm measure=Yes",
-        "Auto Analyze Cells, spot_channels=1",
-        "Auto Binarize Page, stroke=4"
+        "Auto Denoise, method=Patches, xyz",
+        "Auto Denoise, method=Amoeba, xyz",
+        "Auto Remove Background, radius=0, xyz",
+        "Auto Enhance Filaments, width=3, xyz",
+        "Auto Enhance Filaments, width=9, xy",
+        "Auto Trace Filaments, width=7 measure=Yes output=Mask sensitivity=4, x",
+        "Auto Segment Nuclei, measure=Yes, xy",
+        "Auto Segment Nuclei, radius=7, z",
+        "Auto Find Spots, measure=Yes radius=5, xy",
+        "Auto Segment Cells, stain=Cytoplasm measure=Yes, xy",
+        "Auto Analyze Cells, spot_channels=1, x",
+        "Auto Binarize Page, stroke=4, xy"
     })
-    void theAutoCommandsGoByBlocks(String label, String options) throws IOException {
-        Pixels nuclei = Commands.pixels(Commands.sample("Simulated nuclei"));
-        Pixels shape = new Pixels(3 * 384, 50, 1, new double[3 * 384 * 50]);
-        Pixels strip = shape.generate(p ->
-                p % 997 == 0 ? Double.NaN : nuclei.get((shape.x(p) / 384 * 100 + shape.y(p)) * 384 + shape.x(p) % 384));
-        ImagePlus image = Commands.imagePlus(label.endsWith("Page") ? strip.negated() : strip, 32);
+    void theAutoCommandsGoByBlocksButNotWithAShortMargin(String label, String options, String axes) throws IOException {
         Subject subject = new Subject(label);
-        assertArrayEquals(
-                outcome(subject.command(image, options)),
-                byBlocks(subject.command(image, options), 101, UnaryOperator.identity()));
+        for (char axis : axes.toCharArray()) {
+            ImagePlus image = strip(axis, label.endsWith("Page"));
+            String all = options + (axis == 'z' ? " dimensions=3D" : "");
+            double[] whole = outcome(subject.command(image, all));
+            int side = axis == 'z' ? 83 : 301;
+            assertArrayEquals(whole, byBlocks(subject.command(image, all), side, reach -> reach), "along " + axis);
+            // Tracing takes its margin for granted, and throws without it.
+            if (label.contains("Trace")) continue;
+            double[] cut = byBlocks(subject.command(image, all), side, reach -> Reach.of(reach.xy / 20, reach.z / 20));
+            assertFalse(Arrays.equals(whole, cut), "along " + axis);
+        }
+    }
+
+    /** Rows of simulated nuclei with a few holes. Along z the slices are 3 pixels apart. */
+    private static ImagePlus strip(char axis, boolean dark) {
+        Pixels nuclei = Commands.pixels(Commands.sample("Simulated nuclei"));
+        int[] size =
+                axis == 'x' ? new int[] {1152, 50, 1} : axis == 'y' ? new int[] {50, 1152, 1} : new int[] {40, 12, 300};
+        Pixels shape = new Pixels(size[0], size[1], size[2], new double[size[0] * size[1] * size[2]]);
+        Pixels strip = shape.generate(p -> {
+            int along = axis == 'x' ? shape.x(p) : axis == 'y' ? shape.y(p) : 3 * shape.z(p);
+            int across = axis == 'x' ? shape.y(p) : shape.x(p) + (axis == 'z' ? shape.y(p) / 4 : 0);
+            return p % 997 == 0 ? Double.NaN : nuclei.get((along / 384 * 100 + across) * 384 + along % 384);
+        });
+        ImagePlus image = Commands.imagePlus(dark ? strip.negated() : strip, 32);
+        image.getCalibration().pixelDepth = 3;
+        return image;
+    }
+
+    @Test
+    void anObjectThatIsLongerThanTheMarginGetsTheSameLabels() throws IOException {
+        Pixels shape = new Pixels(1400, 60, 1, new double[1400 * 60]);
+        Pixels f = shape.generate(p -> {
+            int x = shape.x(p);
+            boolean dumbbell = Math.hypot(Math.abs(x - 700) - 650, shape.y(p) - 15) < 9
+                    || Math.abs(x - 700) < 650 && Math.abs(shape.y(p) - 15) < 4;
+            return dumbbell || Math.hypot(x % 28 - 14, shape.y(p) - 45) < 6 ? 200 : 20;
+        });
+        Subject subject = new Subject("Auto Segment Nuclei");
+        for (double noise : new double[] {0, 5}) {
+            ImagePlus image = Commands.imagePlus(Phantoms.noisy(f, noise, 1), 32);
+            ImageCommand whole = subject.command(image, "radius=6 measure=Yes");
+            assertArrayEquals(
+                    outcome(whole), byBlocks(subject.command(image, "radius=6 measure=Yes"), 128, reach -> reach));
+            assertTrue(whole.findings().rows.size() >= 50);
+        }
     }
 
     @Test

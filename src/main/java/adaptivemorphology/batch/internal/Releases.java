@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 final class Releases {
     /** The release in which a command's answers last changed, the command, and any options that the change needs. */
     private static final String[][] CHANGES = {
+        {"1.2.0", "Auto Denoise"},
         {"1.2.0", "Auto Segment Nuclei"},
         {"1.2.0", "Auto Remove Background"},
         {"1.2.0", "Auto Enhance Filaments"},
