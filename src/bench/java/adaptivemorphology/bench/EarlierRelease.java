@@ -1,6 +1,7 @@
 package adaptivemorphology.bench;
 
 import adaptivemorphology.base.internal.Catalog;
+import adaptivemorphology.commands.internal.samples.Specimen;
 import ij.ImagePlus;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -75,6 +76,14 @@ final class EarlierRelease {
                 Stream.of("Amoeba Filter", "Bilateral Morphology", "Auto Denoise")
                         .map(label -> new Call(label, "dimensions=3D"))
                         .toList());
+        for (int depth : new int[] {1, 20}) {
+            int side = depth > 1 ? 512 : Scenes.SIDE;
+            String options = depth > 1 ? "dimensions=3D" : "";
+            works.put(
+                    Specimen.toImage("nuclei", Specimen.nuclei(side, depth).noisy()),
+                    List.of(new Call("Auto Segment Nuclei", options)));
+            works.put(Scenes.photograph(side, depth, 16), List.of(new Call("Auto Enhance Filaments", options)));
+        }
         return works;
     }
 
