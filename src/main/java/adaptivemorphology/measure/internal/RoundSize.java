@@ -30,18 +30,16 @@ public final class RoundSize {
     private static final double STEP = 0.2;
     /** In σ of the noise: how far a piece must rise above its threshold. Noise hardly ever does. */
     private static final double OVER_NOISE = 5;
-    /** Pieces this oval have no vote, and perfect ellipses a whole one. Two that touch come to about 0.85. */
-    private static final double LEAST_OVAL = 0.85;
-    /** A piece's outline must fall by its mean height within this share of its radius. A glow of light is softer. */
-    private static final double WIDEST_EDGE = 0.6;
-    /** Up to this radius in pixels, the microscope's blur may leave an object no edge. */
+    /** Pieces this oval have no vote, and perfect ellipses a whole one. Clumps and whole cells are less oval. */
+    private static final double LEAST_OVAL = 0.95;
+    /** Up to this radius in pixels, the blur may leave an object no edge. A larger one with none is a glow of light. */
     private static final double LARGEST_SPOT = 12;
     /** A vote grows with this power of how sharp the outline is. So grains, which stand on a nucleus, count little. */
     private static final double BY_SHARPNESS = 6;
-    /** An outline that falls by the mean height twice over within a radius has a whole vote. */
-    private static final double SHARPEST = 2;
+    /** An outline that falls by this many mean heights within a radius has a whole vote. */
+    private static final double SHARPEST = 1.5;
     /** A vote also grows with this power of the radius: far less than the area does. */
-    private static final double BY_SIZE = 0.5;
+    private static final double BY_SIZE = 0.75;
     /** The outlines that vote most lie a little outside the object's own. */
     private static final double INWARD = 0.9;
 
@@ -50,9 +48,11 @@ public final class RoundSize {
     /** The votes for the radius across the short axis. There are none if no round object stands out from the noise. */
     public static Ballot of(Views views) {
         Ballot ballot = new Ballot();
+        // An image that was enlarged or denoised has more noise left after a blur than its finest detail tells.
+        double left = Math.max(views.noise * Smooth.noiseLeft(1, views.planes.get(0)), views.busiest(PATCH).grain(1));
         for (Views octave : views.octaves()) {
             Views patches = octave.busiest(PATCH);
-            double noise = octave.noise * Smooth.noiseLeft(1, patches.planes.get(0));
+            double noise = left / octave.scale;
             for (List<double[]> votes :
                     Tiles.each(patches.planes, f -> votesIn(Gaussian.blur(f, 1), octave.scale, noise))) {
                 for (double[] vote : votes) ballot.add(vote[0], vote[1] / patches.share);
@@ -140,9 +140,9 @@ public final class RoundSize {
             double mean = sum / shape.count();
             double sharpness = Math.min(SHARPEST, radius * slopes / onOutline / mean);
             boolean inRange = radius >= (scale == 1 ? 1.5 : LEAST_RADIUS) && radius < 2 * LEAST_RADIUS;
-            boolean glow = radius * scale > LARGEST_SPOT && sharpness * WIDEST_EDGE < 1;
+            boolean glow = radius * scale > LARGEST_SPOT && sharpness < 1;
             if (!inRange || glow || onBorder > 2 * radius) return 0;
-            return Math.max(0, shape.ovalness() - LEAST_OVAL)
+            return Math.pow(Math.max(0, shape.ovalness() - LEAST_OVAL), 2)
                     * Math.pow(sharpness, BY_SHARPNESS)
                     * Math.pow(radius * scale, BY_SIZE)
                     / radius
