@@ -83,7 +83,9 @@ final class Ink {
                 all.upTo(Math.max(split, all.quantile(0.5) + 3 * all.upTo(split).lowerSpread()));
         bare = paper.quantile(0.5);
         double noise = scene.groundNoise * Smooth.noiseLeft(blur, patches.get(0)) / (1.5 * range);
-        float spread = (float) Math.max(noise, paper.lowerSpread());
+        // The busiest patches may all lie in one rough corner, so the calmer parts of the page set a limit.
+        double calm = scene.views().shrunk(2).grain(blur / 2) / (1.5 * range);
+        float spread = (float) Math.max(noise, Math.min(calm, paper.lowerSpread()));
         threshold = Math.max(split - bare, Noise.CLEAR * spread);
         faintest = Math.max(VISIBLE, 2 * Noise.CLEAR * spread);
         Values slopes = new Values(Tiles.each(darknesses, Slope::of));
