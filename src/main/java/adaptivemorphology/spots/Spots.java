@@ -57,8 +57,7 @@ public final class Spots {
                 .filter(spot -> spot.score < MARGINAL * leastScore)
                 .count();
         if (marginal <= FEW || marginal < TOO_MANY * spots.size()) return "";
-        return marginal + " of " + spots.size()
-                + " spots barely stand out from noise or neighbours. Others may be missed: try a higher sensitivity.";
+        return "Many spots barely stand out from noise or neighbours. Others may be missed: try a higher sensitivity.";
     }
 
     /** A pixel of 1 at the peak of each spot, on 0. */
