@@ -14,9 +14,13 @@ import java.util.function.ToDoubleFunction;
  */
 final class Judge {
     /** In radii. What is longer is a fibre, a scratch or a sheet of cells. */
-    private static final double LONGEST = 12;
+    static final double LONGEST = 12;
     /** In areas of a disk of the radius. What is smaller is debris. */
     private static final double SMALLEST = 0.2;
+    /** What the border cuts may be half as large, if that is still this many pixels. */
+    private static final double SLIVER = 25;
+    /** If an outline reaches this many times the height within, it is cytoplasm on the flank of a nucleus. */
+    private static final double FLANK = 1.7;
     /** In σ of the noise: the least height, which noise itself hardly reaches. Thrice as much convinces. */
     private static final double OVER_NOISE = 4;
     /** The {@link Moments#ovalness} that convinces. Patches of haze and cytoplasm are more ragged. */
@@ -24,7 +28,7 @@ final class Judge {
     /** The outline must fall by the whole height within a radius, and this many times as fast to convince. */
     private static final double SHARP = 1;
 
-    private static final double SOFT = 0.65;
+    private static final double SOFT = 0.55;
     /** The least height, as a share of the median of those that convince. */
     private static final double FAINTEST = 0.25;
     /** The same for those that convince. Dimmer still are the ghosts of nuclei in other planes. */
@@ -34,14 +38,16 @@ final class Judge {
 
     private final List<Candidate> sample;
     private final double radius;
+    private final int side;
     private final double sensitivity;
     private final double typicalHeight;
     private final double faintestOval;
 
-    /** The radius is in the pixels of the candidates. The grain is the σ of the ground as it is seen. */
-    Judge(List<Candidate> sample, double radius, double sensitivity, double grain) {
+    /** The radius is in the candidates' cells, which have that side. The grain is the σ of the ground as it is seen. */
+    Judge(List<Candidate> sample, double radius, int side, double sensitivity, double grain) {
         this.sample = sample;
         this.radius = radius;
+        this.side = side;
         this.sensitivity = sensitivity;
         double convincing = median(this::convinces, c -> c.height);
         typicalHeight = convincing > 0 ? convincing : median(this::standsOut, c -> c.height);
@@ -56,12 +62,13 @@ final class Judge {
     }
 
     boolean accepts(Candidate c) {
-        return standsOut(c) && c.height * sensitivity > (convinces(c) ? faintestOval : FAINTEST * typicalHeight);
+        if (convinces(c)) return c.height * sensitivity > faintestOval;
+        return standsOut(c) && c.height * sensitivity > FAINTEST * typicalHeight && c.rim < FLANK * c.height;
     }
 
     private boolean standsOut(Candidate c) {
         return c.length <= LONGEST * radius
-                && size(c) > SMALLEST
+                && (size(c) > SMALLEST || c.cut && size(c) > SMALLEST / 2 && c.area * side * side > SLIVER)
                 && c.sharpness * radius * sensitivity > SOFT
                 && c.height * Math.sqrt(Math.min(1, size(c)) * sensitivity) > OVER_NOISE * c.noise;
     }

@@ -51,6 +51,9 @@ final class Nuclei {
     /** In cells. */
     private final double radius;
 
+    /** A diameter, in cells: the longest way to a summit. */
+    private final int steps;
+
     final Judge judge;
 
     Nuclei(Scene scene, double pixels, double sensitivity) {
@@ -58,6 +61,7 @@ final class Nuclei {
         cellSize = pixels / CELLS;
         int side = Integer.highestOneBit((int) Math.max(1, cellSize));
         radius = Math.max(1, pixels / side);
+        steps = (int) Math.round(2 * radius);
         List<Regions> patches = Tiles.each(
                 scene.views().shrunk(side).busiest(192).planes, cells -> new Regions(Tracked.of(cells), side * side));
         List<Candidate> sample = new ArrayList<>();
@@ -68,7 +72,7 @@ final class Nuclei {
         }
         Values all = new Values(heights, Values.QUICK);
         judge = new Judge(
-                sample, radius, sensitivity, all.upTo(all.quantile(0.5)).lowerSpread());
+                sample, radius, side, sensitivity, all.upTo(all.quantile(0.5)).lowerSpread());
     }
 
     Tracked labels(Tracked image) {
@@ -128,7 +132,6 @@ final class Nuclei {
 
         /** That of the body to which each cell belongs. A bright neighbour beyond a valley has no say in it. */
         private Tracked brightnessUphill(Tracked flat) {
-            int steps = (int) Math.round(radius);
             return flat.blur(BODY * radius)
                     .then(shape -> Domes.reach(steps), f -> Domes.climbed(f, noise.pixels(), steps), noise)
                     .map(noise, (top, sigma) -> Math.max(top, NOISE * sigma / EDGE + Float.MIN_NORMAL));
@@ -143,7 +146,6 @@ final class Nuclei {
         /** Cuts the mask where it or its cores are narrow, and where the image is dark or steep. */
         private Tracked split(Tracked depth, Tracked share) {
             float r = (float) radius;
-            int steps = (int) (2 * radius);
             // What is left of a grain must not count as a second nucleus.
             Tracked capped = share.map(own -> Math.min(1, own));
             return capped.slope()
@@ -158,16 +160,21 @@ final class Nuclei {
         }
 
         List<Candidate> candidates() {
-            return Candidate.all(labels.pixels(), height.pixels(), noise.pixels(), fall.pixels());
+            // A join depends on the neighbours of both halves, and all that must lie within the judge's reach.
+            double longestOval = Judge.LONGEST * radius / 2;
+            return Candidate.all(labels.pixels(), height.pixels(), noise.pixels(), fall.pixels(), longestOval);
         }
 
         /** The labels, negative for what is no nucleus, and what lies inside. */
         Tracked[] judged() {
             UnaryOperator<Volume> verdicts = all -> {
                 List<Candidate> candidates = candidates();
-                boolean[] kept = new boolean[candidates.size() + 1];
-                for (int i = 1; i < kept.length; i++) kept[i] = judge.accepts(candidates.get(i - 1));
-                return PerPixel.map(all, label -> kept[Labels.numberOf(label)] ? label : -label);
+                float[] judged = new float[candidates.size() + 1];
+                for (int i = 1; i < judged.length; i++) {
+                    Candidate candidate = candidates.get(i - 1);
+                    judged[i] = judge.accepts(candidate) ? candidate.label : -candidate.label;
+                }
+                return PerPixel.map(all, label -> judged[Labels.numberOf(label)]);
             };
             return new Tracked[] {labels.then(judge::reach, verdicts, height, noise, fall), inside};
         }

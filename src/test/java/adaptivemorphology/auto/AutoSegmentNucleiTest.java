@@ -99,6 +99,33 @@ class AutoSegmentNucleiTest {
         assertAbove(0.9, dice(labels, bodies));
     }
 
+    @Test
+    void stainedCytoplasmIsNeitherTheNucleusNorASecondOne() {
+        Pixels shape = flat(400, 1, 0);
+        Pixels nuclei = shape.generate(p -> Math.hypot(shape.x(p) % 200 - 100, shape.y(p) % 100 - 50) < 20 ? 100 : 0);
+        Pixels cells = shape.generate(p -> {
+            double along = Math.abs(shape.x(p) % 200 - 100) / 90.0;
+            return 70 * Math.max(0, 1 - Math.pow(along + Math.abs(shape.y(p) % 100 - 50) / 60.0, 2));
+        });
+        Pixels f = Phantoms.noisy(blurred(nuclei.combine(cells, Double::sum), 2.5), 1, 1);
+        assertEquals(20, measured(new AutoSegmentNuclei(), f), 3);
+        assertEquals(8, highest(apply(new AutoSegmentNuclei(), f)));
+    }
+
+    @Test
+    void aDarkCleftDoesNotSplitAnOval() {
+        Pixels shape = flat(200, 1, 0);
+        Pixels oval = shape.generate(p -> Math.hypot((shape.x(p) - 100) / 1.6, shape.y(p) - 100) < 30 ? 100 : 0);
+        Pixels cleft = oval.generate(p -> Math.abs(shape.x(p) - 100) < 6 ? oval.get(p) / 2 : oval.get(p));
+        assertEquals(1, highest(apply(new AutoSegmentNuclei(), Phantoms.noisy(blurred(cleft, 1), 3, 1))));
+    }
+
+    @Test
+    void theBorderMayCutANucleusToASliver() {
+        Pixels f = Phantoms.noisy(blurred(disks(25, -0.72, 100, 3, 100, 6, 100), 1), 3, 1);
+        assertEquals(3, highest(apply(new AutoSegmentNuclei(), f)));
+    }
+
     @ParameterizedTest
     @ValueSource(doubles = {4, 9, 20})
     void areasAreWithinATenth(double radius) {

@@ -32,8 +32,8 @@ public final class RoundSize {
     private static final double OVER_NOISE = 5;
     /** Pieces this oval have no vote, and perfect ellipses a whole one. Clumps and whole cells are less oval. */
     private static final double LEAST_OVAL = 0.95;
-    /** Up to this radius in pixels, the blur may leave an object no edge. A larger one with none is a glow of light. */
-    private static final double LARGEST_SPOT = 12;
+    /** A piece whose radius is this share of the view may be a glow of light. It needs a whole vote for sharpness. */
+    private static final double GLOW = 0.1;
     /** A vote grows with this power of how sharp the outline is. So grains, which stand on a nucleus, count little. */
     private static final double BY_SHARPNESS = 6;
     /** An outline that falls by this many mean heights within a radius has a whole vote. */
@@ -48,11 +48,9 @@ public final class RoundSize {
     /** The votes for the radius across the short axis. There are none if no round object stands out from the noise. */
     public static Ballot of(Views views) {
         Ballot ballot = new Ballot();
-        // An image that was enlarged or denoised has more noise left after a blur than its finest detail tells.
-        double left = Math.max(views.noise * Smooth.noiseLeft(1, views.planes.get(0)), views.busiest(PATCH).grain(1));
         for (Views octave : views.octaves()) {
             Views patches = octave.busiest(PATCH);
-            double noise = left / octave.scale;
+            double noise = octave.noise * Smooth.noiseLeft(1, patches.planes.get(0));
             for (List<double[]> votes :
                     Tiles.each(patches.planes, f -> votesIn(Gaussian.blur(f, 1), octave.scale, noise))) {
                 for (double[] vote : votes) ballot.add(vote[0], vote[1] / patches.share);
@@ -75,7 +73,7 @@ public final class RoundSize {
             Piece piece = pieces[node];
             int parent = tree.parent(node);
             double below = parent == ComponentTree.NONE ? unit : Math.max(unit, pieces[parent].lowest);
-            double weight = piece.weight(scale, unit, below);
+            double weight = piece.weight(scale, Math.min(patch.width, patch.height), unit, below);
             if (weight > 0) votes.add(new double[] {INWARD * scale * piece.shape.shortRadius(), weight});
             if (parent != ComponentTree.NONE) pieces[parent].add(piece);
         }
@@ -134,13 +132,13 @@ public final class RoundSize {
         }
 
         /** It counts for the heights down to those of the next larger piece, as a share of its own mean. */
-        double weight(int scale, double leastRise, double below) {
+        double weight(int scale, int side, double leastRise, double below) {
             if (highest - lowest < leastRise) return 0;
             double radius = shape.shortRadius();
             double mean = sum / shape.count();
             double sharpness = Math.min(SHARPEST, radius * slopes / onOutline / mean);
             boolean inRange = radius >= (scale == 1 ? 1.5 : LEAST_RADIUS) && radius < 2 * LEAST_RADIUS;
-            boolean glow = radius * scale > LARGEST_SPOT && sharpness < 1;
+            boolean glow = scale > 1 && radius > GLOW * side && sharpness < SHARPEST;
             if (!inRange || glow || onBorder > 2 * radius) return 0;
             return Math.pow(Math.max(0, shape.ovalness() - LEAST_OVAL), 2)
                     * Math.pow(sharpness, BY_SHARPNESS)

@@ -35,6 +35,17 @@ public final class Box {
         return z + depth;
     }
 
+    /** The smallest box that holds both. */
+    public Box joined(Box other) {
+        return between(
+                Math.min(x, other.x),
+                Math.min(y, other.y),
+                Math.min(z, other.z),
+                Math.max(endX(), other.endX()),
+                Math.max(endY(), other.endY()),
+                Math.max(endZ(), other.endZ()));
+    }
+
     public long pixelCount() {
         return (long) width * height * depth;
     }
