@@ -16,8 +16,7 @@ final class Previews {
         ImagePlus image = Scenes.photograph(Scenes.SIDE, 1, 16);
         Rectangle piece = PlaneView.middle(new Rectangle(Scenes.SIDE, Scenes.SIDE), PIECE, PIECE);
         Table table = new Table("Previews: the first 256×256 pixels of 2048×2048, in 16 bits", "command", "ms");
-        for (String label : Catalog.imageCommandLabels()) {
-            if (label.startsWith("Compare")) continue;
+        for (String label : Work.onOneGreyImage()) {
             table.row(
                     label,
                     Stopwatch.millis(() -> PlaneView.compute((ImageCommand) Catalog.find(label), image, piece, true)

@@ -17,7 +17,7 @@ final class Sections {
     private static final int THREADS = 2;
 
     /** What a user would choose by. */
-    private static final String ON_THE_PAGE = "auto|cells|trac|folders|objects|targets|peers";
+    private static final String ON_THE_PAGE = "auto|cells|tracing|folders|objects|targets|peers";
 
     private final ImagePlus photograph = Scenes.photograph(Scenes.SIDE, 1, 8);
     private final List<Work> works;

@@ -1,8 +1,5 @@
 package adaptivemorphology.bench;
 
-import adaptivemorphology.base.internal.Catalog;
-import adaptivemorphology.base.internal.ImageCommand;
-import adaptivemorphology.base.internal.MorphologyCommand;
 import ij.ImagePlus;
 
 /** Time and memory of the 3-D commands at their defaults, at two sizes. */
@@ -19,20 +16,13 @@ final class Volumes {
                 "ratio of times",
                 "peak bytes per voxel",
                 "ratio of memory");
-        for (Catalog.Entry entry : Catalog.commands()) {
-            MorphologyCommand command = entry.create();
-            if (!(command instanceof ImageCommand)
-                    || command.label().matches("Auto Binarize.*|Compare.*|Orientation.*")) continue;
-            Call call = new Call(command.label(), "dimensions=3D");
+        for (String label : Work.onOneGreyImage()) {
+            if (label.matches("Auto Binarize.*|Orientation.*")) continue;
+            Call call = new Call(label, "dimensions=3D");
             double smallMillis = call.millis(small);
             double millis = Stopwatch.once(call.on(large));
             double bytes = call.bytesPerPixel(large, millis);
-            table.row(
-                    command.label(),
-                    millis,
-                    millis / smallMillis,
-                    bytes,
-                    10 * bytes / call.bytesPerPixel(small, smallMillis));
+            table.row(label, millis, millis / smallMillis, bytes, 10 * bytes / call.bytesPerPixel(small, smallMillis));
         }
     }
 }

@@ -1,5 +1,6 @@
 package adaptivemorphology.bench;
 
+import adaptivemorphology.base.internal.Catalog;
 import adaptivemorphology.core.internal.settings.Names;
 import java.util.List;
 
@@ -53,5 +54,12 @@ record Work(String name, Call call, double target, Call yardstick) {
 
     String goal() {
         return target == 0 ? "none" : Names.of(target);
+    }
+
+    /** The commands that need neither labels nor a second image. */
+    static List<String> onOneGreyImage() {
+        return Catalog.imageCommandLabels().stream()
+                .filter(label -> !label.matches(".* Objects|Compare.*|Marker.*"))
+                .toList();
     }
 }
