@@ -8,9 +8,13 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
@@ -19,27 +23,43 @@ import org.junit.jupiter.api.Test;
 class OptionTablesTest {
     private static final Pattern TABLE = Pattern.compile("(?s)<!-- options: (.+?) -->\n.*?<!-- end -->");
 
-    /** The name of the table that lists, once, the options that mean the same in all commands. */
-    private static final String SHARED = "all commands";
+    /** A table that lists, once, options that mean the same in several commands. */
+    private record Shared(String name, String page, String command, String keys) {
+        List<Option> options() {
+            return Catalog.find(command).options().all().stream()
+                    .filter(option -> option.key.matches(keys))
+                    .toList();
+        }
+    }
+
+    private static final List<Shared> SHARED = List.of(
+            new Shared(
+                    "the Auto commands", "auto.md", "Auto Segment Nuclei", "polarity|measure|sensitivity|rois|overlay"),
+            new Shared(
+                    "all commands",
+                    "rules.md",
+                    "Fixed Element Filter",
+                    "operation|threshold|result|dimensions|unit|z_step|channels"));
 
     private static String table(String name, Set<String> onPage) {
         StringBuilder table = new StringBuilder("<!-- options: " + name + " -->\n");
         table.append("| in the dialog | in a macro | default | values | meaning |\n|---|---|---|---|---|\n");
-        List<Option> everywhere = Catalog.find("Fixed Element Filter").options().all().stream()
-                .filter(option -> option.key.matches("operation|threshold|result|dimensions|unit|z_step|channels"))
-                .toList();
-        List<String> shared = new ArrayList<>();
-        List<String> above = new ArrayList<>();
-        for (Option option :
-                name.equals(SHARED) ? everywhere : Catalog.find(name).options().offered()) {
-            boolean usual = everywhere.stream().anyMatch(other -> row(other).equals(row(option)));
-            if (usual && !name.equals(SHARED)) shared.add("`" + option.key + "`");
-            else if (onPage.add(row(option))) table.append(row(option));
-            else above.add("`" + option.key + "`");
+        Optional<Shared> own =
+                SHARED.stream().filter(shared -> shared.name.equals(name)).findAny();
+        Map<String, List<String>> elsewhere = new TreeMap<>(Comparator.reverseOrder());
+        for (Option option : own.map(Shared::options)
+                .orElseGet(() -> Catalog.find(name).options().offered())) {
+            String place = SHARED.stream()
+                    .filter(shared ->
+                            own.isEmpty() && shared.options().stream().anyMatch(o -> row(o).equals(row(option))))
+                    .map(shared -> "[as in " + shared.name + "](" + shared.page + ")")
+                    .findAny()
+                    .orElseGet(() -> onPage.add(row(option)) ? "" : "as above");
+            if (place.isEmpty()) table.append(row(option));
+            else elsewhere.computeIfAbsent(place, any -> new ArrayList<>()).add("`" + option.key + "`");
         }
         List<String> also = new ArrayList<>();
-        if (!above.isEmpty()) also.add(String.join(", ", above) + ", as above");
-        if (!shared.isEmpty()) also.add(String.join(", ", shared) + ", [as in all commands](rules.md)");
+        elsewhere.forEach((place, keys) -> also.add(String.join(", ", keys) + ", " + place));
         if (!also.isEmpty()) table.append("\nAlso " + String.join("; and ", also) + ".\n");
         return table + "<!-- end -->";
     }
