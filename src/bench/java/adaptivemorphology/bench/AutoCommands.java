@@ -26,7 +26,8 @@ final class AutoCommands {
                 "Median of radius 5, in turn, ms",
                 "times faster, at the slower",
                 "target",
-                "peak bytes per pixel");
+                "bytes per pixel",
+                "serial, %");
         for (Row row : List.of(
                 new Row(new Call("Auto Denoise", "method=Patches"), nuclei, 1),
                 new Row(new Call("Auto Denoise", "method=Amoeba"), nuclei, 1),
@@ -42,7 +43,8 @@ final class AutoCommands {
                     millis[2],
                     millis[2] / Math.max(millis[0], millis[1]),
                     Names.of(row.target),
-                    row.call.bytesPerPixel(row.image, millis[0]));
+                    row.call.bytesPerPixel(row.image, millis[0]),
+                    Stopwatch.serialPercent(row.call.on(row.image)));
         }
     }
 

@@ -12,7 +12,15 @@ final class Cells {
 
     static void print() {
         Table table = new Table(
-                "Cells and spots", "command", "image", "ms", "yardstick", "times faster", "target", "bytes per pixel");
+                "Cells and spots",
+                "command",
+                "image",
+                "ms",
+                "yardstick",
+                "times faster",
+                "target",
+                "bytes per pixel",
+                "serial, %");
         print(table, "2048²", Scenes.SIDE, 1);
         print(table, "256×256×128", 256, 128);
     }
@@ -25,7 +33,15 @@ final class Cells {
         Runnable flood = new Call("Marker Watershed", "marker_image=markers " + dimensions).on(walls, markers);
         double ours = Stopwatch.millis(flood);
         double bytes = Stopwatch.peakBytes(flood, ours) / side / side / depth;
-        table.row("Marker Watershed", size, ours, "scikit-image", peerMillis(walls, markers) / ours, "3", bytes);
+        table.row(
+                "Marker Watershed",
+                size,
+                ours,
+                "scikit-image",
+                peerMillis(walls, markers) / ours,
+                "3",
+                bytes,
+                Stopwatch.serialPercent(flood));
         besideMedian(table, size, new Call("Auto Segment Cells", dimensions), walls);
         ImagePlus foci = Specimen.toImage("foci", Culture.dish(side, depth).foci());
         besideMedian(table, size, new Call("Auto Find Spots", dimensions), foci);
@@ -35,7 +51,15 @@ final class Cells {
         Call median = Work.MEDIAN.with(image.getStackSize() > 1 ? "stack" : "");
         double[] millis = Stopwatch.inTurn(call.on(image), () -> median.run(image.duplicate()));
         double bytes = call.bytesPerPixel(image, millis[0]);
-        table.row(call.command(), size, millis[0], "Median, r = 5", millis[1] / millis[0], "1", bytes);
+        table.row(
+                call.command(),
+                size,
+                millis[0],
+                "Median, r = 5",
+                millis[1] / millis[0],
+                "1",
+                bytes,
+                Stopwatch.serialPercent(call.on(image)));
     }
 
     private static double peerMillis(ImagePlus walls, ImagePlus markers) {

@@ -2,10 +2,12 @@ package adaptivemorphology.bench;
 
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryType;
+import java.lang.management.ThreadMXBean;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.LongSupplier;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.results.IterationResult;
@@ -71,6 +73,20 @@ public class Stopwatch {
         long start = System.nanoTime();
         work.run();
         return (System.nanoTime() - start) / 1e6;
+    }
+
+    /** The percentage of the work that only the calling thread does, if two threads share the rest alike. */
+    static double serialPercent(Runnable work) {
+        ThreadMXBean threads = ManagementFactory.getThreadMXBean();
+        LongSupplier ofAll = () -> Arrays.stream(threads.getAllThreadIds())
+                .map(threads::getThreadCpuTime)
+                .sum();
+        long all = -ofAll.getAsLong();
+        long own = -threads.getCurrentThreadCpuTime();
+        for (int run = 0; run < 3; run++) work.run();
+        all += ofAll.getAsLong();
+        own += threads.getCurrentThreadCpuTime();
+        return 100.0 * (2 * own - all) / all;
     }
 
     /** The most live heap that work of that duration adds, sampled by full collections while it runs. */

@@ -1,19 +1,27 @@
 package adaptivemorphology.bench;
 
+import java.io.PrintStream;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.Collectors;
 
 /** Prints a Markdown table, a row at a time. */
 final class Table {
+    private static final PrintStream PAGE = System.out;
+
+    static {
+        // What the commands log must stay out of the tables.
+        System.setOut(System.err);
+    }
+
     Table(String title, String... headings) {
-        System.out.println("\n## " + title + "\n");
+        PAGE.println("\n## " + title + "\n");
         row((Object[]) headings);
-        System.out.println("|---".repeat(headings.length) + "|");
+        PAGE.println("|---".repeat(headings.length) + "|");
     }
 
     void row(Object... cells) {
-        System.out.println(Arrays.stream(cells).map(Table::text).collect(Collectors.joining(" | ", "| ", " |")));
+        PAGE.println(Arrays.stream(cells).map(Table::text).collect(Collectors.joining(" | ", "| ", " |")));
     }
 
     static String text(Object cell) {
