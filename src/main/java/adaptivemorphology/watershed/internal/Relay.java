@@ -8,7 +8,6 @@ import adaptivemorphology.core.internal.lattice.Lattice;
 import adaptivemorphology.core.internal.lattice.RisingQueue;
 import adaptivemorphology.core.internal.threads.Job;
 import adaptivemorphology.core.internal.threads.Workers;
-import java.util.function.IntUnaryOperator;
 
 /**
  * Pixels offer values to their 4 or 6 neighbours, and each keeps the lowest that it is offered. An offer is never below
@@ -26,6 +25,11 @@ enum Relay implements Raster.Relaxation {
     /** The value of a pixel that has had no offer. As terms, it accepts none. Anything higher would be a hole. */
     static final float NEVER = Math.nextDown(Float.MAX_VALUE);
 
+    /** A band has up to this many cells, but at least this many rows or slices: thinner ones would be mostly seam. */
+    private static final int CACHED = 1 << 16;
+
+    private static final int THINNEST = 8;
+
     /**
      * The terms of a pixel that listens to the directions whose bits are set. They are negative, because the frozen
      * ring of a block has values in the place of terms.
@@ -40,18 +44,33 @@ enum Relay implements Raster.Relaxation {
         return sum > distance ? sum : Math.nextUp(distance);
     }
 
-    /** Each thread settles a band of its own first. What is left to do then lies mostly along the seams. */
+    /**
+     * Bands that fit the cache settle on their own first. Then pairs of them do, pairs of pairs, and so on. Little is
+     * left to do by then, and it starts at the seam.
+     */
     @Override
     public Volume limit(Raster image, Raster marker, Raster state) {
         Volume like = image.stored();
         Lattice lattice = new Lattice(like, Grid.DIAMOND);
         float[] values = lattice.load(state.stored(), 1, NEVER);
         Run run = new Run(Neighbours.offsets(lattice.neighbours), lattice.load(like, 1, NEVER), values, like);
-        int bands = Math.min(Workers.threads(), like.rowCount());
-        IntUnaryOperator start = band -> (int) ((long) values.length * band / bands);
-        Workers.forEach(bands, band -> run.settle(start.applyAsInt(band), start.applyAsInt(band + 1)));
-        if (bands > 1) run.settle(0, values.length);
+        int layer = lattice.neighbours[lattice.neighbours.length - 1];
+        long band = Math.max((long) THINNEST * layer, Math.min(CACHED, values.length / Workers.threads() + 1));
+        forSpans(values.length, band, (from, to) -> run.settle(from, to, from, to));
+        for (; band < values.length; band *= 2) {
+            long half = band;
+            forSpans(values.length, 2 * half, (from, to) -> {
+                long seam = from + half;
+                if (seam < to) run.settle(from, to, (int) seam - layer, (int) Math.min(to, seam + layer));
+            });
+        }
         return lattice.store(values, like);
+    }
+
+    private static void forSpans(int cells, long span, Workers.Range task) {
+        Workers.forEach(
+                (int) ((cells + span - 1) / span),
+                i -> task.run((int) (i * span), (int) Math.min(cells, (i + 1) * span)));
     }
 
     /** Dijkstra's algorithm: the lowest value that is waiting makes its offers first. */
@@ -68,12 +87,12 @@ enum Relay implements Raster.Relaxation {
             this.shape = shape;
         }
 
-        /** It reads and writes no cell outside that range. */
-        void settle(int from, int to) {
+        /** It reads and writes no cell outside the first range. All good offers come from the second. */
+        void settle(int from, int to, int firstOffer, int endOfOffers) {
             RisingQueue queue = new RisingQueue();
             // Cells that get the value that is being offered need not wait, and are still in the cache.
             IntStack ready = new IntStack();
-            for (int cell = from; cell < to; cell++) {
+            for (int cell = firstOffer; cell < endOfOffers; cell++) {
                 if ((cell & 0xffff) == 0) Job.checkpoint();
                 if (values[cell] < NEVER && hasGoodOffer(cell, from, to)) queue.push(values[cell], cell);
             }
