@@ -6,6 +6,10 @@ import adaptivemorphology.core.internal.image.Volume;
 import adaptivemorphology.core.internal.rows.PerPixel;
 import adaptivemorphology.core.internal.rows.Smooth;
 import adaptivemorphology.measure.internal.Values;
+import adaptivemorphology.watershed.internal.Basins;
+import adaptivemorphology.watershed.internal.Discount;
+import adaptivemorphology.watershed.internal.Hierarchy;
+import adaptivemorphology.watershed.internal.Steps;
 import java.util.List;
 
 /**
@@ -27,6 +31,9 @@ final class Standard {
 
     private static final float LEAST_TISSUE = 0.1f;
 
+    /** Lower than this lies only the inside of cells. Its ripples need not be basins of their own. */
+    private static final float FLOOR = 0.2f;
+
     private final double window;
     private final float leastSpread;
     private final float ceiling;
@@ -39,6 +46,12 @@ final class Standard {
         // In a tissue these two lie about three standard deviations apart.
         leastSpread = (float) Math.max(Float.MIN_NORMAL, LEAST_SPREAD * (strong - values.quantile(0.2)) / 3);
         ceiling = strong > 0 ? CEILING * strong : Float.MAX_VALUE;
+    }
+
+    /** How the basins of such a relief merge. */
+    static Hierarchy joins(Raster relief, Discount discount) {
+        Raster floored = Steps.each(relief, f -> PerPixel.map(f, height -> Math.max(FLOOR, height)));
+        return new Hierarchy(relief, Basins.of(floored), discount, 0);
     }
 
     Reach reach(Raster shape) {

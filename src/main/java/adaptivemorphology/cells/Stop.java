@@ -2,7 +2,6 @@ package adaptivemorphology.cells;
 
 import adaptivemorphology.core.internal.image.Volume;
 import adaptivemorphology.measure.internal.Tiles;
-import adaptivemorphology.watershed.internal.Basins;
 import adaptivemorphology.watershed.internal.Discount;
 import adaptivemorphology.watershed.internal.Hierarchy;
 import java.util.Arrays;
@@ -36,7 +35,7 @@ final class Stop {
 
     /** Merges the basins of some tiles of the relief. */
     Stop(List<Volume> reliefs, Discount discount) {
-        double[] joins = Tiles.each(reliefs, relief -> new Hierarchy(relief, Basins.of(relief), discount, 0)).stream()
+        double[] joins = Tiles.each(reliefs, relief -> Standard.joins(relief, discount)).stream()
                 .flatMapToDouble(Hierarchy::strengths)
                 .toArray();
         boolean volume = reliefs.get(0).is3D();

@@ -39,7 +39,7 @@ final class Tissue {
         this.radius = radius;
         Raster shape = samples.shape();
         // Each tile holds some hundred cells, as far as that is quick.
-        int side = (int) Math.max(32, shape.is3D() ? Math.min(192, 10 * radius) : Math.min(1024, 36 * radius));
+        int side = (int) Math.max(32, shape.is3D() ? Math.min(128, 10 * radius) : Math.min(1024, 36 * radius));
         int depth = shape.is3D() ? (int) Math.max(4, side / 2 / shape.zStep) : 1;
         List<Volume> evidence = walls.evidence(Busiest.tiles(samples, side, depth, 2));
         standard = new Standard(evidence, WINDOW * radius / walls.cell());
@@ -51,7 +51,7 @@ final class Tissue {
     DoubleFunction<Raster> cells(Raster image) {
         Raster relief = walls.relief(image, standard).kept();
         TypicalCell typical = new TypicalCell(radius, image);
-        Hierarchy joins = new Hierarchy(relief, Basins.of(relief), typical, 0);
+        Hierarchy joins = Standard.joins(relief, typical);
         long edge = 2L * (image.width + image.height) * image.depth;
         return sensitivity -> {
             Hierarchy.Cut cut = joins.cut(stop.at(sensitivity));

@@ -5,7 +5,6 @@ import adaptivemorphology.core.internal.image.Samples;
 import adaptivemorphology.core.internal.image.Volume;
 import adaptivemorphology.measure.internal.Busiest;
 import adaptivemorphology.measure.internal.Tiles;
-import adaptivemorphology.watershed.internal.Basins;
 import adaptivemorphology.watershed.internal.Hierarchy;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -57,7 +56,7 @@ final class WallSurvey {
         TypicalCell typical = new TypicalCell(FIRST_RADIUS * sigma / walls.cell(), evidence.get(0));
         List<Hierarchy> joins = Tiles.each(evidence, tile -> {
             Volume relief = standard.relief(tile);
-            return new Hierarchy(relief, Basins.of(relief), typical, 0);
+            return Standard.joins(relief, typical);
         });
         double[] left = joins.stream()
                 .flatMapToDouble(Hierarchy::strengths)
