@@ -91,8 +91,8 @@ final class Crests {
         for (int x = from; x < to; x++) {
             float own = row[x];
             if (!(own > floor)) continue;
-            int summits = (x > 0 && x < row.length - 1 && own > row[x - 1] && own >= row[x + 1] ? 1 : 0)
-                    + (y < enhanced.height - 1 && own > above[x] && own >= below[x] ? 1 : 0);
+            int summits = (x > 0 && x < row.length - 1 ? summit(row[x - 1], own, row[x + 1]) : 0)
+                    + (y < enhanced.height - 1 ? summit(above[x], own, below[x]) : 0);
             if (summits == 0 || enhanced.is3D() && summits == 1 && !tops(x, y, z, 0, 0, 1)) continue;
             Crest crest = at(x, y, z);
             if (crest != null) found.add(crest);
@@ -100,6 +100,11 @@ final class Crests {
         LongBuffer told = LongBuffer.allocate(Crest.LONGS * found.size());
         for (Crest crest : found) crest.write(told);
         return told.array();
+    }
+
+    /** 1 if the middle value is the highest, and else 0. Of two that are equal, the first counts. */
+    private static int summit(float before, float own, float after) {
+        return own > before && own >= after ? 1 : 0;
     }
 
     /** Null unless the cell is the highest of its neighbours in the column, row or slice that the line crosses. */

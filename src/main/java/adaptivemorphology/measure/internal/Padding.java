@@ -19,41 +19,41 @@ public final class Padding {
     /** Noise that is cut off at 0 leaves lone zeros. Padding has fewer than this many for each pixel of outline. */
     private static final double LONE = 0.05;
 
-    private Padding() {}
+    /** Estimates, in pixels, of the outline of the zeros and of what is not 0. */
+    private long outline;
+
+    private long area;
+    private long varied;
+    private long lone;
+    private boolean atBorder;
+
+    private Padding(Volume plane) {
+        for (int y = 0; y < plane.height; y += STRIDE) {
+            add(plane.row(y), plane.row(Math.max(0, y - STRIDE)), y == 0 || y + STRIDE >= plane.height);
+        }
+    }
+
+    private void add(float[] row, float[] above, boolean outer) {
+        for (int x = 0; x < row.length; x++) {
+            float left = row[Math.max(0, x - 1)];
+            if (row[x] == 0 != (above[x] == 0)) outline++;
+            if (row[x] == 0 != (left == 0)) outline += STRIDE;
+            if (row[x] == 0 && left != 0 && row[Math.min(row.length - 1, x + 1)] != 0) lone += STRIDE;
+            if (row[x] == 0) continue;
+            area += STRIDE;
+            if (row[x] != left) varied += STRIDE;
+            atBorder |= outer || x == 0 || x == row.length - 1;
+        }
+    }
 
     /** Whether the zeros of these planes lie around one field, and not in a dark background or around many objects. */
     public static boolean isIn(List<Volume> planes) {
-        return Tiles.each(planes, Padding::vote).stream()
-                        .mapToLong(vote -> vote)
-                        .sum()
-                > 0;
+        List<Long> votes = Tiles.each(planes, plane -> hasZeroAtBorder(plane) ? new Padding(plane).vote(plane) : 0);
+        return votes.stream().mapToLong(vote -> vote).sum() > 0;
     }
 
     /** The length of the outline of the zeros; negative if what it holds is no field. */
-    private static long vote(Volume plane) {
-        if (IntStream.range(0, plane.height)
-                .noneMatch(y -> plane.row(y)[0] == 0
-                        || plane.row(y)[plane.width - 1] == 0
-                        || (y == 0 || y == plane.height - 1) && hasZero(plane.row(y)))) return 0;
-        long outline = 0;
-        long area = 0;
-        long varied = 0;
-        long lone = 0;
-        boolean atBorder = false;
-        for (int y = 0; y < plane.height; y += STRIDE) {
-            float[] row = plane.row(y);
-            float[] above = plane.row(Math.max(0, y - STRIDE));
-            for (int x = 0; x < row.length; x++) {
-                float left = row[Math.max(0, x - 1)];
-                if (row[x] == 0 != (above[x] == 0)) outline++;
-                if (row[x] == 0 != (left == 0)) outline += STRIDE;
-                if (row[x] == 0 && left != 0 && row[Math.min(row.length - 1, x + 1)] != 0) lone += STRIDE;
-                if (row[x] == 0) continue;
-                area += STRIDE;
-                if (row[x] != left) varied += STRIDE;
-                atBorder |= x == 0 || y == 0 || x == row.length - 1 || y + STRIDE >= plane.height;
-            }
-        }
+    private long vote(Volume plane) {
         boolean large = area > (atBorder ? SMALLEST / 3 : SMALLEST) * plane.pixelCount();
         boolean field = large && varied > VARIED * area && (double) outline * outline < MOST_RAGGED * area;
         return field && lone < LONE * outline && 2 * outline >= Math.min(plane.width, plane.height)
@@ -61,7 +61,10 @@ public final class Padding {
                 : -outline;
     }
 
-    private static boolean hasZero(float[] row) {
-        return IntStream.range(0, row.length).anyMatch(x -> row[x] == 0);
+    private static boolean hasZeroAtBorder(Volume plane) {
+        return IntStream.range(0, plane.height)
+                        .anyMatch(y -> plane.row(y)[0] == 0 || plane.row(y)[plane.width - 1] == 0)
+                || IntStream.range(0, plane.width)
+                        .anyMatch(x -> plane.row(0)[x] == 0 || plane.row(plane.height - 1)[x] == 0);
     }
 }

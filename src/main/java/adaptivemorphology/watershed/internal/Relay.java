@@ -90,12 +90,16 @@ enum Relay implements Raster.Relaxation {
         /** It reads and writes no cell outside the first range. All good offers come from the second. */
         void settle(int from, int to, int firstOffer, int endOfOffers) {
             RisingQueue queue = new RisingQueue();
-            // Cells that get the value that is being offered need not wait, and are still in the cache.
-            IntStack ready = new IntStack();
             for (int cell = firstOffer; cell < endOfOffers; cell++) {
                 if ((cell & 0xffff) == 0) Job.checkpoint();
                 if (values[cell] < NEVER && hasGoodOffer(cell, from, to)) queue.push(values[cell], cell);
             }
+            spread(queue, from, to);
+        }
+
+        private void spread(RisingQueue queue, int from, int to) {
+            // Cells that get the value that is being offered need not wait, and are still in the cache.
+            IntStack ready = new IntStack();
             for (int done = 0; !ready.isEmpty() || !queue.isEmpty(); done++) {
                 if ((done & 0xfff) == 0) Job.checkpoint();
                 int cell = ready.isEmpty() ? queue.pop() : ready.pop();
