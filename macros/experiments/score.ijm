@@ -31,7 +31,7 @@ for (i = 0; i < names.length; i++) {
     rename("image");
     value = score();
     scores = Array.concat(scores, value);
-    print(stem + "  " + d2s(value, 3));
+    print("| " + stem + " | " + d2s(value, 3) + " |");
     close("*");
 }
 if (scores.length == 0) exit("No NAME_truth.png or NAME_truth.tif is in " + folder);

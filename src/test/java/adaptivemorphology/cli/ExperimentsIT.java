@@ -31,6 +31,21 @@ class ExperimentsIT {
             if (runMacro(getDirectory("cwd") + "%1$s", "%2$s") == "[aborted]") exit("%1$s stopped");
             close("*");
             """;
+    /** For the scoring macro: the nuclei of a sample with their truth, and again with a truth that is upside down. */
+    private static final String SCORED = """
+            File.makeDirectory("scored");
+            names = newArray("right", "right_truth", "wrong", "wrong_truth");
+            for (i = 0; i < 4; i++) {
+                if (i % 2 == 0) run("Open Sample...", "sample=[Simulated foci]");
+                else run("Open Sample...", "sample=[Simulated foci truth]");
+                makeRectangle(0, 0, 256, 256);
+                run("Duplicate...", "duplicate channels=1");
+                if (i == 3) run("Flip Vertically");
+                saveAs("Tiff", getDirectory("cwd") + "scored/" + names[i] + ".tif");
+            }
+            close("*");
+            """;
+
     private static final Map<String, List<String>> PRINTED = new HashMap<>();
 
     @TempDir
@@ -38,7 +53,7 @@ class ExperimentsIT {
 
     @BeforeAll
     static void runAll() throws IOException, InterruptedException {
-        StringBuilder driver = new StringBuilder();
+        StringBuilder driver = new StringBuilder(SCORED);
         try (Stream<Path> macros = Files.list(Path.of("macros/experiments"))) {
             for (Path macro : macros.sorted().toList()) {
                 String name = macro.getFileName().toString();
@@ -48,7 +63,8 @@ class ExperimentsIT {
                 Files.writeString(
                         folder.resolve(name),
                         pictures ? code : code.replace("run(\"Open Sample...\", ", "openSmall(") + SMALL_SAMPLE);
-                driver.append(RUN.formatted(name, pictures ? "" : "small"));
+                driver.append(
+                        RUN.formatted(name, name.equals("score.ijm") ? "nuclei scored" : pictures ? "" : "small"));
             }
         }
         Files.writeString(folder.resolve("all.ijm"), driver);
@@ -79,6 +95,12 @@ class ExperimentsIT {
         for (String picture : List.of("amoeba", "geodesic", "graph", "micro-viscous", "oriented", "toggle")) {
             assertTrue(Files.exists(folder.resolve(picture + ".png")), picture);
         }
+    }
+
+    @Test
+    void theScoringMacroTellsARightTruthFromAWrongOne() {
+        assertAbove(cell("score", "right", 1), 0.9);
+        assertAbove(0.4, cell("score", "wrong", 1));
     }
 
     @Test
