@@ -11,6 +11,7 @@ import adaptivemorphology.core.internal.rows.Coarse;
 import adaptivemorphology.core.internal.rows.Pointwise;
 import adaptivemorphology.core.internal.rows.Smooth;
 import adaptivemorphology.core.internal.settings.Limits;
+import adaptivemorphology.measure.internal.Blobs;
 import adaptivemorphology.measure.internal.LineWidth;
 import adaptivemorphology.measure.internal.Tiles;
 import adaptivemorphology.measure.internal.Values;
@@ -60,8 +61,14 @@ public final class AutoEnhanceFilaments extends AutoFilter {
     @Override
     public Recipe fit(Samples samples) {
         if (width > 0) return recipe(width, "");
-        LineWidth lines = new LineWidth(new Scene(samples, polarity).views());
-        return recipe(lines.pixels(), lines.doubt("width", "Few lines stand out: check polarity, or set width."));
+        Views views = new Scene(samples, polarity).views();
+        LineWidth lines = new LineWidth(views);
+        String doubt = lines.doubt("width", "Few lines stand out: check polarity, or set width.");
+        // In a slice of a volume, a filament that climbs is a blob too.
+        if (doubt.isEmpty() && !samples.shape().is3D() && Blobs.prevail(views, lines.pixels())) {
+            doubt = "Most objects are round, and not lines: check channels, or set width.";
+        }
+        return recipe(lines.pixels(), doubt);
     }
 
     private Recipe recipe(double size, String doubt) {

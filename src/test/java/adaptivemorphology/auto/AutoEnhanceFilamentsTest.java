@@ -54,4 +54,12 @@ class AutoEnhanceFilamentsTest {
         assertBelow(0.4 * tube, response.get((10 * 40 + 20) * 40 + 20));
         assertBelow(0.1 * tube, response.get((10 * 40 + 30) * 40 + 20));
     }
+
+    @Test
+    void roundObjectsAreDoubtedAndFilamentsAreNot() {
+        assertEquals("", Scenes.doubt(new AutoEnhanceFilaments(), of(Scenes.FILAMENTS.noisy())));
+        assertEquals(
+                "Most objects are round, and not lines: check channels, or set width.",
+                Scenes.doubt(new AutoEnhanceFilaments(), of(Scenes.NUCLEI.noisy())));
+    }
 }
