@@ -25,9 +25,9 @@ final class Judge {
     private static final double OVER_NOISE = 4;
     /** The {@link Moments#ovalness} that convinces. Patches of haze and cytoplasm are more ragged. */
     private static final double OVAL = 0.96;
-    /** The outline must fall by the whole height within a radius, and this many times as fast to convince. */
+    /** In heights for each radius: how steeply an outline falls that convinces. */
     private static final double SHARP = 1;
-
+    /** The same for any nucleus. Haze falls more slowly. */
     private static final double SOFT = 0.55;
     /** The least height, as a share of the median of those that convince. */
     private static final double FAINTEST = 0.25;
