@@ -59,7 +59,7 @@ final class Nuclei {
     Nuclei(Scene scene, double pixels, double sensitivity) {
         this.scene = scene;
         cellSize = pixels / CELLS;
-        int side = Integer.highestOneBit((int) Math.max(1, cellSize));
+        int side = new Coarse(cellSize, scene.views().planes.get(0)).side;
         radius = Math.max(1, pixels / side);
         steps = (int) Math.round(2 * radius);
         List<Regions> patches = Tiles.each(
@@ -162,7 +162,7 @@ final class Nuclei {
         List<Candidate> candidates() {
             // A join depends on the neighbours of both halves, and all that must lie within the judge's reach.
             double longestOval = Judge.LONGEST * radius / 2;
-            return Candidate.all(labels.pixels(), height.pixels(), noise.pixels(), fall.pixels(), longestOval);
+            return new Candidates(labels.pixels(), height.pixels(), noise.pixels(), fall.pixels()).all(longestOval);
         }
 
         /** The labels, negative for what is no nucleus, and what lies inside. */

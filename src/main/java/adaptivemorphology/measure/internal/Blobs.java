@@ -4,6 +4,7 @@ import adaptivemorphology.core.Grid;
 import adaptivemorphology.core.internal.element.Cuboid;
 import adaptivemorphology.core.internal.image.Volume;
 import adaptivemorphology.core.internal.image.VolumeImg;
+import adaptivemorphology.core.internal.rows.Coarse;
 import adaptivemorphology.core.internal.rows.Gaussian;
 import adaptivemorphology.core.internal.rows.PerPixel;
 import adaptivemorphology.core.internal.rows.Pointwise;
@@ -22,7 +23,7 @@ public final class Blobs {
 
     /** Whether most of the bright detail of that width, in pixels, lies in blobs. */
     public static boolean prevail(Views views, double width) {
-        int side = Integer.highestOneBit((int) Math.max(1, width / 4));
+        int side = new Coarse(width / 4, views.planes.get(0)).side;
         List<Volume> details = Tiles.each(views.shrunk(side).busiest(Views.PATCH / 2).planes, patch -> {
             Volume smooth = Gaussian.blur(patch, 1);
             return Pointwise.difference(smooth, Cuboid.open(smooth, 1.5 * width / side));
