@@ -41,11 +41,6 @@ public class BlockRunner extends Planner {
         return workspace.isOpen();
     }
 
-    /** Whether this process only joins in another's run. */
-    public final boolean isMember() {
-        return workspace.isJoined();
-    }
-
     /** A name for work outside the workspace, which a run that is taken up again must not count as done. */
     public final String inThisAttempt(String name) {
         return name + "-" + Long.toHexString(workspace.attempt);
