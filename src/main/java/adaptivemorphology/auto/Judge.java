@@ -4,6 +4,7 @@ import adaptivemorphology.core.internal.image.Raster;
 import adaptivemorphology.core.internal.image.Reach;
 import adaptivemorphology.core.internal.rows.Slope;
 import adaptivemorphology.measure.internal.Moments;
+import adaptivemorphology.measure.internal.Values;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
@@ -102,8 +103,6 @@ final class Judge {
 
     /** 0 if there are none. */
     private double median(Predicate<Candidate> which, ToDoubleFunction<Candidate> value) {
-        double[] values =
-                sample.stream().filter(which).mapToDouble(value).sorted().toArray();
-        return values.length == 0 ? 0 : values[values.length / 2];
+        return Values.median(sample.stream().filter(which).mapToDouble(value).toArray(), 0);
     }
 }

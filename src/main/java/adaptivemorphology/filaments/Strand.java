@@ -1,7 +1,7 @@
 package adaptivemorphology.filaments;
 
+import adaptivemorphology.measure.internal.Values;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -53,8 +53,7 @@ final class Strand {
         int stride = crests.size() / ENOUGH + 1;
         double[] values = new double[crests.size() / stride];
         for (int i = 0; i < values.length; i++) values[i] = value.applyAsDouble(crests.get(stride * i));
-        Arrays.sort(values);
-        return values.length == 0 ? 0 : values[values.length / 2];
+        return Values.median(values, 0);
     }
 
     /** Both ends of each strand, as the strands that have them for tips: 2i is the first end of strand i. */

@@ -1,6 +1,7 @@
 package adaptivemorphology.filaments;
 
 import adaptivemorphology.core.internal.image.Raster;
+import adaptivemorphology.measure.internal.Values;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -74,8 +75,7 @@ final class Widths {
 
     /** Of those that are known; NaN if none is. */
     static double median(DoubleStream widths) {
-        double[] known = widths.filter(width -> width > 0).sorted().toArray();
-        return known.length == 0 ? Double.NaN : known[known.length / 2];
+        return Values.median(widths.filter(width -> width > 0).toArray(), Double.NaN);
     }
 
     /** Holes are left out. */

@@ -145,12 +145,8 @@ public final class AutoFindSpots {
                             .mapToDouble(spot -> Math.min(CLEAR, spot.score))
                             .sum()
                     / Math.sqrt(peaks.sigma);
-            seenRadius = spots.stream()
-                    .mapToDouble(spot -> spot.radius)
-                    .sorted()
-                    .skip(spots.size() / 2)
-                    .findFirst()
-                    .orElse(0);
+            seenRadius = Values.median(
+                    spots.stream().mapToDouble(spot -> spot.radius).toArray(), 0);
             double byChance =
                     CHANCE * tiles.stream().mapToDouble(Volume::pixelCount).sum() / Math.pow(peaks.sigma, 2);
             leastScore = (spots.size() > FEW + BEYOND_CHANCE * byChance ? SCORE : SAFE_SCORE) / sensitivity;

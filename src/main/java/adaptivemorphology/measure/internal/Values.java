@@ -40,6 +40,12 @@ public final class Values {
         this.sorted = sorted;
     }
 
+    /** The median of other numbers, which it sorts; of an even count, the upper one. */
+    public static double median(double[] values, double ifNone) {
+        Arrays.sort(values);
+        return values.length == 0 ? ifNone : values[values.length / 2];
+    }
+
     public int count() {
         return sorted.length;
     }
